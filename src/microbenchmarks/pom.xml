@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>tandem-microbenchmarks</artifactId>
-  <description>JMH benchmarks of the search's inner loop. Not installed.</description>
+  <description>JMH benchmarks of the search's inner loop and of live changes. Not installed.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -22,6 +22,14 @@
     <dependency>
       <groupId>io.github.tandemsolver</groupId>
       <artifactId>tandem-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.tandemsolver</groupId>
+      <artifactId>tandem-model-chained</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.tandemsolver</groupId>
+      <artifactId>tandem-model-list</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

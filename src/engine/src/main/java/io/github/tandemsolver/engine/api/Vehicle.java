@@ -58,6 +58,11 @@ public final class Vehicle {
         return new Builder(id, travel);
     }
 
+    /** Starts a copy of this vehicle that gets about on the given matrices, which may be its own. */
+    public Builder toBuilder(Travel travel) {
+        return new Builder(this, travel);
+    }
+
     public String id() {
         return id;
     }
@@ -196,6 +201,28 @@ public final class Vehicle {
         private Builder(String id, Travel travel) {
             this.id = id;
             this.travel = travel;
+        }
+
+        private Builder(Vehicle original, Travel travel) {
+            this(original.id, travel);
+            start = location(original.start, "start");
+            end = location(original.end, "end");
+            shift = original.shift;
+            capacity = original.capacity;
+            skills = original.skills;
+            type = original.type;
+            speedFactor = original.speedFactor;
+            maxStops = original.maxStops;
+            maxTravelTime = original.maxTravelTime;
+            maxDistance = original.maxDistance;
+            fixedCost = original.fixedCost;
+            costPerTravelTime = original.costPerTravelTime;
+            costPerDistance = original.costPerDistance;
+            costPerWorkTime = original.costPerWorkTime;
+            rule = original.rule;
+            extraCost = original.extraCost;
+            description = original.description;
+            breaks.addAll(original.breaks);
         }
 
         /** Starts and ends at the same location. */

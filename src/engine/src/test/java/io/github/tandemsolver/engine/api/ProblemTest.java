@@ -3,6 +3,8 @@ package io.github.tandemsolver.engine.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -95,5 +97,46 @@ class ProblemTest {
 
     private static Request.Builder single(String id, int location) {
         return Request.single(Stop.at(id, location));
+    }
+
+    @Test
+    void aCopyOfAVehicleKeepsEveryField() throws IllegalAccessException {
+        Travel travel = Travel.of(Matrix.of(3, (from, to) -> 1));
+        Vehicle plain = Vehicle.builder("plain", Travel.of(Matrix.of(1, (from, to) -> 0)))
+                .build();
+        Vehicle full = Vehicle.builder("full", travel)
+                .start(1)
+                .end(2)
+                .shift(3, 4)
+                .capacity(5)
+                .skills("crane")
+                .type("truck")
+                .speedFactor(2)
+                .addBreak(Break.lasting("lunch", 6).build())
+                .maxStops(7)
+                .maxTravelTime(8)
+                .maxDistance(9)
+                .fixedCost(10)
+                .costPerTravelTime(11)
+                .costPerDistance(12)
+                .costPerWorkTime(13)
+                .rule(stops -> false)
+                .extraCost(stops -> 14)
+                .description("red")
+                .build();
+
+        Vehicle copy = full.toBuilder(travel).build();
+
+        for (Field field : Vehicle.class.getDeclaredFields()) {
+            if (!Modifier.isStatic(field.getModifiers())) {
+                field.setAccessible(true);
+                assertThat(field.get(copy))
+                        .as(field.getName())
+                        .isEqualTo(field.get(full))
+                        .isNotEqualTo(field.get(plain));
+            }
+        }
+        assertThatThrownBy(() -> full.toBuilder(plain.travel()))
+                .hasMessageContaining("The start (1) of vehicle (full)");
     }
 }

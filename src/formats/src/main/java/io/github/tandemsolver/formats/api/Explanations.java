@@ -1,9 +1,9 @@
 package io.github.tandemsolver.formats.api;
 
-import io.github.tandemsolver.engine.api.Obstacles;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Violation;
+import io.github.tandemsolver.engine.internal.schedule.Obstacles;
 import io.github.tandemsolver.formats.internal.plan.ViolationText;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,7 +21,7 @@ public final class Explanations {
     /** For each unserved request, in order: "can never be served, because ..." or "did not fit this plan". */
     public static Map<Request, String> unserved(Plan plan) {
         Map<Request, String> reasons = new LinkedHashMap<>();
-        Obstacles obstacles = Obstacles.of(plan);
+        Obstacles obstacles = new Obstacles(plan.problem());
         for (Request request : plan.unserved()) {
             reasons.put(
                     request,

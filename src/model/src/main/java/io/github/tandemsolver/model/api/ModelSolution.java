@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The planning solution of any of Tandem's models.
+ * The planning solution of any of Tandem's models. Only they implement it, so later releases may add methods.
  *
  * @param <S> the class itself
  */

@@ -5,7 +5,10 @@ import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
 import org.jspecify.annotations.Nullable;
 
-/** A stop's planning entity, in any of the models. What may be null is so while the stop is on no route. */
+/**
+ * A stop's planning entity, in any of the models. What may be null is so while the stop is on no route. Only Tandem's
+ * models implement it, so later releases may add methods.
+ */
 public interface RoutedVisit {
     Stop getStop();
 

@@ -9,6 +9,7 @@ import java.time.Duration;
 
 /**
  * One of Tandem's planning models, for code that works on either. Each configuration is a new one, which you may change.
+ * Only Tandem's models implement it, so later releases may add methods.
  *
  * @param <S> its solution class
  */

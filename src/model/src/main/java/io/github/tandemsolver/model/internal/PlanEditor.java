@@ -64,8 +64,7 @@ public final class PlanEditor {
             Vehicle vehicle = route.vehicle();
             int limit = Math.min(vehicle.maxStops(), rest.stops().size());
             put(Routes.drivenBy(
-                    rest,
-                    Vehicles.copy(vehicle, vehicle.travel()).maxStops(limit).build()));
+                    rest, vehicle.toBuilder(vehicle.travel()).maxStops(limit).build()));
         }
         return this;
     }
@@ -92,7 +91,7 @@ public final class PlanEditor {
             Travel travel = travelOf.apply(vehicle);
             return travel.equals(vehicle.travel())
                     ? route
-                    : Routes.drivenBy(route, Vehicles.copy(vehicle, travel).build());
+                    : Routes.drivenBy(route, vehicle.toBuilder(travel).build());
         });
         return this;
     }

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Objective;
-import io.github.tandemsolver.engine.api.Obstacles;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.schedule.Obstacles;
 import io.github.tandemsolver.engine.internal.schedule.VehicleKinds;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -62,7 +62,7 @@ public final class IndexedProblem {
                         request -> (long) request.priority() * request.stops().size())
                 .toArray();
         hopeless = new boolean[requestCount];
-        Obstacles obstacles = Obstacles.of(plan);
+        Obstacles obstacles = new Obstacles(plan.problem());
         for (int request = 0; request < requestCount; request++) {
             hopeless[request] = boundTo[request] < 0
                     && obstacles.whyNever(source.requests().get(request)).isPresent();

@@ -1,7 +1,14 @@
-package io.github.tandemsolver.engine.api;
+package io.github.tandemsolver.engine.internal.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.tandemsolver.engine.api.Matrix;
+import io.github.tandemsolver.engine.api.Problem;
+import io.github.tandemsolver.engine.api.Request;
+import io.github.tandemsolver.engine.api.Route;
+import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.api.Travel;
+import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.testing.Oracle;
 import io.github.tandemsolver.engine.testing.RandomProblems;
 import java.util.List;
@@ -39,7 +46,7 @@ class ObstaclesTest {
         int condemned = 0;
         for (int seed = 0; seed < 600; seed++) {
             Problem problem = RandomProblems.mixed(seed, 6, 2);
-            Obstacles obstacles = Obstacles.of(Plan.empty(problem));
+            Obstacles obstacles = new Obstacles(problem);
             List<Request> never = problem.requests().stream()
                     .filter(request -> obstacles.whyNever(request).isPresent())
                     .toList();
@@ -69,6 +76,6 @@ class ObstaclesTest {
                 .request(Request.single(Stop.at("other", 1)).build())
                 .request(request)
                 .build();
-        return Obstacles.of(Plan.empty(problem)).whyNever(request);
+        return new Obstacles(problem).whyNever(request);
     }
 }

@@ -1,9 +1,11 @@
-package io.github.tandemsolver.engine.api;
+package io.github.tandemsolver.engine.internal.schedule;
 
-import io.github.tandemsolver.engine.internal.schedule.RouteEvaluator;
-import io.github.tandemsolver.engine.internal.schedule.RouteReport;
-import io.github.tandemsolver.engine.internal.schedule.ShortestTrips;
-import io.github.tandemsolver.engine.internal.schedule.VehicleKinds;
+import io.github.tandemsolver.engine.api.Problem;
+import io.github.tandemsolver.engine.api.Request;
+import io.github.tandemsolver.engine.api.Rule;
+import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.api.Violation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -22,7 +24,8 @@ public final class Obstacles {
     private final List<Vehicle> candidates = new ArrayList<>();
     private final Set<Integer> sharedLocations = new HashSet<>();
 
-    private Obstacles(Problem problem) {
+    /** The obstacles hold whatever is pinned. */
+    public Obstacles(Problem problem) {
         this.problem = problem;
         trips = new ShortestTrips(problem);
         Set<Object> kinds = new HashSet<>();
@@ -38,11 +41,6 @@ public final class Obstacles {
                 sharedLocations.add(stop.location());
             }
         }
-    }
-
-    /** The obstacles in the plan's problem. They hold whatever is pinned. */
-    public static Obstacles of(Plan plan) {
-        return new Obstacles(plan.problem());
     }
 
     /**
