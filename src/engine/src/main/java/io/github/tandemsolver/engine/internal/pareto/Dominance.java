@@ -1,7 +1,7 @@
 package io.github.tandemsolver.engine.internal.pareto;
 
-import io.github.tandemsolver.engine.internal.plan.IntList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /** Compares and spaces points whose coordinates are all minimised. */
@@ -21,25 +21,29 @@ public final class Dominance {
         return isNoWorse(one, other) && !Arrays.equals(one, other);
     }
 
-    /** For each point, the sum over the axes of the normalised gap between its neighbours; infinite at the ends. */
+    /**
+     * For each point, the sum over the axes of the normalised gap between its neighbours; infinite at the ends. An axis on
+     * which all points agree has no ends.
+     */
     public static double[] crowdingDistances(List<long[]> points) {
         double[] distances = new double[points.size()];
-        long[] coordinates = new long[points.size()];
         for (int axis = 0; !points.isEmpty() && axis < points.get(0).length; axis++) {
-            IntList order = new IntList();
-            for (int i = 0; i < coordinates.length; i++) {
-                coordinates[i] = points.get(i)[axis];
-                order.add(i);
-            }
-            order.sortBy(coordinates);
-            int last = order.size() - 1;
-            double range = (double) (coordinates[order.get(last)] - coordinates[order.get(0)]);
-            distances[order.get(0)] = Double.POSITIVE_INFINITY;
-            distances[order.get(last)] = Double.POSITIVE_INFINITY;
-            for (int i = 1; range > 0 && i < last; i++) {
-                distances[order.get(i)] += (coordinates[order.get(i + 1)] - coordinates[order.get(i - 1)]) / range;
-            }
+            addGaps(points, axis, distances);
         }
         return distances;
+    }
+
+    private static void addGaps(List<long[]> points, int axis, double[] distances) {
+        long[] coordinates = points.stream().mapToLong(point -> point[axis]).toArray();
+        Integer[] order = new Integer[coordinates.length];
+        Arrays.setAll(order, i -> i);
+        Arrays.sort(order, Comparator.comparingLong(i -> coordinates[i]));
+        int last = order.length - 1;
+        double range = (double) (coordinates[order[last]] - coordinates[order[0]]);
+        for (int i = 0; range > 0 && i <= last; i++) {
+            distances[order[i]] += i == 0 || i == last
+                    ? Double.POSITIVE_INFINITY
+                    : (coordinates[order[i + 1]] - coordinates[order[i - 1]]) / range;
+        }
     }
 }

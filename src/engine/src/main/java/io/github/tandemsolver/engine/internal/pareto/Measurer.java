@@ -2,6 +2,7 @@ package io.github.tandemsolver.engine.internal.pareto;
 
 import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.engine.api.Objective;
+import io.github.tandemsolver.engine.api.RouteCost;
 import io.github.tandemsolver.engine.internal.plan.Effort;
 import io.github.tandemsolver.engine.internal.plan.ExactCheck;
 import io.github.tandemsolver.engine.internal.plan.IndexedProblem;
@@ -43,12 +44,15 @@ public final class Measurer {
         return switch (criterion) {
             case VEHICLES -> 1;
             case DISTANCE, LONGEST_ROUTE ->
-                problem.source.objective() == Objective.COST
-                        ? tour.details(exact).distance()
-                        : tour.cost;
+                costsItsDistance(tour) ? tour.cost : tour.details(exact).distance();
             case DEMAND -> -tour.details(exact).demand();
             case WAITING -> tour.details(exact).waiting();
             case DURATION -> tour.details(exact).duration();
         };
+    }
+
+    private boolean costsItsDistance(Tour tour) {
+        return problem.source.objective() != Objective.COST
+                && problem.kindOf(tour.vehicle).vehicle.extraCost().equals(RouteCost.NONE);
     }
 }

@@ -3,11 +3,17 @@ package io.github.tandemsolver.engine.internal.pareto;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tandemsolver.engine.api.Criterion;
+import io.github.tandemsolver.engine.api.Matrix;
+import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.ParetoFront;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
+import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Schedule;
+import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.api.Travel;
+import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.internal.plan.Draft;
 import io.github.tandemsolver.engine.internal.plan.Effort;
 import io.github.tandemsolver.engine.internal.plan.IndexedProblem;
@@ -23,6 +29,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ArchiveTest {
     private static final List<Criterion> ALL = List.of(Criterion.values());
@@ -52,6 +60,25 @@ class ArchiveTest {
             assertThat(archive.front().members())
                     .allMatch(member -> member.values().equals(measure(member.plan(), chosen)));
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Objective.class)
+    void aVehiclesExtraCostIsNoDistance(Objective objective) {
+        Vehicle van = Vehicle.builder("van", Travel.of(Matrix.of(2, (from, to) -> from == to ? 0 : 10)))
+                .depot(0)
+                .extraCost(stops -> 500)
+                .build();
+        Problem problem = Problem.builder()
+                .vehicle(van)
+                .request(Request.single(Stop.at("s", 1)).build())
+                .objective(objective)
+                .build();
+        Plan plan = Plan.of(problem, List.of(Route.of(van, problem.stops())));
+        IndexedProblem indexed = new IndexedProblem(plan);
+        Archive archive = new Archive(indexed, List.of(Criterion.DISTANCE, Criterion.LONGEST_ROUTE), 2, new Effort());
+        archive.offer(Repairs.salvage(new Draft(indexed, new Effort()), plan));
+        assertThat(archive.front().members().get(0).values()).containsExactly(20L, 20L);
     }
 
     @Test
