@@ -10,7 +10,11 @@ final class Seeds {
 
     /** Puts a random unserved request on an idle vehicle. Returns that, or {@link Draft#NONE} if none can take one. */
     static int openRoute(Workshop shop) {
-        IntList waiting = IntList.of(shop.draft.unserved().toArray());
+        return openRoute(shop, IntList.of(shop.draft.unserved().toArray()));
+    }
+
+    /** The same for some of the unserved requests. Those that it tries leave the list. */
+    static int openRoute(Workshop shop, IntList waiting) {
         int vehicle = Draft.NONE;
         while (vehicle == Draft.NONE && !waiting.isEmpty()) {
             shop.draft.effort.add(2);

@@ -49,6 +49,11 @@ class MutationsTest {
     }
 
     @Test
+    void routeDivideStartsBothRoutesWithRequestsOfTheOldOne() {
+        assertThat(outcomes("route-divide", 4, 2, "AB")).allMatch(groups -> groups.matches("A. B."));
+    }
+
+    @Test
     void aFailedAttemptChangesNothing() {
         assertThat(outcomes("single-pair-relocation", 4, 2, "AB", "CD")).containsOnly("AB CD");
         assertThat(outcomes("double-pair-relocation", 4, 4, "ABCD")).containsOnly("ABCD");
