@@ -5,21 +5,56 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.tandemsolver.engine.testing.RandomProblems;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IndicatorsTest {
     private static final double[] ORIGIN = {0, 0};
     private static final double[] ONES = {1, 1};
 
+    /** Every row of Tables 6 and 9: the volume, then the vehicles and distance of each point. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "126 7 774",
+                "245 6 779 7 776",
+                "241 6 797 7 762",
+                "292 6 754",
+                "237 6 797 7 766",
+                "257 6 779 7 764",
+                "117 7 783",
+                "148 6 837 7 815",
+                "247 6 782 7 771",
+                "264 6 768",
+                "248 6 776 7 778",
+                "102 7 798",
+                "237 6 794 7 769",
+                "223 6 790 7 787",
+                "130 7 770",
+                "241 6 786 7 773 8 771",
+                "248 6 780 7 772",
+                "233 6 785 7 782",
+                "255 6 784 7 761",
+                "219 6 805 7 776",
+                "217 6 806 7 777",
+                "154 7 746",
+                "242 6 788 7 770"
+            })
+    void hypervolumesOfLittleEtAl(String row) {
+        double[] numbers =
+                Stream.of(row.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+        double[][] points = new double[numbers.length / 2][];
+        Arrays.setAll(points, i -> Arrays.copyOfRange(numbers, 2 * i + 1, 2 * i + 3));
+        assertThat(Indicators.hypervolume(points, new double[] {8, 900})).isEqualTo(numbers[0]);
+    }
+
     @Test
-    void hypervolumesOfLittleEtAl() {
-        double[] reference = {8, 900};
-        assertThat(Indicators.hypervolume(new double[][] {{7, 774}}, reference)).isEqualTo(126);
-        assertThat(Indicators.hypervolume(new double[][] {{6, 779}, {7, 776}}, reference))
-                .isEqualTo(245);
-        assertThat(Indicators.hypervolume(new double[][] {{6, 754}}, reference)).isEqualTo(292);
-        assertThat(Indicators.hypervolume(new double[0][], reference)).isZero();
+    void noPointsHaveNoVolume() {
+        assertThat(Indicators.hypervolume(new double[0][], ONES)).isZero();
     }
 
     @Test
