@@ -11,5 +11,6 @@ import java.util.random.RandomGenerator;
  */
 @FunctionalInterface
 public interface Crossover {
+    /** Returns a child, which must be a plan for the same problem. Draw only from the given random, so that seeds work. */
     Plan cross(Plan mother, Plan father, RandomGenerator random);
 }

@@ -9,11 +9,13 @@ import java.util.stream.Stream;
 /**
  * The names by which algorithms and operators are chosen. An operator of yours is chosen by the full name of its class.
  * If it is also a {@link ServiceLoader} provider of its interface, it is listed here and has a short name too:
- * {@code FirstRouteCrossover} becomes {@code first-route-crossover}.
+ * {@code FirstRouteCrossover} becomes {@code first-route-crossover}. If that name is taken, it is listed under its
+ * full name. Later releases may add names and kinds.
  */
 public final class Operators {
     private Operators() {}
 
+    /** The algorithms, then the operators kind by kind. */
     public static List<Entry> all() {
         return Stream.concat(Algorithms.descriptions().stream(), Catalogue.descriptions().stream())
                 .toList();

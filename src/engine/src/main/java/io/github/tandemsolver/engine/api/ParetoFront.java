@@ -15,7 +15,7 @@ public final class ParetoFront {
         this.members = List.copyOf(members);
     }
 
-    /** Takes the members as they are. */
+    /** For a front that you stored or merged. It neither sorts the members nor drops dominated ones. */
     public static ParetoFront of(List<Criterion> criteria, List<Member> members) {
         return new ParetoFront(criteria, members);
     }
@@ -24,16 +24,17 @@ public final class ParetoFront {
         return criteria;
     }
 
-    /** Best first by the first criterion, then by the next. */
+    /** A search sorts them best first by the first criterion, then by the next. */
     public List<Member> members() {
         return members;
     }
 
-    /** A plan of a front. */
+    /** A plan of a front. Later releases may add default methods. */
     public interface Member {
         /** In the order of the front's criteria, and in the problem's units. */
         List<Long> values();
 
+        /** It may be built anew on each call, so keep it if you need it often. */
         Plan plan();
     }
 }

@@ -5,16 +5,14 @@ import io.github.tandemsolver.engine.api.Crossover;
 import io.github.tandemsolver.engine.api.Mutation;
 import io.github.tandemsolver.engine.api.Operators;
 import io.github.tandemsolver.engine.api.RouteImprover;
+import io.github.tandemsolver.engine.api.Selection;
 import io.github.tandemsolver.engine.internal.Names;
 import io.github.tandemsolver.engine.internal.paper.denysova.DenysovaOperators;
 import io.github.tandemsolver.engine.internal.paper.hosny.HosnyOperators;
 import io.github.tandemsolver.engine.internal.paper.little.LittleOperators;
 import io.github.tandemsolver.engine.internal.paper.phan.PhanOperators;
 import java.util.List;
-import java.util.Locale;
-import java.util.ServiceLoader;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The operators of one kind, by name: Tandem's, the papers' and the user's. */
@@ -34,22 +32,22 @@ public final class Catalogue<T, U> {
             new Catalogue<>("mutation", OperatorSet::mutations, Mutation.class, UserOperators::mutation);
     public static final Catalogue<RouteOperator, RouteImprover> ROUTE_IMPROVERS = new Catalogue<>(
             "routeImprover", OperatorSet::routeImprovers, RouteImprover.class, UserOperators::routeImprover);
+    public static final Catalogue<SelectionOperator, Selection> SELECTIONS =
+            new Catalogue<>("selection", OperatorSet::selections, Selection.class, UserOperators::selection);
 
     private final String kind;
     private final List<Named<T>> builtIn;
-    private final Class<U> userType;
-    private final Function<U, T> adapter;
+    private final UserClasses<T, U> userClasses;
 
     private Catalogue(
             String kind, Function<OperatorSet, List<Named<T>>> select, Class<U> userType, Function<U, T> adapter) {
         this.kind = kind;
-        this.builtIn = SETS.stream().flatMap(set -> select.apply(set).stream()).toList();
-        this.userType = userType;
-        this.adapter = adapter;
+        builtIn = SETS.stream().flatMap(set -> select.apply(set).stream()).toList();
+        userClasses = new UserClasses<>(kind, userType, adapter);
     }
 
     public static List<Operators.Entry> descriptions() {
-        return Stream.<Catalogue<?, ?>>of(CONSTRUCTORS, CROSSOVERS, MUTATIONS, ROUTE_IMPROVERS)
+        return Stream.<Catalogue<?, ?>>of(CONSTRUCTORS, CROSSOVERS, MUTATIONS, ROUTE_IMPROVERS, SELECTIONS)
                 .flatMap(catalogue -> catalogue.all().stream()
                         .map(named ->
                                 new Operators.Entry(catalogue.kind, named.name(), named.source(), named.summary())))
@@ -57,66 +55,32 @@ public final class Catalogue<T, U> {
     }
 
     public List<Named<T>> all() {
-        return Stream.concat(
-                        builtIn.stream(),
-                        ServiceLoader.load(userType).stream().map(provider -> named(provider.type(), provider)))
+        return Stream.concat(builtIn.stream(), userClasses.providers(builtIn).stream())
                 .toList();
     }
 
     /** Looks up names, or full class names, with commas between them. {@code none} is the empty list. */
     public List<Named<T>> find(String names) {
-        if (names.strip().equalsIgnoreCase("none")) {
-            return List.of();
-        }
-        return Names.split(names).stream()
-                .map(name -> isClassName(name) ? load(name) : Names.find(kind, name, all(), Named::name))
-                .toList();
+        return split(names).stream().map(this::findOne).toList();
     }
 
-    /** Whether all are Tandem's own. It loads no class. */
+    /** Whether all are Tandem's own. It runs no user's code, and loads no class because of its name. */
     public boolean areBuiltIn(String names) {
-        return names.strip().equalsIgnoreCase("none")
-                || Names.split(names).stream()
-                        .allMatch(name ->
-                                !isClassName(name) && builtIn.contains(Names.find(kind, name, all(), Named::name)));
+        return split(names).stream()
+                .allMatch(name ->
+                        !userClasses.isClassName(name) && builtIn.contains(Names.find(kind, name, all(), Named::name)));
     }
 
-    private boolean isClassName(String name) {
-        return name.contains(".") || loader().getResource(name + ".class") != null;
+    private Named<T> findOne(String name) {
+        Named<T> found = userClasses.isClassName(name)
+                ? userClasses.byClassName(name)
+                : Names.find(kind, name, all(), Named::name);
+        // A class that cannot be created fails here, where it is chosen, and not in the search.
+        var unused = found.factory().get();
+        return found;
     }
 
-    private ClassLoader loader() {
-        ClassLoader context = Thread.currentThread().getContextClassLoader();
-        return context != null ? context : userType.getClassLoader();
-    }
-
-    private Named<T> load(String className) {
-        try {
-            Class<? extends U> type = Class.forName(className, false, loader()).asSubclass(userType);
-            instantiate(type);
-            return named(type, () -> instantiate(type));
-        } catch (ClassNotFoundException | ClassCastException e) {
-            throw new IllegalArgumentException(
-                    "The %s (%s) is not a class on the class path that implements %s."
-                            .formatted(kind, className, userType.getName()),
-                    e);
-        }
-    }
-
-    private U instantiate(Class<? extends U> type) {
-        try {
-            return type.getConstructor().newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalArgumentException(
-                    "The %s (%s) cannot be created.\nMaybe make it public, with a public constructor without parameters."
-                            .formatted(kind, type.getName()),
-                    e);
-        }
-    }
-
-    private Named<T> named(Class<?> type, Supplier<U> factory) {
-        String name =
-                type.getSimpleName().replaceAll("([a-z0-9])([A-Z])", "$1-$2").toLowerCase(Locale.ROOT);
-        return new Named<>(name, type.getName(), "Your own", () -> adapter.apply(factory.get()));
+    private static List<String> split(String names) {
+        return names.strip().equalsIgnoreCase("none") ? List.of() : Names.split(names);
     }
 }

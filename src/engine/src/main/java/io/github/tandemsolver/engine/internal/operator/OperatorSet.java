@@ -19,4 +19,8 @@ public interface OperatorSet {
     default List<Named<RouteOperator>> routeImprovers() {
         return List.of();
     }
+
+    default List<Named<SelectionOperator>> selections() {
+        return List.of();
+    }
 }

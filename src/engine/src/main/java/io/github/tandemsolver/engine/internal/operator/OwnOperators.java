@@ -4,6 +4,8 @@ import java.util.List;
 
 /** The operators that come from none of the papers, or are the default search's. */
 final class OwnOperators implements OperatorSet {
+    static final String DEFAULT_SELECTION = "binary-tournament";
+
     private static final String SOURCE = "Tandem";
 
     @Override
@@ -35,5 +37,20 @@ final class OwnOperators implements OperatorSet {
                             .removeAround(shop.problem.neighbours.randomStop(shop.random));
                     shop.insertUnserved();
                 }));
+    }
+
+    @Override
+    public List<Named<SelectionOperator>> selections() {
+        return List.of(
+                new Named<>(
+                        DEFAULT_SELECTION,
+                        SOURCE,
+                        "The better of two random members",
+                        () -> new TournamentSelection(2)),
+                new Named<>(
+                        "ternary-tournament",
+                        SOURCE,
+                        "The best of three random members",
+                        () -> new TournamentSelection(3)));
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
  * @param crossovers one is drawn for each crossing
  * @param mutations one is drawn for each mutation
  * @param routeImprovers applied in turn, until none helps
+ * @param selection chooses each parent
  * @param generations after so many, the algorithm starts again with a new population
  */
 public record Recipe(
@@ -17,12 +18,13 @@ public record Recipe(
         List<Named<CrossoverOperator>> crossovers,
         List<Named<PlanOperator>> mutations,
         List<Named<RouteOperator>> routeImprovers,
+        Named<SelectionOperator> selection,
         double crossoverRate,
         double mutationRate,
         int populationSize,
         int generations) {
 
-    /** The names of the properties that {@link #of} reads. */
+    /** The properties that {@link #of} needs. It also reads {@code selection}, which has a default for all algorithms. */
     public static final List<String> PROPERTIES = List.of(
             "constructor",
             "crossover",
@@ -44,9 +46,19 @@ public record Recipe(
                 Catalogue.CROSSOVERS.find(settings.text("crossover")),
                 Catalogue.MUTATIONS.find(settings.text("mutation")),
                 Catalogue.ROUTE_IMPROVERS.find(settings.text("routeImprover")),
+                selection(settings.has("selection") ? settings.text("selection") : OwnOperators.DEFAULT_SELECTION),
                 settings.rate("crossoverRate"),
                 settings.rate("mutationRate"),
                 settings.count("populationSize", 2, 10_000),
                 settings.count("generations", 1, Integer.MAX_VALUE));
+    }
+
+    private static Named<SelectionOperator> selection(String name) {
+        List<Named<SelectionOperator>> found = Catalogue.SELECTIONS.find(name);
+        if (found.size() != 1) {
+            throw new IllegalArgumentException("The selection (%s) must be exactly one name.\nMaybe use %s."
+                    .formatted(name, OwnOperators.DEFAULT_SELECTION));
+        }
+        return found.get(0);
     }
 }

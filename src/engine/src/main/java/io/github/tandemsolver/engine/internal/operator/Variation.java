@@ -1,5 +1,6 @@
 package io.github.tandemsolver.engine.internal.operator;
 
+import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.plan.Tour;
 import java.util.HashSet;
@@ -14,6 +15,7 @@ public final class Variation {
     private final List<CrossoverOperator> crossovers;
     private final List<PlanOperator> mutations;
     private final List<RouteOperator> routeImprovers;
+    private final SelectionOperator selection;
 
     public Variation(Workshop shop, Recipe recipe) {
         this.shop = shop;
@@ -22,12 +24,23 @@ public final class Variation {
         crossovers = create(recipe.crossovers());
         mutations = create(recipe.mutations());
         routeImprovers = create(recipe.routeImprovers());
+        selection = recipe.selection().factory().get();
     }
 
     public Solution construct() {
         shop.draft.load(shop.pinned);
         pick(constructors).apply(shop);
         return shop.finish();
+    }
+
+    /** Chooses a parent from solutions that are sorted best first, and returns its index. */
+    public int select(List<Solution> ranked) {
+        return selection.select(shop, ranked);
+    }
+
+    /** Chooses a parent from solutions that are sorted best first. */
+    public Solution parentFrom(List<Solution> ranked) {
+        return ranked.get(select(ranked));
     }
 
     /** At the crossover rate a child of both; otherwise the mother. */
@@ -67,6 +80,16 @@ public final class Variation {
             }
         }
         return shop.finish();
+    }
+
+    /** A child that is perhaps crossed, perhaps mutated, and then improved. */
+    public Solution breed(Solution mother, Solution father) {
+        return improveRoutes(perhapsMutate(perhapsCross(mother, father)), mother);
+    }
+
+    /** Passes the criteria on to the route improvers. */
+    public void aimAt(List<Criterion> criteria) {
+        routeImprovers.forEach(improver -> improver.aimAt(criteria));
     }
 
     /** Call with each new best solution. */

@@ -11,6 +11,7 @@ import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.internal.Settings;
 import io.github.tandemsolver.engine.internal.algorithm.SearchSettings;
+import io.github.tandemsolver.engine.internal.paper.denysova.Sketch;
 import io.github.tandemsolver.engine.internal.plan.Draft;
 import io.github.tandemsolver.engine.internal.plan.Effort;
 import io.github.tandemsolver.engine.internal.plan.IndexedProblem;
@@ -69,6 +70,46 @@ public class UserOperatorsTest {
     void aClassOfAnotherKindIsRefused() {
         assertThatThrownBy(() -> Catalogue.CROSSOVERS.find(Vandal.class.getName()))
                 .hasMessageContaining("implements " + Crossover.class.getName());
+    }
+
+    @Test
+    void aUsersConstructorAndRouteImproverShapeThePlan() {
+        Sketch sketch = new Sketch(Sketch.singles(3, 10, 20, 30), 0);
+        PlanOperator tangled = UserOperators.constructor((pinned, random) -> {
+            List<Stop> stops = new ArrayList<>(pinned.problem().stops());
+            Collections.swap(stops, 0, 1);
+            return Plan.of(
+                    pinned.problem(),
+                    List.of(Route.of(pinned.problem().vehicles().get(0), stops)));
+        });
+        tangled.apply(sketch.shop);
+        assertThat(sketch.routes()).containsExactly("2 1 3");
+
+        RouteOperator swapFirstTwo = UserOperators.routeImprover((route, random) -> {
+            List<Stop> stops = new ArrayList<>(route.stops());
+            Collections.swap(stops, 0, 1);
+            return stops;
+        });
+        assertThat(swapFirstTwo.improve(sketch.shop, 0)).isTrue();
+        assertThat(swapFirstTwo.improve(sketch.shop, 0)).isFalse();
+        assertThat(sketch.routes()).containsExactly("1 2 3");
+    }
+
+    @Test
+    void aResultThatCannotBeRepairedNamesTheOperator() {
+        Sketch sketch = new Sketch(Sketch.singles(2, 10, 20), 0);
+        Plan foreign = RandomProblems.anyPlan(RandomProblems.plain(0, 3, 0), new SplittableRandom(0));
+        for (PlanOperator wrong : List.<PlanOperator>of(
+                UserOperators.mutation((plan, random) -> null),
+                UserOperators.mutation((plan, random) -> foreign),
+                shop -> UserOperators.routeImprover((route, random) -> null).improve(shop, 0),
+                shop -> UserOperators.routeImprover((route, random) ->
+                                Collections.nCopies(2, route.stops().get(0)))
+                        .improve(shop, 0))) {
+            assertThatThrownBy(() -> sketch.mutate(wrong, "1 2"))
+                    .isInstanceOf(IllegalStateException.class)
+                    .hasMessageContainingAll(UserOperatorsTest.class.getName(), "must return");
+        }
     }
 
     /** Ignores pins and rules, and splits and reverses pairs. */

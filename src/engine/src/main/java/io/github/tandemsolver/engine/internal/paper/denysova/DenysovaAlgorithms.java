@@ -15,6 +15,7 @@ public final class DenysovaAlgorithms {
                     .with("crossover", "bcrcd")
                     .with("mutation", "none")
                     .with("routeImprover", "none")
+                    .with("selection", "ternary-tournament")
                     .with("crossoverRate", 1)
                     .with("mutationRate", 0.1)
                     .with("populationSize", 50)

@@ -9,11 +9,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The paper's Algorithm 1: a generational genetic algorithm with one elite, and local search now and then. */
 final class MemeticAlgorithm extends GeneticSearch {
-    private static final int TOURNAMENT = 3;
     private static final int GENERATIONS_BETWEEN_SEARCHES = 20;
     private static final int STOPS_OF_LARGE_PROBLEM = 600;
     private static final Comparator<Solution> RANKING = Solution::compareRank;
@@ -45,8 +43,11 @@ final class MemeticAlgorithm extends GeneticSearch {
             educate();
             return false;
         }
-        Solution mother = select();
-        Solution father = select();
+        if (offspring.isEmpty()) {
+            population.sort(RANKING);
+        }
+        Solution mother = variation.parentFrom(population);
+        Solution father = variation.parentFrom(population);
         addChild(mother, father);
         if (offspring.size() < populationSize) {
             addChild(father, mother);
@@ -54,7 +55,7 @@ final class MemeticAlgorithm extends GeneticSearch {
         if (offspring.size() < populationSize) {
             return false;
         }
-        population = withElite(offspring, Collections.min(population, RANKING));
+        population = withElite(offspring, population.get(0));
         offspring.clear();
         if ((generation() + 1) % GENERATIONS_BETWEEN_SEARCHES == 0) {
             chooseLearners();
@@ -72,17 +73,9 @@ final class MemeticAlgorithm extends GeneticSearch {
     }
 
     private void addChild(Solution mother, Solution father) {
-        Solution child =
-                variation.improveRoutes(variation.perhapsMutate(variation.perhapsCross(mother, father)), mother);
+        Solution child = variation.breed(mother, father);
         report(child);
         offspring.add(child);
-    }
-
-    private Solution select() {
-        return Stream.generate(() -> population.get(random.nextInt(populationSize)))
-                .limit(TOURNAMENT)
-                .min(RANKING)
-                .orElseThrow();
     }
 
     private void chooseLearners() {

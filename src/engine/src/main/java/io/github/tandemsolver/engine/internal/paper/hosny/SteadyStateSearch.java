@@ -3,7 +3,6 @@ package io.github.tandemsolver.engine.internal.paper.hosny;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.search.GeneticSearch;
 import io.github.tandemsolver.engine.internal.search.SearchContext;
-import io.github.tandemsolver.engine.internal.search.Tournament;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -28,6 +27,7 @@ final class SteadyStateSearch extends GeneticSearch {
     /** Fittest first. */
     private List<Fitness.Rated> population = List.of();
 
+    private List<Solution> parents = List.of();
     private int births;
 
     SteadyStateSearch(SearchContext context, Fitness fitness, Mutated mutated) {
@@ -45,13 +45,13 @@ final class SteadyStateSearch extends GeneticSearch {
 
     @Override
     protected boolean breed() {
-        Solution mother = select();
-        Solution child = variation.perhapsCross(mother, select());
+        Solution mother = variation.parentFrom(parents);
+        Solution child = variation.perhapsCross(mother, variation.parentFrom(parents));
         if (mutated == Mutated.CHILD) {
             welcome(variation.perhapsMutate(child), mother);
         } else {
             welcome(child, mother);
-            Solution member = population.get(random.nextInt(population.size())).solution();
+            Solution member = parents.get(random.nextInt(parents.size()));
             welcome(variation.perhapsMutate(member), member);
         }
         if (++births < Math.round(REPLACEMENT * populationSize)) {
@@ -69,11 +69,6 @@ final class SteadyStateSearch extends GeneticSearch {
         return ranked.stream().limit(count).toList();
     }
 
-    /** A tournament of two. */
-    private Solution select() {
-        return Tournament.winner(population, random).solution();
-    }
-
     private void welcome(Solution solution, Solution parent) {
         if (!solution.equals(parent)) {
             Solution improved = variation.improveRoutes(solution, parent);
@@ -85,6 +80,7 @@ final class SteadyStateSearch extends GeneticSearch {
     private void admitNewcomers() {
         context.effort().add(20 * (population.size() + newcomers.size()));
         population = survivors(population, newcomers, populationSize);
+        parents = population.stream().map(Fitness.Rated::solution).toList();
         newcomers.clear();
         births = 0;
     }

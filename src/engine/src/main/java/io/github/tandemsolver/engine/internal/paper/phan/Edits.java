@@ -4,7 +4,6 @@ import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.engine.internal.operator.Workshop;
 import io.github.tandemsolver.engine.internal.plan.Draft;
 import io.github.tandemsolver.engine.internal.plan.IntList;
-import io.github.tandemsolver.engine.internal.plan.SequenceCheck;
 import io.github.tandemsolver.engine.internal.plan.Tour;
 import java.util.Comparator;
 import java.util.List;
@@ -30,11 +29,6 @@ final class Edits {
             }
         }
         return Draft.NONE;
-    }
-
-    /** Whether the vehicle could drive these stops instead of its own. */
-    static boolean isValid(Workshop shop, int vehicle, int[] stops) {
-        return shop.sequences.cost(shop.draft.route(vehicle), stops, SequenceCheck.REJECTED) != SequenceCheck.REJECTED;
     }
 
     /** Runs an edit that tells whether it succeeded, and undoes it if it didn't or if it broke a route. */

@@ -1,5 +1,6 @@
 package io.github.tandemsolver.engine.internal.paper.phan;
 
+import io.github.tandemsolver.engine.internal.operator.DraftEdits;
 import io.github.tandemsolver.engine.internal.operator.PlanOperator;
 import io.github.tandemsolver.engine.internal.operator.Workshop;
 import io.github.tandemsolver.engine.internal.plan.Tour;
@@ -38,7 +39,7 @@ final class MergeShortest implements PlanOperator {
     private static boolean append(Workshop shop, Tour head, Tour tail) {
         int[] stops = IntStream.concat(Arrays.stream(head.stops()), Arrays.stream(tail.stops()))
                 .toArray();
-        boolean valid = Edits.isValid(shop, head.vehicle, stops);
+        boolean valid = DraftEdits.isValid(shop, shop.draft.route(head.vehicle), stops);
         if (valid) {
             shop.draft.assign(head.vehicle, stops);
         }

@@ -62,14 +62,10 @@ public final class PhanOperators implements OperatorSet {
 
     @Override
     public List<Named<RouteOperator>> routeImprovers() {
-        return List.of(r2Swap(CRITERIA));
-    }
-
-    static Named<RouteOperator> r2Swap(List<Criterion> criteria) {
-        return new Named<>(
+        return List.of(new Named<>(
                 R2Swap.NAME,
                 SOURCE,
                 "Swaps two stops if that lowers the route's cost and its R2 value",
-                () -> new R2Swap(criteria));
+                () -> new R2Swap(CRITERIA)));
     }
 }

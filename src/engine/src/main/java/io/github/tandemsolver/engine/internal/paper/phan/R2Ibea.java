@@ -1,7 +1,5 @@
 package io.github.tandemsolver.engine.internal.paper.phan;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.engine.internal.indicator.R2;
 import io.github.tandemsolver.engine.internal.plan.Solution;
@@ -19,31 +17,34 @@ final class R2Ibea extends GeneticSearch {
 
     private final R2 r2;
     private final List<Individual> offspring = new ArrayList<>();
+    /** While the survival runs, parents and children; after it, the survivors, fittest first. */
     private List<Individual> pool = List.of();
-    private @Nullable Selection selection;
+
+    private @Nullable Survival survival;
+    private List<Solution> parents = List.of();
 
     R2Ibea(SearchContext context) {
         super(context);
         r2 = new R2(context.archive().criteria().size());
+        variation.aimAt(context.archive().criteria());
     }
 
     @Override
     protected void found(List<Solution> founders) {
         List<Criterion> criteria = context.archive().criteria();
-        selectFrom(founders.stream()
+        startSurvival(founders.stream()
                 .map(founder -> new Individual(founder, variation.shop.measurer.measure(founder, criteria)))
                 .toList());
     }
 
     @Override
     protected boolean breed() {
-        Selection parents = requireNonNull(selection);
-        if (!parents.isDone()) {
-            parents.step();
+        if (survival != null) {
+            thinOut(survival);
             return false;
         }
-        Solution one = pool.get(parents.tournament(random)).solution();
-        Solution other = pool.get(parents.tournament(random)).solution();
+        Solution one = variation.parentFrom(parents);
+        Solution other = variation.parentFrom(parents);
         addChild(one, other);
         if (offspring.size() < populationSize) {
             addChild(other, one);
@@ -51,23 +52,30 @@ final class R2Ibea extends GeneticSearch {
         if (offspring.size() < populationSize) {
             return false;
         }
-        selectFrom(Stream.concat(Arrays.stream(parents.survivors()).mapToObj(pool::get), offspring.stream())
-                .toList());
+        startSurvival(Stream.concat(pool.stream(), offspring.stream()).toList());
         offspring.clear();
         return true;
     }
 
     private void addChild(Solution mother, Solution father) {
-        Solution child =
-                variation.improveRoutes(variation.perhapsMutate(variation.perhapsCross(mother, father)), mother);
+        Solution child = variation.breed(mother, father);
         offspring.add(new Individual(child, report(child)));
     }
 
-    private void selectFrom(List<Individual> individuals) {
+    private void startSurvival(List<Individual> individuals) {
         pool = individuals;
         boolean mayServeLess = context.archive().criteria().contains(Criterion.DEMAND);
-        selection =
-                new Selection(new ConstrainedR2(r2, pool, mayServeLess), pool.size(), populationSize, context.effort());
+        survival =
+                new Survival(new ConstrainedR2(r2, pool, mayServeLess), pool.size(), populationSize, context.effort());
         context.effort().add(EFFORT_PER_POINT * pool.size());
+    }
+
+    private void thinOut(Survival running) {
+        running.step();
+        if (running.isDone()) {
+            pool = Arrays.stream(running.survivors()).mapToObj(pool::get).toList();
+            parents = pool.stream().map(Individual::solution).toList();
+            survival = null;
+        }
     }
 }

@@ -20,10 +20,15 @@ final class R2Swap implements RouteOperator {
 
     private static final int EFFORT_PER_R2 = 200;
 
-    private final List<Criterion> criteria;
-    private final R2 r2;
+    private List<Criterion> criteria;
+    private R2 r2;
 
     R2Swap(List<Criterion> criteria) {
+        aimAt(criteria);
+    }
+
+    @Override
+    public void aimAt(List<Criterion> criteria) {
         this.criteria = criteria;
         r2 = new R2(criteria.size());
     }

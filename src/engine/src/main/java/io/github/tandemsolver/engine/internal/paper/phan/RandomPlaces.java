@@ -1,12 +1,10 @@
 package io.github.tandemsolver.engine.internal.paper.phan;
 
+import io.github.tandemsolver.engine.internal.operator.DraftEdits;
 import io.github.tandemsolver.engine.internal.operator.Workshop;
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
 import io.github.tandemsolver.engine.internal.plan.IntList;
 import io.github.tandemsolver.engine.internal.plan.RouteScanner;
-import io.github.tandemsolver.engine.internal.plan.Sequences;
-import io.github.tandemsolver.engine.internal.plan.StopTable;
-import java.util.Arrays;
 
 /** Inserts unserved requests at random places. The paper takes any place and judges later; these are all valid. */
 final class RandomPlaces {
@@ -54,15 +52,7 @@ final class RandomPlaces {
     /** Inserts into these gaps if that is valid, and tells whether it is. A single stop goes into the first. */
     static boolean intoGaps(Workshop shop, int request, int vehicle, int firstGap, int lastGap) {
         DraftRoute route = shop.draft.route(vehicle);
-        StopTable table = shop.problem.stops;
-        int[] stops = Arrays.copyOf(route.stops(), route.size() + table.stopCount(request));
-        stops[stops.length - 1] = table.last(request);
-        stops[route.size()] = StopTable.first(request);
-        Sequences.move(stops, route.size(), firstGap);
-        if (table.isPair(request)) {
-            Sequences.move(stops, stops.length - 1, lastGap + 1);
-        }
-        boolean valid = Edits.isValid(shop, vehicle, stops);
+        boolean valid = DraftEdits.isValid(shop, route, DraftEdits.stopsWith(shop, route, request, firstGap, lastGap));
         if (valid) {
             shop.draft.insert(request, vehicle, firstGap, lastGap);
         }

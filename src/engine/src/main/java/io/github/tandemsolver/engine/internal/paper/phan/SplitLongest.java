@@ -1,5 +1,6 @@
 package io.github.tandemsolver.engine.internal.paper.phan;
 
+import io.github.tandemsolver.engine.internal.operator.DraftEdits;
 import io.github.tandemsolver.engine.internal.operator.PlanOperator;
 import io.github.tandemsolver.engine.internal.operator.Workshop;
 import io.github.tandemsolver.engine.internal.plan.Draft;
@@ -40,7 +41,7 @@ final class SplitLongest implements PlanOperator {
                 .filter(vehicle -> vehicle != Draft.NONE)
                 .toArray();
         for (int vehicle : Edits.shuffled(shop, idle)) {
-            if (Edits.isValid(shop, vehicle, stops)) {
+            if (DraftEdits.isValid(shop, shop.draft.route(vehicle), stops)) {
                 shop.draft.assign(vehicle, stops);
                 return true;
             }

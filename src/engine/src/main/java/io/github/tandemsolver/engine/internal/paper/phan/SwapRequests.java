@@ -1,5 +1,6 @@
 package io.github.tandemsolver.engine.internal.paper.phan;
 
+import io.github.tandemsolver.engine.internal.operator.DraftEdits;
 import io.github.tandemsolver.engine.internal.operator.PlanOperator;
 import io.github.tandemsolver.engine.internal.operator.Workshop;
 import io.github.tandemsolver.engine.internal.plan.Draft;
@@ -18,7 +19,7 @@ final class SwapRequests implements PlanOperator {
         for (int other : Edits.shuffled(shop, shop.freeRequests(vehicle).toArray())) {
             if (other != one && table.isPair(other) == table.isPair(one)) {
                 int[] stops = swapped(shop.draft.route(vehicle).stops(), one, other);
-                if (Edits.isValid(shop, vehicle, stops)) {
+                if (DraftEdits.isValid(shop, shop.draft.route(vehicle), stops)) {
                     shop.draft.assign(vehicle, stops);
                     return;
                 }

@@ -7,13 +7,10 @@ import io.github.tandemsolver.engine.internal.indicator.R2;
 import io.github.tandemsolver.engine.internal.plan.Effort;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class SelectionTest {
+class SurvivalTest {
     private static final R2 PLANE = new R2(2);
 
     private final Street street = new Street(0);
@@ -73,25 +70,21 @@ class SelectionTest {
     }
 
     @Test
-    void theFitterWinsThreeTournamentsInFour() {
-        Selection selection = select(List.of(individual(most, 2, 2), individual(most, 1, 1)), 2, true);
-        RandomGenerator random = new SplittableRandom(0);
-        assertThat(IntStream.range(0, 1000)
-                        .map(i -> selection.tournament(random))
-                        .sum())
-                .isBetween(700, 800);
+    void theSurvivorsComeFittestFirst() {
+        List<Individual> pool = List.of(individual(most, 2, 2), individual(most, 3, 3), individual(most, 1, 1));
+        assertThat(select(pool, 3, true).survivors()).containsExactly(2, 0, 1);
     }
 
     private static Individual individual(Solution solution, long... values) {
         return new Individual(solution, values);
     }
 
-    private static Selection select(List<Individual> pool, int places, boolean mayServeLess) {
-        Selection selection =
-                new Selection(new ConstrainedR2(PLANE, pool, mayServeLess), pool.size(), places, new Effort());
-        while (!selection.isDone()) {
-            selection.step();
+    private static Survival select(List<Individual> pool, int places, boolean mayServeLess) {
+        Survival survival =
+                new Survival(new ConstrainedR2(PLANE, pool, mayServeLess), pool.size(), places, new Effort());
+        while (!survival.isDone()) {
+            survival.step();
         }
-        return selection;
+        return survival;
     }
 }

@@ -2,14 +2,15 @@ package io.github.tandemsolver.engine.internal.paper.phan;
 
 import io.github.tandemsolver.engine.internal.plan.Effort;
 import io.github.tandemsolver.engine.internal.plan.IntList;
-import java.util.random.RandomGenerator;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
  * Lines 23 to 28 of Algorithm 1: rates a pool, then drops its least fit one by one. That is quadratic work, so it is done
  * in steps of linear work. Individuals are known by their index in the pool.
  */
-final class Selection {
+final class Survival {
     private static final double KAPPA = 0.005;
     private static final int EFFORT_PER_PAIR = 8;
 
@@ -20,7 +21,7 @@ final class Selection {
     private final IntList alive;
     private int rated;
 
-    Selection(ConstrainedR2 indicator, int poolSize, int places, Effort effort) {
+    Survival(ConstrainedR2 indicator, int poolSize, int places, Effort effort) {
         this.indicator = indicator;
         this.places = places;
         this.effort = effort;
@@ -44,15 +45,13 @@ final class Selection {
         weighOnOthers(alive.swapRemove(worst), 1);
     }
 
+    /** Fittest first. */
     int[] survivors() {
-        return alive.toArray();
-    }
-
-    /** The fitter of two random survivors. */
-    int tournament(RandomGenerator random) {
-        int one = alive.pick(random);
-        int other = alive.pick(random);
-        return fitness[other] > fitness[one] ? other : one;
+        return Arrays.stream(alive.toArray())
+                .boxed()
+                .sorted(Comparator.comparingDouble(individual -> -fitness[individual]))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     private void weighOnOthers(int individual, int sign) {
