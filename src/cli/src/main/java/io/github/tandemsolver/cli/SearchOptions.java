@@ -41,6 +41,10 @@ final class SearchOptions {
     @Nullable
     String routeImprover;
 
+    @Option(names = "--selection", paramLabel = "NAME", description = "How parents are chosen.")
+    @Nullable
+    String selection;
+
     @Option(names = "--crossover-rate", paramLabel = "0..1", description = "Default: the algorithm's.")
     @Nullable
     Double crossoverRate;
@@ -86,6 +90,7 @@ final class SearchOptions {
             evolution = set(evolution, crossover, Evolution::withCrossover);
             evolution = set(evolution, mutation, Evolution::withMutation);
             evolution = set(evolution, routeImprover, Evolution::withRouteImprover);
+            evolution = set(evolution, selection, Evolution::withSelection);
             evolution = set(evolution, crossoverRate, Evolution::withCrossoverRate);
             evolution = set(evolution, mutationRate, Evolution::withMutationRate);
             evolution = set(evolution, populationSize, Evolution::withPopulationSize);

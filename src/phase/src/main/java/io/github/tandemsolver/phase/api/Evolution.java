@@ -63,6 +63,11 @@ public final class Evolution {
         return withNames("routeImprover", names);
     }
 
+    /** How parents are chosen. */
+    public Evolution withSelection(String name) {
+        return with("selection", name);
+    }
+
     public Evolution withCrossoverRate(double rate) {
         return with("crossoverRate", rate);
     }

@@ -29,6 +29,10 @@ public abstract class ConfiguredSearch {
         set("routeImprover", value);
     }
 
+    public final void setSelection(String value) {
+        set("selection", value);
+    }
+
     public final void setCrossoverRate(String value) {
         set("crossoverRate", value);
     }

@@ -111,7 +111,9 @@ public final class SearchSettings {
                         "mutation",
                         Catalogue.MUTATIONS,
                         "routeImprover",
-                        Catalogue.ROUTE_IMPROVERS)
+                        Catalogue.ROUTE_IMPROVERS,
+                        "selection",
+                        Catalogue.SELECTIONS)
                 .forEach((kind, catalogue) -> {
                     if (chosen.has(kind) && !catalogue.areBuiltIn(chosen.text(kind))) {
                         throw new IllegalArgumentException(

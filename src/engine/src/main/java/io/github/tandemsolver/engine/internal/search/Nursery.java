@@ -66,9 +66,8 @@ final class Nursery {
         if (founding || random.nextDouble() < LATE_FOUNDER_RATE) {
             return new Pupil(random.nextDouble() < CONSTRUCTED_RATE ? variation.construct() : best, Education.FOUNDER);
         }
-        List<Solution> parents = population.selectParents(random);
-        Solution child = variation.perhapsMutate(variation.perhapsCross(parents.get(0), parents.get(1)));
-        return new Pupil(variation.improveRoutes(child, parents.get(0)), Education.CHILD);
+        List<Solution> parents = population.selectParents(variation);
+        return new Pupil(variation.breed(parents.get(0), parents.get(1)), Education.CHILD);
     }
 
     private Solution recombine(Solution best) {

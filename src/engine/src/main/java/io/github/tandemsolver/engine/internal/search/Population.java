@@ -1,9 +1,10 @@
 package io.github.tandemsolver.engine.internal.search;
 
+import io.github.tandemsolver.engine.internal.operator.Variation;
 import io.github.tandemsolver.engine.internal.plan.Solution;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.random.RandomGenerator;
 
 /** Good and unlike solutions. When it is full, the worse of two near copies goes before any distinct member does. */
 final class Population {
@@ -36,12 +37,12 @@ final class Population {
         }
     }
 
-    /** Two different members, each the better of two drawn. Needs at least two members. */
-    List<Solution> selectParents(RandomGenerator random) {
-        List<Member> members = pool.members();
-        int first = Tournament.rank(size(), random);
-        int second = Tournament.rank(size() - 1, random);
-        return List.of(members.get(first).solution, members.get(second < first ? second : second + 1).solution);
+    /** Two different members. Needs at least two. */
+    List<Solution> selectParents(Variation variation) {
+        List<Solution> ranked = new ArrayList<>();
+        pool.members().forEach(member -> ranked.add(member.solution));
+        Solution mother = ranked.remove(variation.select(ranked));
+        return List.of(mother, variation.parentFrom(ranked));
     }
 
     private static final class Member {

@@ -14,6 +14,7 @@ public abstract class StepwiseSearch implements Search {
         this.context = context;
         best = context.start();
         context.archive().offer(best);
+        context.variation().learn(best);
     }
 
     /** A little work, such as one founder or one child: a solver can stop only between steps. */

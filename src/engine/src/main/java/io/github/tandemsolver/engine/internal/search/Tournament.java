@@ -9,10 +9,6 @@ public final class Tournament {
 
     /** The better of two members, drawn with replacement. */
     public static <T> T winner(List<T> ranked, RandomGenerator random) {
-        return ranked.get(rank(ranked.size(), random));
-    }
-
-    static int rank(int size, RandomGenerator random) {
-        return Math.min(random.nextInt(size), random.nextInt(size));
+        return ranked.get(Math.min(random.nextInt(ranked.size()), random.nextInt(ranked.size())));
     }
 }

@@ -70,6 +70,15 @@ class AlgorithmsTest {
         assertRefused("constructor", "none", "random-order");
     }
 
+    @Test
+    void aWorkerLoadsNoClassForAnyKindOfOperator() {
+        for (String kind : List.of("constructor", "crossover", "mutation", "routeImprover", "selection")) {
+            assertThatThrownBy(
+                            () -> SearchSettings.requireBuiltInOperators(Settings.NONE.with(kind, "com.example.Own")))
+                    .hasMessageContainingAll(kind, "must be built in");
+        }
+    }
+
     private static void assertRefused(String property, String value, String... phrases) {
         assertThatThrownBy(() -> new SearchSettings(Settings.NONE.with(property, value)))
                 .hasMessageContainingAll(phrases);
