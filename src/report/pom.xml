@@ -22,7 +22,7 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
-    <!-- The class Page names this version too. The bundle that it embeds contains the dependencies. -->
+    <!-- The bundle that pages embed contains the dependencies. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>echarts</artifactId>

@@ -39,8 +39,8 @@ public record Layout(String kind, Map<Integer, Point> points) {
 
     /** Faloutsos and Lin's FastMap, which reads only a few rows of the matrix. */
     public static Map<Integer, Point> sketch(List<Integer> locations, Matrix times) {
-        ToDoubleBiFunction<Integer, Integer> squared =
-                (from, to) -> Math.pow((times.get(from, to) + times.get(to, from)) / 2.0, 2);
+        Separations separations = new Separations(locations, times);
+        ToDoubleBiFunction<Integer, Integer> squared = (from, to) -> Math.pow(separations.between(from, to), 2);
         double[] x = axis(locations, times.size(), squared);
         double[] y = axis(
                 locations,

@@ -10,6 +10,7 @@ import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.formats.internal.OutputFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -18,13 +19,13 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.Properties;
 
 /**
  * One HTML file that needs nothing else and may load nothing else. Its scripts find ECharts, the helpers of
  * {@code page.js}, and the data as {@code Tandem.data()}.
  */
 public final class Page {
-    private static final String CHART_LIBRARY = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
     private static final JsonMapper JSON =
             JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
     private static final String TEMPLATE = """
@@ -58,7 +59,7 @@ public final class Page {
         this.title = title;
         this.data = data;
         style(Page.class, "page.css");
-        script(Page.class, CHART_LIBRARY, "page.js");
+        script(Page.class, chartLibrary(), "page.js");
     }
 
     /** Throws an {@link InputException} unless the file is named as a page and can be written. */
@@ -107,6 +108,17 @@ public final class Page {
                 scripts.stream()
                         .map(script -> "<script>" + script + "</script>")
                         .collect(joining("\n")));
+    }
+
+    /** A WebJar keeps its files under its version, which its Maven properties tell. */
+    private static String chartLibrary() {
+        Properties jar = new Properties();
+        try {
+            jar.load(new StringReader(resource(Page.class, "/META-INF/maven/org.webjars.npm/echarts/pom.properties")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return "/META-INF/resources/webjars/echarts/" + jar.getProperty("version") + "/dist/echarts.min.js";
     }
 
     /** Without a "<", no text can end the element or open a comment. */
