@@ -53,6 +53,7 @@ public final class Instance {
         warnings = original.warnings;
     }
 
+    /** Reads with {@link ReadOptions#defaults()}. */
     public static Instance read(Path file) {
         return read(file, ReadOptions.defaults());
     }
@@ -75,10 +76,12 @@ public final class Instance {
         return name;
     }
 
+    /** As detected from the content. */
     public Format format() {
         return contents.format();
     }
 
+    /** In the engine's whole numbers, which {@link #units()} converts back. */
     public Problem problem() {
         return contents.problem();
     }
@@ -91,6 +94,7 @@ public final class Instance {
         return contents.initialPlan();
     }
 
+    /** These differ from file to file, even within a format. */
     public Units units() {
         return new Units(contents.scales());
     }

@@ -5,6 +5,7 @@ import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.formats.internal.OutputFile;
 import io.github.tandemsolver.formats.internal.Source;
 import io.github.tandemsolver.formats.internal.plan.FrontFile;
+import io.github.tandemsolver.formats.internal.plan.Ids;
 import io.github.tandemsolver.formats.internal.plan.ListedRoute;
 import io.github.tandemsolver.formats.internal.plan.PlanResolver;
 import io.github.tandemsolver.formats.internal.plan.SolFile;
@@ -14,7 +15,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
-/** Writes and reads plans, as {@code .sol} text or as VROOM's output JSON. Both serve every instance format. */
+/**
+ * Writes and reads plans, as {@code .sol} text or as VROOM's output JSON. Both serve every instance format. A plan's
+ * problem may have changed since the instance was read, but an id that is no whole number draws an
+ * {@link IllegalArgumentException}.
+ */
 public final class PlanFiles {
     private PlanFiles() {}
 
@@ -25,6 +30,7 @@ public final class PlanFiles {
 
     /** Writes {@code .sol} or {@code .json}, by the extension. The file is replaced whole or not at all. */
     public static void write(Instance instance, Plan plan, Path file) {
+        Ids.checkWritable(plan);
         target(instance, file)
                 .write(
                         hasExtension(file, ".sol")
@@ -34,7 +40,8 @@ public final class PlanFiles {
 
     /** Writes a Pareto front as JSON, whole or not at all. The file's name must end in {@code .json}. */
     public static void writeFront(Instance instance, ParetoFront front, Path file) {
-        frontTarget(instance, file).write(FrontFile.write(instance.problem(), front, instance.units()::of));
+        front.members().forEach(member -> Ids.checkWritable(member.plan()));
+        frontTarget(instance, file).write(FrontFile.write(front, instance.units()::of));
     }
 
     /** Throws the {@link InputException} that {@link #writeFront} would. */
@@ -44,6 +51,7 @@ public final class PlanFiles {
 
     /** The plan as VROOM's output. */
     public static String toJson(Instance instance, Plan plan) {
+        Ids.checkWritable(plan);
         return VroomWriter.write(instance.contents(), plan, Explanations.unserved(plan));
     }
 

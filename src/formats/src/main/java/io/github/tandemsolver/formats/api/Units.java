@@ -11,6 +11,7 @@ public final class Units {
         this.scales = scales;
     }
 
+    /** A moment or a duration. */
     public double time(long time) {
         return (double) time / scales.time();
     }
@@ -20,10 +21,12 @@ public final class Units {
         return (double) distance / scales.distance();
     }
 
+    /** The cost of a leg, a route or a plan. */
     public double cost(long cost) {
         return (double) cost / scales.cost();
     }
 
+    /** One dimension of a load or a capacity. */
     public double amount(long amount) {
         return (double) amount / scales.amount();
     }

@@ -72,7 +72,7 @@ public final class Source {
             throw error(
                     "The content does not fit in the " + (Runtime.getRuntime().maxMemory() >> 20)
                             + " MB that Java may use.",
-                    "raise that with -Xmx; each matrix takes 8 bytes for every pair of locations");
+                    "allow more, as in JAVA_OPTS=-Xmx8g; each matrix takes 4 or 8 bytes for every pair of locations");
         }
     }
 

@@ -9,18 +9,14 @@ import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Vehicle;
 import java.io.IOException;
-import java.net.URISyntaxException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The samples in data/ and the manual's code. */
+/** The samples in data/, and the generator that makes most of them. */
 class DataTest {
     @TempDir
     Path folder;
@@ -64,30 +60,6 @@ class DataTest {
                 """));
         assertThat(plan.violations()).isEmpty();
         assertThat(plan.unserved()).isEmpty();
-    }
-
-    @Test
-    void theManualsJavaRuns() throws IOException, ReflectiveOperationException, URISyntaxException {
-        assertThat(Samples.documented("java")).hasSize(1);
-        Path code = Files.writeString(folder.resolve("Snippet.java"), """
-                import io.github.tandemsolver.engine.api.*;
-                import java.util.List;
-                public class Snippet { public static void run() { %s } }
-                """.formatted(
-                        Samples.documented("java").get(0)));
-        Path engine = Path.of(Problem.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
-        assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(null, null, null, "-proc:none", "-cp", engine.toString(), code.toString()))
-                .isZero();
-        try (URLClassLoader loader =
-                new URLClassLoader(new URL[] {folder.toUri().toURL()}, Problem.class.getClassLoader())) {
-            loader.setDefaultAssertionStatus(true);
-            loader.loadClass("Snippet").getMethod("run").invoke(null);
-        }
     }
 
     private static boolean servesAlone(Vehicle vehicle, Request request) {

@@ -25,6 +25,7 @@ class LimitsTest {
             {'vehicles': [{'breaks': [     | {'id': #},        | 20 breaks
             {'vehicles': [{'capacity': [   | 1,                | 100 dimensions
             {'jobs': [{'skills': [         | 1,                | 50000 entries
+            {'matrices': {                 | '#': null,        | 50000 entries
             {'matrix': [[                  | 1,                | 25000 locations
             {'options':                    | [                 | 20 levels of nesting
             {'jobs': [{'description': '    | a                 | 1000000 characters
@@ -35,6 +36,15 @@ class LimitsTest {
         assertThatThrownBy(() -> Instance.read("endless", endless(start, repeated), ReadOptions.defaults()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void refusesEndlessUnknownKeysWhenLenient() {
+        assertThatThrownBy(() -> Instance.read(
+                        "endless",
+                        endless("{'jobs': [{", "'#': 0,"),
+                        ReadOptions.defaults().withLenient(true)))
+                .hasMessageContaining("jobs[0]: There are more than the limit of 50000 entries");
     }
 
     @Test

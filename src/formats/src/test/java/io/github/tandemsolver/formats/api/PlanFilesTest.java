@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.tandemsolver.engine.api.Plan;
+import io.github.tandemsolver.engine.api.Problem;
+import io.github.tandemsolver.engine.api.Request;
+import io.github.tandemsolver.engine.api.Route;
+import io.github.tandemsolver.engine.api.Stop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -71,6 +76,29 @@ class PlanFilesTest {
     }
 
     @Test
+    void aStopThatWasAddedLaterIsToldApartToo() {
+        Instance instance = Samples.json(Samples.line("", "", ""));
+        Plan plan = withJob(instance, "11");
+        PlanFiles.write(instance, plan, folder.resolve("plan.sol"));
+        PlanFiles.writeFront(instance, Samples.front(plan), folder.resolve("front.json"));
+        assertThat(folder.resolve("plan.sol")).content().endsWith("Route 7 : p11 12 j11\n");
+        assertThat(folder.resolve("front.json")).content().contains("[[\"p11\",12,\"j11\"]]");
+    }
+
+    @Test
+    void anIdThatCouldNotBeReadBackIsNotWritten() {
+        Instance instance = Samples.json(Samples.line("", "", ""));
+        Plan plan = withJob(instance, "bakery");
+        assertThat(List.<ThrowingCallable>of(
+                        () -> PlanFiles.toJson(instance, plan),
+                        () -> PlanFiles.write(instance, plan, folder.resolve("plan.sol")),
+                        () -> PlanFiles.writeFront(instance, Samples.front(plan), folder.resolve("front.json"))))
+                .allSatisfy(writing -> assertThatThrownBy(writing)
+                        .hasMessageContaining("The id (bakery) of a stop must be a whole number"));
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
     void aPlanMustKeepThePins() throws IOException {
         Instance instance =
                 Samples.json(Samples.line("'steps': [{'type': 'pickup', 'id': 11, 'pinned': true}]", "", ""));
@@ -121,6 +149,15 @@ class PlanFilesTest {
         PlanFiles.write(
                 instance, Samples.oneRoute(instance), Files.createSymbolicLink(folder.resolve("link.sol"), file));
         assertThat(file).content().endsWith("Route 1 : 1 2\n");
+    }
+
+    private static Plan withJob(Instance instance, String id) {
+        Problem changed = Problem.builder()
+                .vehicles(instance.problem().vehicles())
+                .requests(instance.problem().requests())
+                .request(Request.single(Stop.at(id, 0)).build())
+                .build();
+        return Plan.of(changed, List.of(Route.of(changed.vehicles().get(0), changed.stops())));
     }
 
     private Plan read(Instance instance, String text) throws IOException {

@@ -1,5 +1,7 @@
 package io.github.tandemsolver.formats.api;
 
+import io.github.tandemsolver.engine.api.Criterion;
+import io.github.tandemsolver.engine.api.ParetoFront;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Route;
@@ -12,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Small files, and ways to look at what is read from them. */
 final class Samples {
@@ -74,6 +77,17 @@ final class Samples {
     static Plan oneRoute(Instance instance) {
         Problem problem = instance.problem();
         return Plan.of(problem, List.of(Route.of(problem.vehicles().get(0), problem.stops())));
+    }
+
+    /** The plans by their vehicles and distance. */
+    static ParetoFront front(Plan... plans) {
+        record Member(List<Long> values, Plan plan) implements ParetoFront.Member {}
+        return ParetoFront.of(
+                List.of(Criterion.VEHICLES, Criterion.DISTANCE),
+                Stream.of(plans)
+                        .<ParetoFront.Member>map(
+                                plan -> new Member(List.of((long) plan.routes().size(), plan.distance()), plan))
+                        .toList());
     }
 
     /** Differs whenever a time, place, amount or cost was read differently. */

@@ -8,7 +8,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.tandemsolver.engine.api.Amount;
 import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Request;
+import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Schedule;
+import io.github.tandemsolver.formats.internal.Limits;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +28,8 @@ class VroomInputTest {
             'costs': {'fixed': 100}                  | 120
             'costs': {'per_hour': 1800}              | 10
             'speed_factor': 0.3                      | 66.6
+            'costs': {'fixed': 3, 'per_hour': 0}     | 3
+            'costs': {'fixed': 3, 'per_hour': 9}     | 3.05
             'end_index': 0                           | 40
             'end_index': null, 'max_tasks': 2.0      | 20
             """)
@@ -46,6 +52,56 @@ class VroomInputTest {
         assertThatThrownBy(() ->
                         json(file.formatted(", 'costs': [[0, 77], [1, 0]]").replace("per_km", "per_hour")))
                 .hasMessageContaining("contradicts the cost matrix");
+    }
+
+    @Test
+    void pricesEachVehicleOfAMixedFleetExactly() {
+        Instance instance = json("""
+                {'matrices': {'car': {'durations': [[0, 900], [1, 0]], 'distances': [[0, 2500], [1, 0]]},
+                              'boat': {'durations': [[0, 1], [1, 0]], 'distances': [[0, 1], [1, 0]], 'costs': [[0, 77], [1, 0]]}},
+                 'vehicles': [{'id': 1, 'start_index': 0, 'costs': {'per_hour': 3000, 'per_km': 45}},
+                              {'id': 2, 'start_index': 0, 'costs': {'per_hour': 7, 'fixed': 5}},
+                              {'id': 3, 'start_index': 0, 'profile': 'boat', 'costs': {'per_task_hour': 11}}],
+                 'jobs': [{'id': 1, 'location_index': 1, 'service': 1800}]}
+                """);
+        assertThat(instance.problem().vehicles())
+                .map(vehicle -> Route.of(vehicle, instance.problem().stops()).schedule())
+                .map(schedule -> instance.units().cost(schedule.cost()))
+                .containsExactly(750 + 112.5, 1.75 + 5, 77 + 5.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ``                                                    | ``                                    | 10
+            'per_hour': 1800, 'per_km': 45, 'per_task_hour': 2400 | , 'distances': [[0, 2000], [HUGE, 0]] | 95
+            'fixed': 1                                            | , 'costs': [[0, 7], [HUGE, 0]]        | 8
+            """)
+    void takesTheLargestValueForALegAtTheLargestSize(String prices, String matrices, double cost) {
+        assertThat(cost(json(withAHugeLeg(Limits.STOPS, prices, matrices)))).isEqualTo(cost);
+    }
+
+    @Test
+    void refusesCostsThatCouldOverflow() {
+        assertThatThrownBy(() -> json(withAHugeLeg(1500, "'per_hour': 3601", "")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("costs of vehicle (1) could add up", "legs that cannot be driven");
+    }
+
+    @Test
+    void aNullCountsAsAbsentUnderTheUsersOwnNamesToo() {
+        Instance instance = json("""
+                {'vehicles': [{'id': 1, 'type': 'van', 'start_index': 0}],
+                 'jobs': [{'id': 1, 'location_index': 0, 'service': 4, 'service_per_type': {'van': null}}],
+                 'matrices': {'car': {'durations': [[0]]}, 'bike': null}}
+                """);
+        assertThat(instance.warnings()).isEmpty();
+        assertThat(instance.units()
+                        .time(Samples.oneRoute(instance)
+                                .routes()
+                                .get(0)
+                                .schedule()
+                                .end()))
+                .isEqualTo(4);
     }
 
     @Test
@@ -121,7 +177,7 @@ class VroomInputTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             [20, 10]           | durations[2]: The row has 2 entries, but the first has 3
-            [20, null, 0]      | durations[2][1]: The value (null) must be a number
+            [20, null, 0]      | durations[2][1]: The value (null) must be a number.~Maybe write 4294967295 for a leg
             [20, 1.5, 0]       | durations[2][1]: The value (1.5) must be a whole number
             [20, 10, 0], [1]   | has 3 columns but more rows
             [20 10, 0]         | The JSON is malformed
@@ -129,7 +185,7 @@ class VroomInputTest {
     void refusesABadMatrix(String lastRow, String message) {
         assertThatThrownBy(() -> json(line("", "", "").replace("[20, 10, 0]", lastRow)))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining(message);
+                .hasMessageContaining(message.replace('~', '\n'));
     }
 
     @Test
@@ -160,6 +216,16 @@ class VroomInputTest {
         Instance instance = json(line("", "", ""), ReadOptions.defaults().withObjective(Objective.DISTANCE));
         assertThat(instance.problem().objective()).isEqualTo(Objective.DISTANCE);
         assertThat(instance.warnings()).singleElement().asString().contains("travel times stand in");
+    }
+
+    private static String withAHugeLeg(int stops, String prices, String matrices) {
+        String jobs = IntStream.range(0, stops)
+                .mapToObj(id -> "{'id': " + id + ", 'location_index': 1}")
+                .collect(Collectors.joining(","));
+        return """
+                {'vehicles': [{'id': 1, 'start_index': 0, 'costs': {%s}}], 'jobs': [%s],
+                 'matrices': {'car': {'durations': [[0, 10], [HUGE, 0]]%s}}}
+                """.formatted(prices, jobs, matrices).replace("HUGE", "4294967295");
     }
 
     private static double cost(Instance instance) {

@@ -74,6 +74,15 @@ public final class JsonInput {
         }
     }
 
+    void checkLimit(JsonPath path, int count, int limit, String what) throws IOException {
+        if (count > limit) {
+            throw here(path)
+                    .error(
+                            "There are more than the limit of " + limit + " " + what + ".",
+                            "split or simplify the problem");
+        }
+    }
+
     /** Moves to the next value of an object and returns its key; null at the object's end. */
     @Nullable
     String nextKey() throws IOException {

@@ -102,6 +102,10 @@ public final class JsonValue {
         return plain.toBigInteger();
     }
 
+    Object content() {
+        return content;
+    }
+
     public String place() {
         return "line " + line + (path.parent() == null ? "" : ", " + path);
     }

@@ -23,10 +23,7 @@ public final class LooseShapes {
             input.expect(input.parser.isExpectedStartArrayToken(), path, "an array", "put it in square brackets");
             DoubleStream.Builder row = DoubleStream.builder();
             for (int count = 0; input.parser.nextToken() != JsonToken.END_ARRAY; count++) {
-                if (count == limit) {
-                    throw input.here(path)
-                            .error("There are more than the limit of " + limit + " locations.", "split the problem");
-                }
+                input.checkLimit(path, count + 1, limit, "locations");
                 double entry = input.parser.currentToken().isNumeric() ? input.parser.getDoubleValue() : -1;
                 row.add(
                         entry >= 0 && entry <= most

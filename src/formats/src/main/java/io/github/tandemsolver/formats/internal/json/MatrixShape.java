@@ -56,18 +56,19 @@ public record MatrixShape(long most, long scale) implements Shape {
         input.expect(parser.isExpectedStartArrayToken(), path, "a row in square brackets", SQUARE);
         int length = 0;
         for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
-            if (length == row.length) {
-                throw input.here(path)
-                        .error("There are more than the limit of " + row.length + " locations.", "split the problem");
-            }
+            input.checkLimit(path, length + 1, row.length, "locations");
             long entry =
                     token == JsonToken.VALUE_NUMBER_INT && parser.getTextLength() < 18 ? parser.getLongValue() : -1;
-            row[length] = entry >= 0 && entry <= most
-                    ? entry
-                    : input.value(path.child(length), NUMBER)
-                            .whole(most, "use a smaller value for legs that cannot be driven");
+            row[length] = entry >= 0 && entry <= most ? entry : unusualEntry(input, path.child(length));
             length++;
         }
         return length;
+    }
+
+    /** Routing engines write null where they found no way. */
+    private long unusualEntry(JsonInput input, JsonPath path) throws IOException {
+        String remedy = "write " + most + " for a leg that cannot be driven";
+        input.expect(!input.parser.hasToken(JsonToken.VALUE_NULL), path, "a number", remedy);
+        return input.value(path, NUMBER).whole(most, remedy);
     }
 }

@@ -1,6 +1,7 @@
 package io.github.tandemsolver.formats.internal.json;
 
 import com.fasterxml.jackson.core.JsonToken;
+import io.github.tandemsolver.formats.internal.Limits;
 import io.github.tandemsolver.formats.internal.Words;
 import java.io.IOException;
 import java.util.Collections;
@@ -38,7 +39,9 @@ public final class ObjectShape implements Shape {
     public Object read(JsonInput input, JsonPath path) throws IOException {
         input.expect(input.parser.isExpectedStartObjectToken(), path, "an object", "write {\"key\": value}");
         Map<String, JsonValue> fields = new HashMap<>(4);
+        int count = 0;
         for (String written = input.nextKey(); written != null; written = input.nextKey()) {
+            input.checkLimit(path, ++count, Limits.ENTRIES, "entries");
             String key = written.toLowerCase(Locale.ROOT);
             JsonPath child = path.child(written);
             Shape shape = known.get(key);

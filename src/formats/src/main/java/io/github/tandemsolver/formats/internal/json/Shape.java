@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** What may stand at a place in a document. Reading by shape refuses a wrong or oversized value as it streams by. */
 @FunctionalInterface
@@ -53,21 +54,24 @@ public interface Shape {
             input.expect(input.parser.isExpectedStartArrayToken(), path, "an array", "put it in square brackets");
             List<JsonValue> items = new ArrayList<>(2);
             while (input.parser.nextToken() != JsonToken.END_ARRAY) {
-                checkLimit(input, path, items.size() + 1, limit, what);
+                input.checkLimit(path, items.size() + 1, limit, what);
                 items.add(input.value(path.child(items.size()), item));
             }
             return items;
         };
     }
 
-    /** An object whose keys are the user's own names. */
+    /** An object whose keys are the user's own names. A null counts as absent. */
     static Shape table(Shape entry) {
         return (input, path) -> {
             input.expect(input.parser.isExpectedStartObjectToken(), path, "an object", "write {\"name\": value}");
             Map<String, JsonValue> entries = new LinkedHashMap<>();
+            int count = 0;
             for (String key = input.nextKey(); key != null; key = input.nextKey()) {
-                checkLimit(input, path, entries.size() + 1, Limits.ENTRIES, "entries");
-                entries.put(key, input.value(path.child(key), entry));
+                input.checkLimit(path, ++count, Limits.ENTRIES, "entries");
+                if (!input.parser.hasToken(JsonToken.VALUE_NULL)) {
+                    entries.put(key, input.value(path.child(key), entry));
+                }
             }
             return entries;
         };
@@ -76,18 +80,17 @@ public interface Shape {
     /** This shape, with each value adding to a count that spans the document. */
     default Shape counting(int weight, int limit, String what) {
         return (input, path) -> {
-            checkLimit(input, path, input.count(what, weight), limit, what);
+            input.checkLimit(path, input.count(what, weight), limit, what);
             return read(input, path);
         };
     }
 
-    private static void checkLimit(JsonInput input, JsonPath path, int count, int limit, String what)
-            throws IOException {
-        if (count > limit) {
-            throw input.here(path)
-                    .error(
-                            "There are more than the limit of " + limit + " " + what + ".",
-                            "split or simplify the problem");
-        }
+    /** This shape, with a check that runs as soon as the value is read. */
+    default Shape checked(Consumer<JsonValue> check) {
+        return (input, path) -> {
+            JsonValue value = input.value(path, this);
+            check.accept(value);
+            return value.content();
+        };
     }
 }

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.engine.api.ParetoFront;
 import io.github.tandemsolver.engine.api.Plan;
-import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Route;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -18,8 +17,7 @@ import java.util.function.BiFunction;
 public final class FrontFile {
     private FrontFile() {}
 
-    public static String write(Problem problem, ParetoFront front, BiFunction<Criterion, Long, Double> inFileUnits) {
-        StopIndex index = new StopIndex(problem);
+    public static String write(ParetoFront front, BiFunction<Criterion, Long, Double> inFileUnits) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
             json.writeStartObject();
@@ -39,7 +37,7 @@ public final class FrontFile {
                             BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
                 }
                 json.writeEndArray();
-                writeRoutes(json, member.plan(), index);
+                writeRoutes(json, member.plan());
                 json.writeEndObject();
             }
             json.writeEndArray();
@@ -50,7 +48,8 @@ public final class FrontFile {
         return text + "\n";
     }
 
-    private static void writeRoutes(JsonGenerator json, Plan plan, StopIndex index) throws IOException {
+    private static void writeRoutes(JsonGenerator json, Plan plan) throws IOException {
+        StopIndex index = new StopIndex(plan.problem());
         json.writeArrayFieldStart("routes");
         for (Route route : plan.routes()) {
             writeIds(json, route.stops().stream().map(index::label).toList());

@@ -33,7 +33,7 @@ public final class SolFile {
     private SolFile() {}
 
     public static String write(String name, Contents contents, Plan plan) {
-        StopIndex index = new StopIndex(contents.problem());
+        StopIndex index = new StopIndex(plan.problem());
         StringBuilder text = new StringBuilder("Instance name : " + Words.quote(name) + "\nSolution\n");
         int number = 0;
         for (Route route : plan.routes()) {
@@ -69,6 +69,8 @@ public final class SolFile {
                             source.at(row.place()), format == Format.VROOM ? id(route.group(1)) : null, listed));
                 }
                 isPlan = true;
+            } else if (row.size() > 1 && row.startsWith("format_version")) {
+                PlanVersion.check(row.field(1), row::error);
             } else if (MEANT_AS_ROUTE.matcher(row.text()).lookingAt()) {
                 throw row.error(
                         "The route (" + Words.quote(row.text()) + ") lacks its number or colon.",

@@ -1,6 +1,5 @@
 package io.github.tandemsolver.formats.internal.text;
 
-import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.formats.internal.Limits;
 import io.github.tandemsolver.formats.internal.Source;
 import java.io.IOException;
@@ -48,13 +47,9 @@ public final class Rows {
     Row expect(String what) {
         Row row = next();
         if (row == null) {
-            throw endsBefore(what);
+            throw source.error("line " + line, "The file ends before " + what + ".", "it was cut short; copy it again");
         }
         return row;
-    }
-
-    InputException endsBefore(String what) {
-        return source.error("line " + line, "The file ends before " + what + ".", "it was cut short; copy it again");
     }
 
     private int lineLength() {

@@ -77,7 +77,7 @@ record Profile(String name, List<JsonValue> vehicles, Map<String, JsonValue> mat
     boolean needsDistances() {
         return vehicles.stream()
                 .anyMatch(vehicle -> vehicle.has("max_distance")
-                        || (!matrices.containsKey("costs") && VehicleReader.price(vehicle, "per_km", 0) > 0));
+                        || (!matrices.containsKey("costs") && Costs.paysForDistance(vehicle)));
     }
 
     /** Whether distances are given, asked for, or come with great-circle travel times. */

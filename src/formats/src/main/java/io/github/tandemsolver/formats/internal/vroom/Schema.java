@@ -13,6 +13,7 @@ import io.github.tandemsolver.formats.internal.Limits;
 import io.github.tandemsolver.formats.internal.json.MatrixShape;
 import io.github.tandemsolver.formats.internal.json.ObjectShape;
 import io.github.tandemsolver.formats.internal.json.Shape;
+import io.github.tandemsolver.formats.internal.plan.PlanVersion;
 
 /** Every key of VROOM 1.15's input, with Tandem's {@code max_ride_time} and {@code pinned}. */
 final class Schema {
@@ -51,9 +52,8 @@ final class Schema {
             .with(array(TIMED.with(AMOUNT, "max_load"), Limits.BREAKS, "breaks"), "breaks")
             .with(array(STEP), "steps");
 
-    private static final Shape PROFILE = STRICT.with(DURATIONS, "durations")
-            .with(new MatrixShape(Values.LARGEST, 1), "distances")
-            .with(new MatrixShape(Values.LARGEST, Values.COST_SCALE), "costs");
+    private static final Shape PROFILE =
+            STRICT.with(DURATIONS, "durations").with(new MatrixShape(Values.LARGEST, 1), "distances", "costs");
 
     static final Shape INSTANCE = STRICT.with(array(JOB.counting(1, Limits.STOPS, "stops")), "jobs")
             .with(array(SHIPMENT.counting(2, Limits.STOPS, "stops")), "shipments")
@@ -62,9 +62,15 @@ final class Schema {
             .with(DURATIONS, "matrix")
             .with(SKIPPED, "options");
 
+    /** Refuses a later version as it streams by, before its routes can draw a less helpful error. */
+    private static final Shape VERSION =
+            NUMBER.checked(version -> PlanVersion.check(version.exact().toString(), version::error));
+
     /** Only the order of the steps is read from a plan; all else follows from it. */
-    static final Shape PLAN = OPEN.with(
-            array(OPEN.with(NUMBER, "vehicle").with(array(stepKeys(OPEN)), "steps"), Limits.STOPS, "routes"), "routes");
+    static final Shape PLAN = OPEN.with(VERSION, "format_version")
+            .with(
+                    array(OPEN.with(NUMBER, "vehicle").with(array(stepKeys(OPEN)), "steps"), Limits.STOPS, "routes"),
+                    "routes");
 
     static final Shape ADDITION = STRICT.with(JOB, "job").with(SHIPMENT, "shipment");
     static final Shape PROGRESS = STRICT.with(array(stepKeys(OPEN)), "steps");

@@ -21,7 +21,8 @@ public final class Steps {
     public static List<ListedRoute> readPlan(Source source, Text text) {
         JsonValue root = JsonInput.read(source, text, Schema.PLAN);
         if (!root.has("routes")) {
-            throw root.error("The key (routes) is missing.", "this is an instance or an error report, not a plan");
+            throw root.error(
+                    "The key (routes) is missing.", "this is an instance, a front or an error report, not a plan");
         }
         List<ListedRoute> routes = new ArrayList<>();
         for (JsonValue route : root.items("routes")) {

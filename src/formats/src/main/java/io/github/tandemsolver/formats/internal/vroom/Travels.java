@@ -16,6 +16,7 @@ import java.util.Map;
 final class Travels {
     private final Source source;
     private final Locations locations;
+    private final Costs costs;
     private final Map<String, Travel> byProfile = new HashMap<>();
 
     /** By size, so that profiles share them. */
@@ -26,9 +27,10 @@ final class Travels {
     private final boolean ranksByDistance;
     private boolean complete = true;
 
-    Travels(Source source, List<Profile> profiles, Locations locations) {
+    Travels(Source source, List<Profile> profiles, Locations locations, Costs costs) {
         this.source = source;
         this.locations = locations;
+        this.costs = costs;
         inMetres = profiles.stream().anyMatch(Profile::hasDistances);
         ranksByDistance = source.objectiveOr(Objective.COST) != Objective.COST;
         if (ranksByDistance && !inMetres) {
@@ -63,7 +65,7 @@ final class Travels {
         } else if (inMetres) {
             travel = travel.withDistances(profile.matrix("distances").orElseGet(() -> missingDistances(profile, size)));
         }
-        return profile.matrix("costs").map(travel::withCosts).orElse(travel);
+        return profile.matrix("costs").map(costs::scaled).map(travel::withCosts).orElse(travel);
     }
 
     private Matrix missingDistances(Profile profile, int size) {

@@ -8,13 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 
-/** VROOM's kinds of values, in the fine units in which VROOM itself computes. */
+/** VROOM's kinds of values. Times get the fine unit in which VROOM itself computes. */
 final class Values {
     /** Hundredths of a second keep a speed factor exact to two digits. */
     static final long TIME_SCALE = 100;
-
-    /** Makes a price per hour the cost of one unit of time. */
-    static final long COST_SCALE = 3600 * TIME_SCALE;
 
     /** VROOM's times, distances and costs are unsigned 32-bit numbers. */
     static final long LARGEST = (1L << 32) - 1;

@@ -9,23 +9,15 @@ import java.util.Map;
 
 /** Reads vehicles, with their breaks and costs. */
 final class VehicleReader {
-    private static final long DEFAULT_PER_HOUR = 3600;
-    private static final long METRES_PER_KM = 1000;
-
     private final Locations locations;
     private final Amounts amounts;
+    private final Costs costs;
     private final Map<String, JsonValue> ids = new HashMap<>();
 
-    VehicleReader(Locations locations, Amounts amounts) {
+    VehicleReader(Locations locations, Amounts amounts, Costs costs) {
         this.locations = locations;
         this.amounts = amounts;
-    }
-
-    static long price(JsonValue vehicle, String key, long byDefault) {
-        return vehicle.find("costs")
-                .flatMap(costs -> costs.find(key))
-                .map(Values::whole)
-                .orElse(byDefault);
+        this.costs = costs;
     }
 
     /** Must come before the matrices are built, which cover every location. */
@@ -56,7 +48,7 @@ final class VehicleReader {
         vehicle.find("max_distance").map(Values::whole).ifPresent(builder::maxDistance);
         Map<String, JsonValue> breakIds = new HashMap<>();
         vehicle.items("breaks").forEach(rest -> builder.addBreak(rest(rest, Values.uniqueId(rest, breakIds))));
-        setCosts(builder, vehicle, travel.costs() != null);
+        costs.set(builder, vehicle, travel.costs() != null);
         return builder.build();
     }
 
@@ -67,25 +59,6 @@ final class VehicleReader {
         Values.windows(rest).forEach(window -> builder.window(window.open(), window.close()));
         rest.find("description").map(JsonValue::text).ifPresent(builder::description);
         return builder.build();
-    }
-
-    private static void setCosts(Vehicle.Builder builder, JsonValue vehicle, boolean hasCostMatrix) {
-        long perHour = price(vehicle, "per_hour", DEFAULT_PER_HOUR);
-        long perKm = price(vehicle, "per_km", 0);
-        if (hasCostMatrix && perHour != DEFAULT_PER_HOUR) {
-            throw vehicle.get("costs")
-                    .get("per_hour")
-                    .badValue("contradicts the cost matrix of the vehicle's profile", "remove one of the two");
-        }
-        if (hasCostMatrix && perKm != 0) {
-            vehicle.get("costs")
-                    .get("per_km")
-                    .warn("The price per_km is not used, because a cost matrix prices the legs.");
-        }
-        builder.fixedCost(price(vehicle, "fixed", 0) * Values.COST_SCALE)
-                .costPerTravelTime(perHour)
-                .costPerWorkTime(price(vehicle, "per_task_hour", 0))
-                .costPerDistance(perKm * Values.COST_SCALE / METRES_PER_KM);
     }
 
     /** Rounded as in VROOM, where a second in the matrix takes a whole number of hundredths. */

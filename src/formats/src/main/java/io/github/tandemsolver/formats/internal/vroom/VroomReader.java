@@ -36,17 +36,18 @@ public final class VroomReader {
                 .min(Integer::compare)
                 .orElse(0));
         Amounts amounts = new Amounts(vehicles);
-        VehicleReader fleet = new VehicleReader(locations, amounts);
+        Costs costs = new Costs(profiles);
+        VehicleReader fleet = new VehicleReader(locations, amounts, costs);
         vehicles.forEach(fleet::locateEnds);
 
         Problem.Builder problem = Problem.builder().objective(source.objectiveOr(Objective.COST));
         RequestReader requests = new RequestReader(new Terms.OfFile(locations, amounts));
         root.items("jobs").forEach(job -> problem.request(requests.job(job)));
         root.items("shipments").forEach(shipment -> problem.request(requests.shipment(shipment)));
-        Travels travels = new Travels(source, profiles, locations);
+        Travels travels = new Travels(source, profiles, locations, costs);
         vehicles.forEach(vehicle -> problem.vehicle(fleet.read(vehicle, travels.of(vehicle))));
 
-        Scales scales = new Scales(Values.TIME_SCALE, travels.distanceScale(), Values.COST_SCALE, 1);
+        Scales scales = new Scales(Values.TIME_SCALE, travels.distanceScale(), costs.scale(), 1);
         Contents contents = new Contents(
                 Format.VROOM, Plan.empty(problem.build()), scales, locations.places(), travels.hasDistances());
         return contents.startingFrom(WarmStart.read(contents, vehicles));

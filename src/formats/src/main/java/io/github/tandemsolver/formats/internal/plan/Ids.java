@@ -1,0 +1,30 @@
+package io.github.tandemsolver.formats.internal.plan;
+
+import io.github.tandemsolver.engine.api.Plan;
+import io.github.tandemsolver.engine.api.Problem;
+import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.formats.internal.Words;
+import java.util.regex.Pattern;
+
+/** Files have numbers for ids, but what is added to their problem in Java may have any name. */
+public final class Ids {
+    private static final Pattern NUMBER = Pattern.compile("0|[1-9]\\d{0,19}");
+
+    private Ids() {}
+
+    public static void checkWritable(Plan plan) {
+        Problem problem = plan.problem();
+        problem.stops().forEach(stop -> check(stop.id(), "stop"));
+        for (Vehicle vehicle : problem.vehicles()) {
+            check(vehicle.id(), "vehicle");
+            vehicle.breaks().forEach(rest -> check(rest.id(), "break"));
+        }
+    }
+
+    private static void check(String id, String owner) {
+        if (!NUMBER.matcher(id).matches()) {
+            throw new IllegalArgumentException("The id (" + Words.quote(id) + ") of a " + owner
+                    + " must be a whole number to be written to a file.\nMaybe keep the name in its description.");
+        }
+    }
+}
