@@ -1,5 +1,6 @@
 package io.github.tandemsolver.model.internal;
 
+import io.github.tandemsolver.phase.internal.Phases;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
@@ -20,14 +21,14 @@ public final class DefaultPhases {
             SolverConfig model, Evolution evolution, LocalSearchPhaseConfig localSearch, Duration limit) {
         Duration evolving = evolvingTime(limit);
         LocalSearchPhaseConfig streaming =
-                evolution.withTimeHint(evolving).streamingPhase().withTerminationConfig(spent(evolving));
+                evolution.withTimeHint(evolving).streamingPhase().withTerminationConfig(Phases.timeLimit(evolving));
         // What local search found would be missing from the front.
         boolean wantsFront = evolution.properties().containsKey("objectives");
         return model.withPhases(
                         wantsFront
                                 ? new PhaseConfig<?>[] {Evolution.constructionPhase(), streaming}
                                 : new PhaseConfig<?>[] {Evolution.constructionPhase(), streaming, localSearch})
-                .withTerminationConfig(spent(limit));
+                .withTerminationConfig(Phases.timeLimit(limit));
     }
 
     /** Construction and local search share a twenty-fifth of the time. */
@@ -35,8 +36,5 @@ public final class DefaultPhases {
         return limit.minus(Collections.min(List.of(limit.dividedBy(25), LONGEST_RESERVE)));
     }
 
-    /** Timefold refuses a limit that is not a whole number of milliseconds. */
-    private static TerminationConfig spent(Duration limit) {
-        return new TerminationConfig().withMillisecondsSpentLimit(limit.toMillis());
-    }
+    
 }

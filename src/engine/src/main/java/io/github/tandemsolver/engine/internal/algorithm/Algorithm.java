@@ -9,7 +9,7 @@ import java.util.function.Function;
 /**
  * An algorithm of the catalogue.
  *
- * @param defaults a value for each of {@link Recipe#PROPERTIES}, and for {@code objectives}
+ * @param defaults a value for each property that {@link Recipe#of} needs, and for {@code objectives}
  */
 public record Algorithm(
         String name,

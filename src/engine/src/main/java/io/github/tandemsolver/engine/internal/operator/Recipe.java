@@ -24,18 +24,7 @@ public record Recipe(
         int populationSize,
         int generations) {
 
-    /** The properties that {@link #of} needs. It also reads {@code selection}, which has a default for all algorithms. */
-    public static final List<String> PROPERTIES = List.of(
-            "constructor",
-            "crossover",
-            "mutation",
-            "routeImprover",
-            "crossoverRate",
-            "mutationRate",
-            "populationSize",
-            "generations");
-
-    /** Needs a value for each of {@link #PROPERTIES}. Throws an {@link IllegalArgumentException} for a wrong one. */
+    /** Needs every value but {@code selection}. Throws an {@link IllegalArgumentException} for a wrong one. */
     public static Recipe of(Settings settings) {
         List<Named<PlanOperator>> constructors = Catalogue.CONSTRUCTORS.find(settings.text("constructor"));
         if (constructors.isEmpty()) {
