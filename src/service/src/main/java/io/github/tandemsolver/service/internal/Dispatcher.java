@@ -1,0 +1,178 @@
+package io.github.tandemsolver.service.internal;
+
+import io.github.tandemsolver.formats.api.Instance;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jboss.logging.Logger;
+
+/** Accepts jobs and changes, and gives each job its turn at a solver. */
+@Singleton
+final class Dispatcher {
+    private static final Logger LOG = Logger.getLogger(Dispatcher.class);
+    private static final int LOCKS = 1024;
+    private static final long PATIENCE_SECONDS = 30;
+
+    private final JobStore store;
+    private final JobReports reports;
+    private final Solvers solvers;
+    private final Settings settings;
+    private final MeterRegistry meters;
+    private final ExecutorService workers;
+    private final Map<String, Job> unfinished = new ConcurrentHashMap<>();
+    /** The unfinished jobs, and those that are being read. */
+    private final AtomicInteger admitted = new AtomicInteger();
+
+    private final List<Object> locks = Stream.generate(Object::new).limit(LOCKS).toList();
+
+    record Accepted(String id, List<String> warnings) {}
+
+    Dispatcher(JobStore store, JobReports reports, Solvers solvers, Settings settings, MeterRegistry meters) {
+        this.store = store;
+        this.reports = reports;
+        this.solvers = solvers;
+        this.settings = settings;
+        this.meters = meters;
+        workers = Executors.newFixedThreadPool(solvers.count());
+        Gauge.builder("tandem.jobs.solving", () -> count(true)).register(meters);
+        Gauge.builder("tandem.jobs.queued", () -> count(false)).register(meters);
+    }
+
+    /** Queues the stored jobs that a restart, or a fault of the database, has left without a solver. */
+    void resume() {
+        for (String id : store.unfinished()) {
+            synchronized (lockOf(id)) {
+                if (isLeftBehind(id)) {
+                    store.saveStatus(id, Status.QUEUED);
+                    admitted.incrementAndGet();
+                    enqueue(id);
+                }
+            }
+        }
+    }
+
+    void suspend(@Observes ShutdownEvent event) throws InterruptedException {
+        // The waiting ones first, or each would start as the one before it leaves. No interrupts: they close H2's file.
+        workers.shutdown();
+        unfinished.values().stream().filter(job -> job.day().isEmpty()).forEach(Dispatcher::suspend);
+        unfinished.values().forEach(Dispatcher::suspend);
+        if (!workers.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            LOG.warn("A solver did not stop in time. Its job resumes from the plan that was stored last.");
+        }
+    }
+
+    Accepted submit(Order order, byte[] input) {
+        return withPlaceInQueue(() -> {
+            Instance instance = Day.read(order, input).instance();
+            String id = UUID.randomUUID().toString();
+            synchronized (lockOf(id)) {
+                store.add(id, order, input);
+                enqueue(id);
+            }
+            return new Accepted(id, instance.warnings());
+        });
+    }
+
+    JobReports.State change(String id, Change change) {
+        synchronized (lockOf(id)) {
+            Day changed = day(id).after(change);
+            String score = solvers.scoreOf(changed.plan());
+            Job job = unfinished.get(id);
+            if (job != null) {
+                store.addChange(id, change, changed, score, false);
+                job.changeTo(changed);
+                return reports.state(id);
+            }
+            withPlaceInQueue(() -> {
+                store.addChange(id, change, changed, score, true);
+                return enqueue(id);
+            });
+            return reports.state(id);
+        }
+    }
+
+    JobReports.State stop(String id) {
+        Job job;
+        synchronized (lockOf(id)) {
+            job = unfinished.get(id);
+            if (isLeftBehind(id)) {
+                store.saveStatus(id, Status.STOPPED);
+            }
+        }
+        if (job != null) {
+            job.leave(Status.STOPPED)
+                    .copy()
+                    .completeOnTimeout(Status.SOLVING, PATIENCE_SECONDS, TimeUnit.SECONDS)
+                    .join();
+        }
+        return reports.state(id);
+    }
+
+    Day day(String id) {
+        synchronized (lockOf(id)) {
+            return Optional.ofNullable(unfinished.get(id)).flatMap(Job::day).orElseGet(() -> store.load(id));
+        }
+    }
+
+    private boolean isLeftBehind(String id) {
+        return !unfinished.containsKey(id) && !reports.progress(id).status().hasEnded();
+    }
+
+    /** The work must queue a job, or fail. */
+    private <T> T withPlaceInQueue(Supplier<T> work) {
+        try {
+            if (admitted.incrementAndGet() - solvers.count() > settings.queueLength()) {
+                meters.counter("tandem.jobs.refused").increment();
+                throw new Refusal(
+                        429, "The queue is full (%d jobs).\nMaybe try again later.".formatted(settings.queueLength()));
+            }
+            return work.get();
+        } catch (RuntimeException | Error e) {
+            admitted.decrementAndGet();
+            throw e;
+        }
+    }
+
+    private Job enqueue(String id) {
+        Job job = new Job(id, lockOf(id), store, solvers, status -> {
+            unfinished.remove(id);
+            admitted.decrementAndGet();
+            if (status.hasEnded()) {
+                meters.counter("tandem.jobs.ended", "status", status.label()).increment();
+            }
+        });
+        unfinished.put(id, job);
+        if (!workers.isShutdown()) {
+            workers.execute(job::solve);
+        }
+        return job;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The caller waits for the workers instead.
+    private static void suspend(Job job) {
+        job.leave(Status.QUEUED);
+    }
+
+    private long count(boolean solving) {
+        return unfinished.values().stream()
+                .filter(job -> job.day().isPresent() == solving)
+                .count();
+    }
+
+    private Object lockOf(String id) {
+        return locks.get(Math.floorMod(id.hashCode(), LOCKS));
+    }
+}

@@ -1,0 +1,39 @@
+package io.github.tandemsolver.service.internal;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jboss.logging.Logger;
+
+/** Resumes unfinished jobs, and removes those that ended long ago. */
+@Singleton
+final class Housekeeping {
+    private static final Logger LOG = Logger.getLogger(Housekeeping.class);
+
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+
+    /** Takes the guard, so that a service that refuses its configuration resumes nothing. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The task catches its own faults.
+    void start(@Observes StartupEvent event, Guard guard, Dispatcher dispatcher, JobStore store, Settings settings) {
+        dispatcher.resume();
+        long seconds = Math.max(1, Math.min(10, settings.retention().toSeconds() / 10));
+        Runnable sweep = () -> {
+            try {
+                dispatcher.resume();
+                store.removeEndedBefore(Instant.now().minus(settings.retention()));
+            } catch (RuntimeException e) {
+                LOG.warn("Housekeeping must wait. " + e.getMessage());
+            }
+        };
+        timer.scheduleWithFixedDelay(sweep, seconds, seconds, TimeUnit.SECONDS);
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        timer.shutdown();
+    }
+}

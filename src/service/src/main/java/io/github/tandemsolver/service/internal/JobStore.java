@@ -1,0 +1,160 @@
+package io.github.tandemsolver.service.internal;
+
+import io.github.tandemsolver.engine.api.Plan;
+import io.github.tandemsolver.formats.api.Units;
+import io.github.tandemsolver.service.internal.Database.Sql;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes jobs, their changes and plans, and puts a job together again. The caller holds the job's lock. */
+@Singleton
+final class JobStore {
+    /** Of a job's changes and plans. */
+    private static final int FORMAT_VERSION = 1;
+
+    private final Database database;
+    private final JobReports reports;
+
+    /** A job is solved until it has spent what it is allowed. */
+    record Head(Order order, Duration spent, Duration allowed) {}
+
+    JobStore(Database database, JobReports reports) {
+        this.database = database;
+        this.reports = reports;
+    }
+
+    void add(String id, Order order, byte[] input) {
+        long now = System.currentTimeMillis();
+        long limit = order.limit().toMillis();
+        database.writeThrough(List.of(
+                Sql.of(
+                        """
+                        INSERT INTO job (id, format_version, name, limit_millis, objectives, lenient, created, updated,
+                            status, version, spent_millis, allowed_millis)
+                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, 'queued', 0, 0, ?)
+                        """,
+                        id,
+                        FORMAT_VERSION,
+                        order.name(),
+                        limit,
+                        order.objectives(),
+                        order.lenient(),
+                        now,
+                        now,
+                        limit),
+                Sql.of("INSERT INTO job_input (id, body) VALUES (?, ?)", id, input)));
+    }
+
+    /** The change and the day after it, together. If the job had ended, it is queued with its time limit anew. */
+    void addChange(String id, Change change, Day after, String score, boolean hadEnded) {
+        List<Sql> updates = resultOf(id, after, score);
+        updates.add(Sql.of(
+                "INSERT INTO job_change (id, ordinal, kind, subject, body) VALUES (?, ?, ?, ?, ?)",
+                id,
+                after.changes(),
+                change.kind().name(),
+                change.subject(),
+                change.body()));
+        if (hadEnded) {
+            updates.add(Sql.of(
+                    "UPDATE job SET status = 'queued', allowed_millis = spent_millis + limit_millis WHERE id = ?", id));
+        }
+        database.writeThrough(updates);
+    }
+
+    void saveResult(String id, Day day, String score, Duration spent) {
+        List<Sql> updates = resultOf(id, day, score);
+        updates.add(timeOf(id, spent));
+        database.write(updates);
+    }
+
+    void saveTime(String id, Duration spent) {
+        database.write(List.of(timeOf(id, spent)));
+    }
+
+    void saveStatus(String id, Status status) {
+        database.write(List.of(Sql.of(
+                "UPDATE job SET status = ?, version = version + 1, updated = ? WHERE id = ?",
+                status.label(),
+                System.currentTimeMillis(),
+                id)));
+    }
+
+    /** Oldest first. */
+    List<String> unfinished() {
+        return database.read(
+                Sql.of("SELECT id FROM job WHERE status IN ('queued', 'solving') ORDER BY created, id"),
+                row -> row.getString("id"));
+    }
+
+    void removeEndedBefore(Instant time) {
+        database.write(List.of(Sql.of(
+                "DELETE FROM job WHERE status NOT IN ('queued', 'solving') AND updated < ?", time.toEpochMilli())));
+    }
+
+    Head head(String id) {
+        return reports.one("SELECT * FROM job WHERE id = ?", id, row -> {
+            int format = row.getInt("format_version");
+            if (format != FORMAT_VERSION) {
+                throw new Refusal(
+                        409,
+                        "The route plan (%s) is stored in format %d, but this release reads %d.\nMaybe run a newer one."
+                                .formatted(id, format, FORMAT_VERSION));
+            }
+            return new Head(
+                    new Order(
+                            row.getString("name"),
+                            Duration.ofMillis(row.getLong("limit_millis")),
+                            row.getString("objectives"),
+                            row.getBoolean("lenient")),
+                    Duration.ofMillis(row.getLong("spent_millis")),
+                    Duration.ofMillis(row.getLong("allowed_millis")));
+        });
+    }
+
+    /** Reads the input again, and replays the changes. */
+    Day load(String id) {
+        Day day = Day.read(
+                head(id).order(), reports.one("SELECT body FROM job_input WHERE id = ?", id, row -> row.getBytes(1)));
+        for (Change change : database.read(
+                Sql.of("SELECT kind, subject, body FROM job_change WHERE id = ? ORDER BY ordinal", id),
+                row -> new Change(Change.Kind.valueOf(row.getString(1)), row.getString(2), row.getBytes(3)))) {
+            day = day.after(change);
+        }
+        List<String> plans =
+                database.read(Sql.of("SELECT plans FROM job_result WHERE id = ?", id), row -> row.getString(1));
+        return plans.isEmpty() ? day : StoredPlans.read(plans.get(0), day);
+    }
+
+    private static Sql timeOf(String id, Duration spent) {
+        return Sql.of("UPDATE job SET spent_millis = ? WHERE id = ?", spent.toMillis(), id);
+    }
+
+    private static List<Sql> resultOf(String id, Day day, String score) {
+        Plan plan = day.plan();
+        Units units = day.instance().units();
+        return new ArrayList<>(List.of(
+                Sql.of(
+                        """
+                        UPDATE job SET version = version + 1, updated = ?, score = ?, vehicles = ?, distance = ?, cost = ?,
+                            unserved = ?
+                        WHERE id = ?
+                        """,
+                        System.currentTimeMillis(),
+                        score,
+                        plan.routes().size(),
+                        units.distance(plan.distance()),
+                        units.cost(plan.cost()),
+                        plan.unserved().size(),
+                        id),
+                Sql.of("DELETE FROM job_result WHERE id = ?", id),
+                Sql.of(
+                        "INSERT INTO job_result (id, plans, vroom_output) VALUES (?, ?, ?)",
+                        id,
+                        StoredPlans.write(day),
+                        day.json(plan))));
+    }
+}

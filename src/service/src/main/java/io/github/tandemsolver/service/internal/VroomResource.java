@@ -1,0 +1,59 @@
+package io.github.tandemsolver.service.internal;
+
+import io.github.tandemsolver.formats.internal.Source;
+import io.github.tandemsolver.formats.internal.vroom.ExpressOptions;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.io.ByteArrayInputStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+/** Answers as vroom-express does. The call is a job like any other, and waits in the same queue. */
+@Path("/")
+public final class VroomResource {
+    private static final String NAME = "vroom";
+
+    private final Dispatcher dispatcher;
+    private final JobReports reports;
+    private final Settings settings;
+
+    VroomResource(Dispatcher dispatcher, JobReports reports, Settings settings) {
+        this.dispatcher = dispatcher;
+        this.reports = reports;
+        this.settings = settings;
+    }
+
+    @POST
+    @Blocking
+    @Consumes(MediaType.WILDCARD)
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Solve VROOM's JSON, and answer with the plan")
+    public Uni<String> solve(byte[] input) {
+        String seconds = ExpressOptions.limit(new Source(NAME, true, 0, null), new ByteArrayInputStream(input))
+                .orElse(null);
+        // Lenient, because VROOM passes over keys that it doesn't know.
+        Order order = new Order(NAME, Order.limitOf(seconds, settings.vroomTime(), settings.maxTime()), "", true);
+        String id = dispatcher.submit(order, input).id();
+        return reports.events(id)
+                .collect()
+                .last()
+                .emitOn(Infrastructure.getDefaultWorkerPool())
+                .map(last -> planOf(reports.state(id)));
+    }
+
+    private static String planOf(JobReports.State state) {
+        String plan = state.plan();
+        if (plan == null || state.status() == Status.FAILED) {
+            throw new Refusal(
+                    500,
+                    "The route plan (%s) ended as %s.\nMaybe see the service's log."
+                            .formatted(state.id(), state.status().label()));
+        }
+        return plan;
+    }
+}

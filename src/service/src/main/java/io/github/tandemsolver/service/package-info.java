@@ -1,5 +1,0 @@
-/** The dispatch service. Its routes and properties are its API; no class is. */
-@NullMarked
-package io.github.tandemsolver.service;
-
-import org.jspecify.annotations.NullMarked;

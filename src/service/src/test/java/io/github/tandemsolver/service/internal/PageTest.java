@@ -1,0 +1,229 @@
+package io.github.tandemsolver.service.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.github.tandemsolver.report.testing.Browser;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+
+/** Drives the page in Chromium, against a service that asks for a token. */
+class PageTest {
+    private static final String TOKEN = "token-of-the-page-test";
+    private static final String MARKUP = "<img src=x onerror=alert(1)><b>bold</b>";
+    private static final String CHART =
+            "const chart = echarts.getInstanceByDom(document.getElementById(arguments[0]));";
+
+    @TempDir
+    static Path folder;
+
+    private static Service service;
+    private static Browser browser;
+    private static Client client;
+
+    @BeforeAll
+    static void start() throws Exception {
+        service = new Service(folder.resolve("data"), "tandem.service.token=" + TOKEN);
+        browser = Browser.start(folder);
+        client = Client.of(service.address(), "Authorization", "Bearer " + TOKEN);
+        browser.driver().get("http://anyone:" + TOKEN + "@" + client.address().getAuthority());
+    }
+
+    @AfterAll
+    static void stop() {
+        service.close();
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @BeforeEach
+    void openTheStartPage() throws Exception {
+        browser.driver().get(client.address() + "/");
+        awaitText("#start", "Drop a file");
+    }
+
+    @AfterEach
+    void theConsoleIsClean() {
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    @Test
+    void anUploadLeadsToAPlanChosenFromTheFront() throws Exception {
+        type("#time", "30");
+        browser.click("#objectives [value^='distance,longest-route']");
+        find("#file").sendKeys(Path.of("../../data/pairs-50.txt").toRealPath().toString());
+        awaitText("#summary", "50 of 50");
+        assertThat(browser.text("#status")).isEqualTo("solving");
+        browser.script(CHART + "chart.dispatchAction({type: 'dataZoom', start: 5, end: 95})", "map");
+        // The first stored plan can be so good that the next comes only near the end.
+        Client.await(
+                () -> (Long) browser.script(CHART + "return chart.getOption().series[0].data.length", "convergence"),
+                points -> points > 0);
+
+        browser.click("#add");
+        browser.click("[name=pickup-place] [value=new]");
+        type("[name=pickup-x]", "40");
+        type("[name=pickup-y]", "62.5");
+        browser.click("[name=delivery-place] [value='7']");
+        type("[name=delivery-to]", "500");
+        type("[name=amount-0]", "5");
+        browser.click("#send");
+        awaitText("#summary", "51 of 51");
+        Client.await(() -> browser.count("#plan option"), plans -> plans > 2);
+        // On a slow machine the job may have ended by now, which hides the button.
+        browser.script("document.getElementById('stop').click()");
+        Client.await(() -> browser.text("#status"), status -> status.matches("stopped|finished"));
+        assertThat(browser.script(CHART + "return chart.getOption().dataZoom[0].start", "map"))
+                .isEqualTo(5L);
+
+        String best = browser.text("#summary");
+        JsonNode values = clickAnAlternative();
+        assertThat(browser.text("#summary")).isNotEqualTo(best);
+        browser.screenshot("chosen");
+        String name = "pairs-50-alternative-" + find("#plan").getDomProperty("value");
+        JsonNode plan = Client.JSON.readTree(download("json", name));
+        assertThat(plan.at("/summary/distance").asDouble())
+                .isCloseTo(values.get(0).asDouble(), within(0.01));
+        assertThat(Client.tasks(plan)).hasSize(102).contains("pickup/101", "delivery/102");
+        assertThat(download("sol", name).lines().filter(line -> line.startsWith("Route")))
+                .hasSize(values.get(2).asInt());
+
+        browser.driver().navigate().refresh();
+        awaitText("#summary", "51 of 51");
+        assertThat(browser.text("#summary")).isEqualTo(best);
+    }
+
+    @Test
+    void aFinishedSampleTakesARequestInClockTimes() throws Exception {
+        type("#time", "1");
+        find("#samples [value='dispatch.json']").click();
+        awaitText("#status", "finished");
+        assertThat(browser.text("#warnings")).contains("km/h");
+        browser.click("#add");
+        browser.click("[name=kind] [value=pickup]");
+        browser.click("[name=job-place] [value=new]");
+        type("[name=job-x]", "4.86");
+        type("[name=job-y]", "45.74");
+        browser.script("document.querySelector('[name=job-from]').value = '14:30'");
+        type("[name=job-service]", "5");
+        type("[name=job-description]", MARKUP);
+        type("[name=job-id]", "101");
+        browser.click("#send");
+        awaitText("#refusal", "101");
+        assertThat(browser.errors()).singleElement().asString().contains("/requests");
+        browser.screenshot("refused-request");
+
+        type("[name=job-id]", "105");
+        browser.click("#send");
+        awaitText("#summary", "10 of 10");
+        JsonNode step = Client.JSON.readTree(download("json", "dispatch-plan")).findParents("job").stream()
+                .filter(task -> task.get("id").asInt() == 105)
+                .findAny()
+                .orElseThrow();
+        assertThat(step.get("arrival").asInt() + step.get("waiting_time").asInt())
+                .isBetween(52_200, 61_200);
+        assertThat(step.get("service").asInt()).isEqualTo(300);
+        browser.click("#add");
+        assertThat(find("[name=job-place]").getDomProperty("textContent")).contains("Stop 105 · " + MARKUP);
+        assertThat(browser.count("#job img, #request b")).isZero();
+    }
+
+    @Test
+    void refusalsAndNamesShowAsText() throws Exception {
+        client.finished(client.submit(
+                "time=10ms&name=" + new URI(null, null, MARKUP, null).getRawPath(), Client.sample("pairs-25.txt")));
+        browser.driver().navigate().refresh();
+        awaitText("#recent", MARKUP);
+        String file = "{\"vehicles\": [{\"id\": \"<b>one</b>\"}]}";
+        browser.script("""
+                const dataTransfer = new DataTransfer();
+                dataTransfer.items.add(new File([arguments[0]], 'bad.json'));
+                document.getElementById('drop').dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}));
+                """, file);
+        awaitText("#error", "<b>one</b>");
+        assertThat(browser.text("#error"))
+                .isEqualTo(client.call("POST", "/route-plans?name=bad", file)
+                        .json(400)
+                        .get("error")
+                        .asText());
+        assertThat(browser.errors()).singleElement().asString().contains("400");
+        assertThat(browser.count("#error *, #recent a *")).isZero();
+        browser.screenshot("start");
+
+        find("#recent a").click();
+        awaitText("#name", MARKUP);
+        assertThat(browser.count("#name *")).isZero();
+    }
+
+    @Test
+    void thePageMayLoadOnlyFromItsOwnOrigin() throws Exception {
+        assertThat(client.get("/")
+                        .headers()
+                        .firstValue("Content-Security-Policy")
+                        .orElseThrow())
+                .startsWith("default-src 'self';")
+                .doesNotContain("unsafe", "-src *");
+        List<?> samples = (List<?>)
+                browser.script("return [...document.querySelectorAll('#samples button')].map((b) => b.value)");
+        assertThat(samples).isNotEmpty();
+        for (Object sample : samples) {
+            assertThat(client.get("/page/samples/" + sample).body()).isEqualTo(Client.sample((String) sample));
+        }
+    }
+
+    /** Clicks the member of the front that has the shortest longest route and is not the best plan, and returns its values. */
+    private static JsonNode clickAnAlternative() throws Exception {
+        List<?> at = (List<?>) browser.script(CHART + """
+                const box = chart.getDom().getBoundingClientRect();
+                const points = chart.getOption().series[0].data.filter(({symbol}) => symbol === 'circle');
+                const [x, y] = chart.convertToPixel('grid', points.sort((a, b) => a.value[1] - b.value[1])[0].value);
+                return [box.x + x, box.y + y].map(Math.round);
+                """, "front");
+        browser.click(((Number) at.get(0)).intValue(), ((Number) at.get(1)).intValue());
+        String id = URI.create(browser.driver().getCurrentUrl()).getFragment();
+        String shown = find("#plan").getDomProperty("value");
+        return client.get("/route-plans/" + id + "/view")
+                .json(200)
+                .at("/front/members")
+                .valueStream()
+                .filter(member -> member.get("plan").asText().equals(shown))
+                .findAny()
+                .orElseThrow()
+                .get("values");
+    }
+
+    private static String download(String format, String name) throws Exception {
+        browser.click(".download[value=" + format + "]");
+        Path file = folder.resolve(name + "." + format);
+        return Client.await(() -> Files.exists(file) ? Files.readString(file) : "", text -> !text.isEmpty());
+    }
+
+    private static void type(String selector, String text) {
+        WebElement input = find(selector);
+        input.clear();
+        input.sendKeys(text);
+    }
+
+    private static WebElement find(String selector) {
+        return browser.driver().findElement(By.cssSelector(selector));
+    }
+
+    /** In one call, because the page may reload between two. */
+    private static void awaitText(String selector, String text) throws Exception {
+        Client.await(
+                () -> (String) browser.script("return document.querySelector(arguments[0])?.innerText ?? ''", selector),
+                seen -> seen.contains(text));
+    }
+}
