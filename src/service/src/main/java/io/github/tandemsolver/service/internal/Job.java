@@ -1,13 +1,10 @@
 package io.github.tandemsolver.service.internal;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.tandemsolver.chained.api.RoutePlan;
 import io.github.tandemsolver.engine.api.ParetoFront;
 import java.time.Duration;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -25,10 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Job {
     private static final Logger LOG = Logger.getLogger(Job.class);
-    private static final Duration SHORTEST_PAUSE = Duration.ofMillis(200);
     private static final Duration CLOCK_PERIOD = Duration.ofSeconds(1);
-    /** Storing takes at most this part of the time. */
-    private static final int PAUSE_PER_SAVE = 10;
 
     private final String id;
     private final Object lock;
@@ -37,6 +31,7 @@ final class Job {
     private final Consumer<Status> onEnd;
     private final Semaphore news = new Semaphore(0);
     private final CompletableFuture<Status> end = new CompletableFuture<>();
+    private final SavePace pace = new SavePace();
 
     private volatile @Nullable Day day;
     private volatile @Nullable Status wanted;
@@ -83,6 +78,12 @@ final class Job {
         return end;
     }
 
+    /** Stores nothing more, and leaves the job to be resumed from the database. The caller holds the lock. */
+    void abandon() {
+        forget(Status.QUEUED);
+        news.release();
+    }
+
     void solve() {
         try {
             JobStore.Head head;
@@ -95,13 +96,13 @@ final class Job {
                 store.saveStatus(id, Status.SOLVING);
             }
             origin = System.nanoTime() - head.spent().toNanos();
-            while (!end.isDone()) {
-                searchUntilChanged(head);
+            for (Day from = day; from != null; from = day) {
+                searchUntilChanged(from, head);
             }
         } catch (Database.Fault fault) {
             LOG.warnf("The route plan (%s) waits for the database. %s", id, fault.getMessage());
             synchronized (lock) {
-                forget(Status.QUEUED);
+                abandon();
             }
         } catch (InterruptedException | ExecutionException | RuntimeException | Error fault) {
             LOG.errorf(fault, "The route plan (%s) failed.", id);
@@ -109,9 +110,8 @@ final class Job {
         }
     }
 
-    private void searchUntilChanged(JobStore.Head head) throws InterruptedException, ExecutionException {
-        Day from = requireNonNull(day);
-        Duration pause = SHORTEST_PAUSE;
+    private void searchUntilChanged(Day from, JobStore.Head head) throws InterruptedException, ExecutionException {
+        Duration pause = SavePace.SHORTEST_PAUSE;
         try (Search search =
                 solvers.start(from.plan(), head.order(), head.allowed().minus(spent()), news::release)) {
             while (true) {
@@ -128,27 +128,25 @@ final class Job {
                     search.stop();
                 }
                 synchronized (lock) {
-                    if (requireNonNull(day).changes() != from.changes()) {
+                    Day stored = day;
+                    if (stored == null || stored.changes() != from.changes()) {
                         return;
                     }
-                    Duration before = spent();
-                    save(search, isOver);
+                    pause = save(stored, search, isOver);
                     if (isOver) {
                         Status status = requireNonNullElse(wanted, Status.FINISHED);
                         store.saveStatus(id, status);
                         forget(status);
                         return;
                     }
-                    pause = Collections.max(
-                            List.of(SHORTEST_PAUSE, spent().minus(before).multipliedBy(PAUSE_PER_SAVE)));
                 }
             }
         }
     }
 
+    /** Returns how long to wait before the next save. */
     @SuppressWarnings("ReferenceEquality") // The solver publishes a new object for each new plan or front.
-    private void save(Search search, boolean isLast) {
-        Day stored = requireNonNull(day);
+    private Duration save(Day stored, Search search, boolean isLast) {
         Day next = stored;
         Duration spent = spent();
         // Timefold also publishes the plan that it starts from.
@@ -165,10 +163,13 @@ final class Job {
             day = next;
             savedBest = best;
             savedTime = spent;
-        } else if (isLast || spent.minus(savedTime).compareTo(CLOCK_PERIOD) >= 0) {
+            return pace.pauseAfter(spent().minus(spent));
+        }
+        if (isLast || spent.minus(savedTime).compareTo(CLOCK_PERIOD) >= 0) {
             store.saveTime(id, spent);
             savedTime = spent;
         }
+        return SavePace.SHORTEST_PAUSE;
     }
 
     private void fail() {

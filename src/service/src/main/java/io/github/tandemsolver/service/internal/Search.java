@@ -12,14 +12,19 @@ import org.jspecify.annotations.Nullable;
 /** One run of a solver, on a problem that doesn't change. */
 final class Search implements AutoCloseable {
     private final SolverJob<RoutePlan, String> job;
+    private final LiveFront liveFront;
     private final Runnable cleanUp;
     private volatile @Nullable RoutePlan best;
-    /** Leads to the front while the plan that the search started from is still the best. */
-    private volatile @Nullable RoutePlan first;
-
+    private volatile boolean hasFirstPlan;
     private volatile boolean ended;
 
-    Search(SolverManager<RoutePlan, String> manager, Plan plan, Runnable onNews, Runnable cleanUp) {
+    Search(
+            SolverManager<RoutePlan, String> manager,
+            Plan plan,
+            LiveFront liveFront,
+            Runnable onNews,
+            Runnable cleanUp) {
+        this.liveFront = liveFront;
         this.cleanUp = cleanUp;
         Runnable onEnd = () -> {
             ended = true;
@@ -31,7 +36,7 @@ final class Search implements AutoCloseable {
                 .withProblem(RoutePlan.of(plan))
                 .withBestSolutionEventConsumer(event -> best = event.solution())
                 .withFirstInitializedSolutionEventConsumer(event -> {
-                    first = event.solution();
+                    hasFirstPlan = true;
                     onNews.run();
                 })
                 .withFinalBestSolutionEventConsumer(event -> onEnd.run())
@@ -40,7 +45,7 @@ final class Search implements AutoCloseable {
     }
 
     boolean hasFirstPlan() {
-        return first != null;
+        return hasFirstPlan;
     }
 
     boolean hasEnded() {
@@ -52,9 +57,7 @@ final class Search implements AutoCloseable {
     }
 
     ParetoFront front() {
-        return best().or(() -> Optional.ofNullable(first))
-                .map(RoutePlan::paretoFront)
-                .orElse(ParetoFront.EMPTY);
+        return liveFront.get().or(() -> best().map(RoutePlan::paretoFront)).orElse(ParetoFront.EMPTY);
     }
 
     /** Waits for the solver's last step, and throws what made it fail. */
