@@ -30,10 +30,10 @@ record Change(Kind kind, String subject, byte[] body) {
     }
 
     /** The instance after the change, with the changed plan as its initial one. */
-    Instance applyTo(Instance instance, Plan plan) {
+    Instance applyTo(Instance instance, Plan plan, Order order) {
         InstanceAccess access = InstanceAccess.get();
         Contents before = access.contentsOf(instance);
-        Source source = access.source("The body");
+        Source source = order.source("The body");
         Places places = before.places();
         PlanChange change = switch (kind) {
             case ADD_REQUEST -> {

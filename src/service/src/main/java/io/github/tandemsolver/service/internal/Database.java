@@ -13,12 +13,17 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
 
 /** PostgreSQL if it has a URL, and otherwise H2, with its schema up to date. */
 @Singleton
 final class Database {
+    static final String TAKEN =
+            "Another service uses the database.\nMaybe stop it, or give this one a schema of its own.";
+
     private final boolean embedded;
     private final AgroalDataSource source;
+    private final DatabaseClaim claim;
 
     @FunctionalInterface
     interface RowReader<T> {
@@ -46,8 +51,12 @@ final class Database {
             @FlywayDataSource("postgresql") InjectableInstance<Flyway> postgresqlSchema) {
         embedded = !postgresql.getHandle().getBean().isActive();
         source = (embedded ? h2 : postgresql).get();
+        claim = new DatabaseClaim(source);
         try (Connection connection = source.getConnection()) {
             connection.getMetaData();
+            if (!embedded && !claim.hold()) {
+                throw new ConfigurationException(TAKEN);
+            }
         } catch (SQLException e) {
             throw new ConfigurationException("The database cannot be opened: %s\nMaybe %s."
                     .formatted(
@@ -56,7 +65,22 @@ final class Database {
                                     ? "another service uses the folder; name a different one with --data"
                                     : "check quarkus.datasource.postgresql.jdbc.url, username and password"));
         }
-        (embedded ? h2Schema : postgresqlSchema).get().migrate();
+        try {
+            (embedded ? h2Schema : postgresqlSchema).get().migrate();
+        } catch (FlywayException e) {
+            throw new ConfigurationException(
+                    "The tables cannot be created or migrated: %s\nMaybe use an empty schema that the user may write to, or a newer release."
+                            .formatted(e.getMessage()));
+        }
+    }
+
+    /** False if another service took it while this one was cut off. H2 locks its own file. */
+    boolean isStillOurs() {
+        try {
+            return embedded || claim.hold();
+        } catch (SQLException e) {
+            throw new Fault(e);
+        }
     }
 
     <T> List<T> read(Sql query, RowReader<T> reader) {

@@ -4,7 +4,6 @@ import io.github.tandemsolver.engine.api.ParetoFront;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.PlanFiles;
-import io.github.tandemsolver.formats.api.ReadOptions;
 import io.github.tandemsolver.formats.internal.InstanceAccess;
 import io.github.tandemsolver.formats.internal.plan.SolFile;
 import io.github.tandemsolver.report.internal.Convergence;
@@ -12,28 +11,37 @@ import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 
 /**
  * A job's problem as it is now, with its best plan. Immutable.
  *
  * @param changes how many changes have led here
  */
-record Day(Instance instance, int changes, Plan plan, ParetoFront front, List<Convergence.Sample> convergence) {
+record Day(
+        Order order,
+        Instance instance,
+        int changes,
+        Plan plan,
+        ParetoFront front,
+        List<Convergence.Sample> convergence) {
+    /** Reading builds matrices. More readers than cores would be no faster, and would each hold their own. */
+    private static final Semaphore READERS = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
+
     static Day read(Order order, byte[] input) {
-        Instance instance = Instance.read(
-                order.name(),
-                new ByteArrayInputStream(input),
-                ReadOptions.defaults().withLenient(order.lenient()));
-        return new Day(instance, 0, instance.initialPlan(), ParetoFront.EMPTY, List.of());
+        Instance instance =
+                inTurn(() -> Instance.read(order.name(), new ByteArrayInputStream(input), order.readOptions()));
+        return new Day(order, instance, 0, instance.initialPlan(), ParetoFront.EMPTY, List.of());
     }
 
     Day after(Change change) {
-        Instance changed = change.applyTo(instance, plan);
-        return new Day(changed, changes + 1, changed.initialPlan(), ParetoFront.EMPTY, convergence);
+        Instance changed = inTurn(() -> change.applyTo(instance, plan, order));
+        return new Day(order, changed, changes + 1, changed.initialPlan(), ParetoFront.EMPTY, convergence);
     }
 
     Day with(ParetoFront newer) {
-        return new Day(instance, changes, plan, newer, convergence);
+        return new Day(order, instance, changes, plan, newer, convergence);
     }
 
     Day with(Plan better, Duration elapsed) {
@@ -44,7 +52,15 @@ record Day(Instance instance, int changes, Plan plan, ParetoFront front, List<Co
             samples.removeIf(earlier -> periodOf(earlier) == periodOf(sample));
             samples.add(sample);
         }
-        return new Day(instance, changes, better, front, List.copyOf(samples));
+        return new Day(order, instance, changes, better, front, List.copyOf(samples));
+    }
+
+    /** The rows of the largest matrix. */
+    int locations() {
+        return plan.problem().vehicles().stream()
+                .mapToInt(vehicle -> vehicle.travel().durations().size())
+                .max()
+                .orElse(0);
     }
 
     String sol(Plan chosen) {
@@ -53,6 +69,15 @@ record Day(Instance instance, int changes, Plan plan, ParetoFront front, List<Co
 
     String json(Plan chosen) {
         return PlanFiles.toJson(instance, chosen);
+    }
+
+    private static Instance inTurn(Supplier<Instance> reading) {
+        READERS.acquireUninterruptibly();
+        try {
+            return reading.get();
+        } finally {
+            READERS.release();
+        }
     }
 
     private static int periodOf(Convergence.Sample sample) {

@@ -1,6 +1,7 @@
 package io.github.tandemsolver.service.internal;
 
 import io.github.tandemsolver.formats.api.Instance;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
@@ -23,6 +24,7 @@ import org.jboss.logging.Logger;
 @Singleton
 final class Dispatcher {
     private static final Logger LOG = Logger.getLogger(Dispatcher.class);
+    private static final String REFUSED = "tandem.jobs.refused";
     private static final int LOCKS = 1024;
     private static final long PATIENCE_SECONDS = 30;
 
@@ -31,6 +33,7 @@ final class Dispatcher {
     private final Solvers solvers;
     private final Settings settings;
     private final MeterRegistry meters;
+    private final LocationLimit locationLimit;
     private final ExecutorService workers;
     private final Map<String, Job> unfinished = new ConcurrentHashMap<>();
     /** The unfinished jobs, and those that are being read. */
@@ -46,9 +49,13 @@ final class Dispatcher {
         this.solvers = solvers;
         this.settings = settings;
         this.meters = meters;
+        locationLimit = new LocationLimit(settings.maxLocations());
         workers = Executors.newFixedThreadPool(solvers.count());
         Gauge.builder("tandem.jobs.solving", () -> count(true)).register(meters);
         Gauge.builder("tandem.jobs.queued", () -> count(false)).register(meters);
+        // Prometheus sees no increase in a counter that appears with its first count.
+        meters.counter(REFUSED);
+        Stream.of(Status.values()).filter(Status::hasEnded).forEach(this::ended);
     }
 
     /** Queues the stored jobs that a restart, or a fault of the database, has left without a solver. */
@@ -74,8 +81,19 @@ final class Dispatcher {
         }
     }
 
+    /** Ends all solving without a further write. */
+    void abandonAll() {
+        workers.shutdown();
+        unfinished.forEach((id, job) -> {
+            synchronized (lockOf(id)) {
+                job.abandon();
+            }
+        });
+    }
+
     Accepted submit(Order order, byte[] input) {
         return withPlaceInQueue(() -> {
+            locationLimit.check(order.source(order.name()), input);
             Instance instance = Day.read(order, input).instance();
             String id = UUID.randomUUID().toString();
             synchronized (lockOf(id)) {
@@ -88,11 +106,21 @@ final class Dispatcher {
 
     JobReports.State change(String id, Change change) {
         synchronized (lockOf(id)) {
-            Day changed = day(id).after(change);
+            Day before = day(id);
+            Day changed = before.after(change);
+            if (changed.locations() > before.locations()) {
+                locationLimit.check(changed.locations());
+            }
             String score = solvers.scoreOf(changed.plan());
             Job job = unfinished.get(id);
             if (job != null) {
-                store.addChange(id, change, changed, score, false);
+                try {
+                    store.addChange(id, change, changed, score, false);
+                } catch (Database.Fault fault) {
+                    // It may have been stored all the same, and the job must not write a plan from before it.
+                    job.abandon();
+                    throw fault;
+                }
                 job.changeTo(changed);
                 return reports.state(id);
             }
@@ -135,7 +163,7 @@ final class Dispatcher {
     private <T> T withPlaceInQueue(Supplier<T> work) {
         try {
             if (admitted.incrementAndGet() - solvers.count() > settings.queueLength()) {
-                meters.counter("tandem.jobs.refused").increment();
+                meters.counter(REFUSED).increment();
                 throw new Refusal(
                         429, "The queue is full (%d jobs).\nMaybe try again later.".formatted(settings.queueLength()));
             }
@@ -151,7 +179,7 @@ final class Dispatcher {
             unfinished.remove(id);
             admitted.decrementAndGet();
             if (status.hasEnded()) {
-                meters.counter("tandem.jobs.ended", "status", status.label()).increment();
+                ended(status).increment();
             }
         });
         unfinished.put(id, job);
@@ -164,6 +192,10 @@ final class Dispatcher {
     @SuppressWarnings("FutureReturnValueIgnored") // The caller waits for the workers instead.
     private static void suspend(Job job) {
         job.leave(Status.QUEUED);
+    }
+
+    private Counter ended(Status status) {
+        return meters.counter("tandem.jobs.ended", "status", status.label());
     }
 
     private long count(boolean solving) {

@@ -1,5 +1,6 @@
 package io.github.tandemsolver.service.internal;
 
+import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -10,7 +11,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 
-/** Resumes unfinished jobs, and removes those that ended long ago. */
+/** Keeps hold of the database, resumes unfinished jobs, and removes those that ended long ago. */
 @Singleton
 final class Housekeeping {
     private static final Logger LOG = Logger.getLogger(Housekeeping.class);
@@ -19,11 +20,24 @@ final class Housekeeping {
 
     /** Takes the guard, so that a service that refuses its configuration resumes nothing. */
     @SuppressWarnings("FutureReturnValueIgnored") // The task catches its own faults.
-    void start(@Observes StartupEvent event, Guard guard, Dispatcher dispatcher, JobStore store, Settings settings) {
+    void start(
+            @Observes StartupEvent event,
+            Guard guard,
+            Database database,
+            Dispatcher dispatcher,
+            JobStore store,
+            Settings settings) {
         dispatcher.resume();
         long seconds = Math.max(1, Math.min(10, settings.retention().toSeconds() / 10));
         Runnable sweep = () -> {
             try {
+                if (!database.isStillOurs()) {
+                    LOG.error(Database.TAKEN);
+                    dispatcher.abandonAll();
+                    Quarkus.asyncExit(1);
+                    timer.shutdown();
+                    return;
+                }
                 dispatcher.resume();
                 store.removeEndedBefore(Instant.now().minus(settings.retention()));
             } catch (RuntimeException e) {

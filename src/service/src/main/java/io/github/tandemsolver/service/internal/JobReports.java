@@ -10,6 +10,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Tells callers about jobs from the database alone. So it waits for no solver, and shows only what is stored. */
@@ -25,7 +27,7 @@ final class JobReports {
             String name,
             Status status,
             long version,
-            @Nullable String score,
+            @Schema(nullable = true) @Nullable String score,
             Instant created) {}
 
     record State(
@@ -33,8 +35,16 @@ final class JobReports {
             String name,
             Status status,
             long version,
-            @Nullable String score,
-            @JsonRawValue @Nullable String plan) {}
+            @Schema(nullable = true) @Nullable String score,
+
+            @JsonRawValue
+            @Schema(
+                    type = SchemaType.OBJECT,
+                    implementation = Object.class,
+                    nullable = true,
+                    description = "VROOM's output")
+            @Nullable
+            String plan) {}
 
     JobReports(Database database) {
         this.database = database;

@@ -32,9 +32,9 @@ final class JobStore {
         database.writeThrough(List.of(
                 Sql.of(
                         """
-                        INSERT INTO job (id, format_version, name, limit_millis, objectives, lenient, created, updated,
-                            status, version, spent_millis, allowed_millis)
-                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, 'queued', 0, 0, ?)
+                        INSERT INTO job (id, format_version, name, limit_millis, objectives, lenient, speed, created,
+                            updated, status, version, spent_millis, allowed_millis)
+                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, 'queued', 0, 0, ?)
                         """,
                         id,
                         FORMAT_VERSION,
@@ -42,6 +42,7 @@ final class JobStore {
                         limit,
                         order.objectives(),
                         order.lenient(),
+                        order.speed(),
                         now,
                         now,
                         limit),
@@ -83,10 +84,12 @@ final class JobStore {
                 id)));
     }
 
-    /** Oldest first. */
+    /** Oldest first. Those of a newer release wait for it, since this one could only fail them. */
     List<String> unfinished() {
         return database.read(
-                Sql.of("SELECT id FROM job WHERE status IN ('queued', 'solving') ORDER BY created, id"),
+                Sql.of(
+                        "SELECT id FROM job WHERE status IN ('queued', 'solving') AND format_version <= ? ORDER BY created, id",
+                        FORMAT_VERSION),
                 row -> row.getString("id"));
     }
 
@@ -109,7 +112,8 @@ final class JobStore {
                             row.getString("name"),
                             Duration.ofMillis(row.getLong("limit_millis")),
                             row.getString("objectives"),
-                            row.getBoolean("lenient")),
+                            row.getBoolean("lenient"),
+                            row.getDouble("speed")),
                     Duration.ofMillis(row.getLong("spent_millis")),
                     Duration.ofMillis(row.getLong("allowed_millis")));
         });

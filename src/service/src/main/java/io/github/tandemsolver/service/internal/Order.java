@@ -3,6 +3,8 @@ package io.github.tandemsolver.service.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tandemsolver.engine.api.Criterion;
+import io.github.tandemsolver.formats.api.ReadOptions;
+import io.github.tandemsolver.formats.internal.Source;
 import io.github.tandemsolver.formats.internal.Words;
 import io.github.tandemsolver.phase.api.Evolution;
 import java.time.Duration;
@@ -21,8 +23,12 @@ import org.jspecify.annotations.Nullable;
  * How a job is to be read and solved.
  *
  * @param objectives as the caller gave them; empty if no front is searched for
+ * @param speed in km/h, for JSON without matrices
  */
-record Order(String name, Duration limit, String objectives, boolean lenient) {
+record Order(String name, Duration limit, String objectives, boolean lenient, double speed) {
+    static final String DEFAULT_SPEED = "40";
+
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,9}(?:\\.\\d{1,20})?");
     private static final int LONGEST_NAME = 200;
     private static final Pattern TIME = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?) *(ms|s|m|h|)");
     private static final Map<String, Integer> MILLIS =
@@ -54,6 +60,30 @@ record Order(String name, Duration limit, String objectives, boolean lenient) {
                     "change it, or raise tandem.service.max-time");
         }
         return Duration.ofMillis(millis);
+    }
+
+    static double speedOf(String text) {
+        if (!NUMBER.matcher(text.strip()).matches()) {
+            throw Refusal.badValue("speed", text, "must be a positive number", "give it in km/h, as in 32.5");
+        }
+        return Double.parseDouble(text.strip());
+    }
+
+    static boolean lenientOf(String text) {
+        return switch (text.strip().toLowerCase(Locale.ROOT)) {
+            case "true" -> true;
+            case "false" -> false;
+            default -> throw Refusal.badValue("value of lenient", text, "must be true or false", "leave it out");
+        };
+    }
+
+    ReadOptions readOptions() {
+        return ReadOptions.defaults().withLenient(lenient).withSpeed(speed);
+    }
+
+    /** For reading a body strictly, at the job's speed. */
+    Source source(String bodyName) {
+        return new Source(bodyName, false, speed, null);
     }
 
     /** The search for the front; empty if none is asked for. */

@@ -1,5 +1,6 @@
 package io.github.tandemsolver.service.internal;
 
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,7 @@ record Progress(
         Status status,
         long version,
         long millis,
-        @Nullable Integer vehicles,
-        @Nullable Double distance,
-        @Nullable Double cost,
-        @Nullable Integer unserved) {}
+        @Schema(nullable = true) @Nullable Integer vehicles,
+        @Schema(nullable = true) @Nullable Double distance,
+        @Schema(nullable = true) @Nullable Double cost,
+        @Schema(nullable = true) @Nullable Integer unserved) {}

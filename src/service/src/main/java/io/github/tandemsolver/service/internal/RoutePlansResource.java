@@ -16,10 +16,15 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -30,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 @Path("/route-plans")
 @Produces(MediaType.APPLICATION_JSON)
 public final class RoutePlansResource {
+    private static final List<String> PARAMETERS = List.of("time", "objectives", "name", "lenient", "speed");
+
     private final Dispatcher dispatcher;
     private final JobReports reports;
     private final Settings settings;
@@ -47,15 +54,30 @@ public final class RoutePlansResource {
     @POST
     @Consumes(MediaType.WILDCARD)
     @Operation(summary = "Queue a file in any routing format")
-    @APIResponse(responseCode = "202", description = "The job's id, and the file's warnings")
+    @APIResponse(
+            responseCode = "202",
+            description = "The job's id, and the file's warnings",
+            content = @Content(schema = @Schema(implementation = Dispatcher.Accepted.class)))
     public Response submit(
             @RestQuery @Nullable String time,
             @RestQuery @DefaultValue("") String objectives,
             @RestQuery @DefaultValue("route-plan") String name,
-            @RestQuery boolean lenient,
+            @RestQuery @DefaultValue("false") @Parameter(schema = @Schema(type = SchemaType.BOOLEAN)) String lenient,
+            @RestQuery @DefaultValue(Order.DEFAULT_SPEED) @Parameter(schema = @Schema(type = SchemaType.NUMBER))
+                    String speed,
+            UriInfo address,
             byte[] file) {
-        Order order =
-                new Order(name, Order.limitOf(time, settings.defaultTime(), settings.maxTime()), objectives, lenient);
+        for (String parameter : address.getQueryParameters().keySet()) {
+            if (!PARAMETERS.contains(parameter)) {
+                throw Refusal.badValue("parameter", parameter, "is unknown", "use " + String.join(", ", PARAMETERS));
+            }
+        }
+        Order order = new Order(
+                name,
+                Order.limitOf(time, settings.defaultTime(), settings.maxTime()),
+                objectives,
+                Order.lenientOf(lenient),
+                Order.speedOf(speed));
         Dispatcher.Accepted accepted = dispatcher.submit(order, file);
         return Response.accepted(accepted)
                 .header("Location", "/route-plans/" + accepted.id())
@@ -100,7 +122,8 @@ public final class RoutePlansResource {
     @Operation(summary = "Download the best plan as json or sol")
     public Response plan(@RestPath String id, @RestQuery @DefaultValue("json") String format) {
         if (reports.progress(id).vehicles() == null) {
-            throw new Refusal(409, "The route plan (" + id + ") has no plan yet.\nMaybe wait until it is solving.");
+            throw new Refusal(
+                    409, "The route plan (" + id + ") has no plan yet.\nMaybe wait, if it is queued or solving.");
         }
         Day day = dispatcher.day(id);
         return download(day, day.plan(), format);

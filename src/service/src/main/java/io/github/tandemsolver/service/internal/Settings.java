@@ -24,6 +24,9 @@ public interface Settings {
     @WithDefault("1h")
     Duration maxTime();
 
+    @WithDefault("5000")
+    int maxLocations();
+
     /** How many jobs may wait for a solver. */
     @WithDefault("100")
     int queueLength();

@@ -61,7 +61,8 @@ record StoredPlans(
                 stored.front.stream()
                         .<ParetoFront.Member>map(member -> new Member(member.values, resolver.apply(member.routes)))
                         .toList());
-        return new Day(day.instance(), day.changes(), resolver.apply(stored.best), front, stored.convergence);
+        return new Day(
+                day.order(), day.instance(), day.changes(), resolver.apply(stored.best), front, stored.convergence);
     }
 
     private static List<StoredRoute> routesOf(Plan plan) {

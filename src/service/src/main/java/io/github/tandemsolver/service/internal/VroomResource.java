@@ -6,12 +6,19 @@ import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.io.ByteArrayInputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.jboss.resteasy.reactive.RestQuery;
 
 /** Answers as vroom-express does. The call is a job like any other, and waits in the same queue. */
 @Path("/")
@@ -33,11 +40,19 @@ public final class VroomResource {
     @Consumes(MediaType.WILDCARD)
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Solve VROOM's JSON, and answer with the plan")
-    public Uni<String> solve(byte[] input) {
+    @APIResponse(
+            responseCode = "200",
+            description = "VROOM's output",
+            content = @Content(schema = @Schema(type = SchemaType.OBJECT)))
+    public Uni<String> solve(
+            @RestQuery @DefaultValue(Order.DEFAULT_SPEED) @Parameter(schema = @Schema(type = SchemaType.NUMBER))
+                    String speed,
+            byte[] input) {
         String seconds = ExpressOptions.limit(new Source(NAME, true, 0, null), new ByteArrayInputStream(input))
                 .orElse(null);
         // Lenient, because VROOM passes over keys that it doesn't know.
-        Order order = new Order(NAME, Order.limitOf(seconds, settings.vroomTime(), settings.maxTime()), "", true);
+        Order order = new Order(
+                NAME, Order.limitOf(seconds, settings.vroomTime(), settings.maxTime()), "", true, Order.speedOf(speed));
         String id = dispatcher.submit(order, input).id();
         return reports.events(id)
                 .collect()

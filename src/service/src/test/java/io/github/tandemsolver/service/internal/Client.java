@@ -45,6 +45,11 @@ record Client(URI address, List<String> headers) {
         return Files.readString(Path.of("../../data", name));
     }
 
+    /** Takes the job's path. */
+    static String idOf(String job) {
+        return job.substring("/route-plans/".length());
+    }
+
     static <T> T await(Callable<T> look, Predicate<T> isThere) throws Exception {
         Instant deadline = Instant.now().plusSeconds(120);
         while (true) {
@@ -87,6 +92,15 @@ record Client(URI address, List<String> headers) {
                         .json(202)
                         .get("id")
                         .asText();
+    }
+
+    /** Or a job that a test has left would keep the solver from the next test. */
+    void stopAll() throws Exception {
+        for (JsonNode job : get("/route-plans").json(200)) {
+            if (job.get("status").asText().matches("queued|solving")) {
+                delete("/route-plans/" + job.get("id").asText()).json(200);
+            }
+        }
     }
 
     JsonNode awaitState(String job, Predicate<JsonNode> isThere) throws Exception {

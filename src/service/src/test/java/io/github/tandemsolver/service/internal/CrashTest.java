@@ -1,6 +1,7 @@
 package io.github.tandemsolver.service.internal;
 
 import static io.github.tandemsolver.service.internal.Client.tasks;
+import static io.github.tandemsolver.service.internal.Service.ONE_SOLVER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ai.timefold.solver.core.api.score.buildin.bendablelong.BendableLongScore;
@@ -8,26 +9,25 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Ends the service during a solve, right after it has acknowledged a change, and starts it again. */
 class CrashTest {
-    private static final String ONE_SOLVER = "quarkus.timefold.solver-manager.parallel-solver-count=1";
-
     @TempDir
     Path folder;
 
     @Test
     void h2LosesNothing() throws Exception {
-        losesNothing(true, h2(), ONE_SOLVER);
+        losesNothing(true, Service.h2In(folder), ONE_SOLVER);
     }
 
     @Test
     void norDoesAnOrderlyStop() throws Exception {
-        losesNothing(false, h2(), ONE_SOLVER);
+        losesNothing(false, Service.h2In(folder), ONE_SOLVER);
     }
 
     @Test
@@ -50,12 +50,44 @@ class CrashTest {
             Client.await(service::log, log -> log.contains("waits for the database"));
             database.execute("ALTER TABLE away RENAME TO job");
             Client.await(() -> client.get("/q/metrics").body(), meters -> meters.contains("tandem_jobs_solving 1.0"));
-            assertThat(tasks(client.delete(job).json(200))).hasSize(50);
+
+            database.execute("ALTER TABLE job_change RENAME TO away");
+            client.delete(job + "/requests/pickup/1").isRefused(503, "database");
+            database.execute("ALTER TABLE away RENAME TO job_change");
+            Client.await(() -> client.get("/q/metrics").body(), meters -> meters.contains("tandem_jobs_solving 1.0"));
+            client.delete(job + "/requests/pickup/3").json(200);
+            assertThat(tasks(client.delete(job).json(200))).contains("pickup/1").hasSize(48);
+
+            // Here, to save a start.
+            keepsTheDatabaseToItself(service, database);
         }
     }
 
-    private String h2() {
-        return "jdbc:h2:file:" + folder.resolve("tandem");
+    private void keepsTheDatabaseToItself(Service service, Postgresql database) throws Exception {
+        String locks = " FROM pg_locks WHERE locktype = 'advisory' AND objid = hashtext(current_schema())::oid";
+        String cutOff = "SELECT count(pg_terminate_backend(pid))" + locks + " AND granted";
+        long holder = database.number("SELECT max(pid)" + locks);
+        assertThat(database.number(cutOff)).isOne();
+        Client.await(() -> database.number("SELECT count(*)" + locks + " AND pid <> " + holder), held -> held == 1);
+        try (Service second = new Service(folder, database.property())) {
+            assertThat(second.exitCode()).isOne();
+            assertThat(second.log())
+                    .contains("Another service uses the database")
+                    .doesNotContain("Listening", "\tat ");
+        }
+
+        try (Connection rival = DriverManager.getConnection(database.url());
+                Statement statement = rival.createStatement()) {
+            FutureTask<Boolean> taking = new FutureTask<>(
+                    () -> statement.execute("SELECT pg_advisory_lock(hashtext('tandem'), hashtext(current_schema()))"));
+            new Thread(taking).start();
+            Client.await(
+                    () -> database.number("SELECT count(*)" + locks + " AND NOT granted"), waiting -> waiting == 1);
+            assertThat(database.number(cutOff)).isOne();
+            taking.get();
+            assertThat(service.exitCode()).isOne();
+            assertThat(service.log()).contains("Another service uses the database");
+        }
     }
 
     private void losesNothing(boolean killed, String url, String... properties) throws Exception {
@@ -110,12 +142,7 @@ class CrashTest {
 
     /** As if the job had been solved for all but 1 ms of its time, which is too little to find its plan again. */
     private static void leaveLittleTime(String job, String url) throws SQLException {
-        try (Connection connection = DriverManager.getConnection(url);
-                PreparedStatement update = connection.prepareStatement(
-                        "UPDATE job SET spent_millis = allowed_millis - 1 WHERE id = ?  AND spent_millis > 0")) {
-            update.setString(1, job.substring("/route-plans/".length()));
-            assertThat(update.executeUpdate()).isOne();
-        }
+        Service.update(url, "UPDATE job SET spent_millis = allowed_millis - 1 WHERE id = ? AND spent_millis > 0", job);
     }
 
     private static BendableLongScore scoreOf(JsonNode state) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.tandemsolver.report.testing.Browser;
+import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ class PageTest {
 
     @BeforeAll
     static void start() throws Exception {
-        service = new Service(folder.resolve("data"), "tandem.service.token=" + TOKEN);
+        service = serviceOn(0);
         browser = Browser.start(folder);
         client = Client.of(service.address(), "Authorization", "Bearer " + TOKEN);
         browser.driver().get("http://anyone:" + TOKEN + "@" + client.address().getAuthority());
@@ -55,22 +56,24 @@ class PageTest {
     }
 
     @AfterEach
-    void theConsoleIsClean() {
+    void theConsoleIsClean() throws Exception {
+        client.stopAll();
         assertThat(browser.errors()).isEmpty();
     }
 
     @Test
     void anUploadLeadsToAPlanChosenFromTheFront() throws Exception {
-        type("#time", "30");
+        // Longer than all waits together, so that the end of the job satisfies none of them.
+        type("#time", "3600");
         browser.click("#objectives [value^='distance,longest-route']");
         find("#file").sendKeys(Path.of("../../data/pairs-50.txt").toRealPath().toString());
         awaitText("#summary", "50 of 50");
         assertThat(browser.text("#status")).isEqualTo("solving");
         browser.script(CHART + "chart.dispatchAction({type: 'dataZoom', start: 5, end: 95})", "map");
-        // The first stored plan can be so good that the next comes only near the end.
+        // Construction alone takes 10 vehicles.
         Client.await(
-                () -> (Long) browser.script(CHART + "return chart.getOption().series[0].data.length", "convergence"),
-                points -> points > 0);
+                () -> (Long) browser.script(CHART + "return chart.getOption().series[1].data.at(-1)[1]", "convergence"),
+                vehicles -> vehicles <= 7);
 
         browser.click("#add");
         browser.click("[name=pickup-place] [value=new]");
@@ -82,9 +85,9 @@ class PageTest {
         browser.click("#send");
         awaitText("#summary", "51 of 51");
         Client.await(() -> browser.count("#plan option"), plans -> plans > 2);
-        // On a slow machine the job may have ended by now, which hides the button.
-        browser.script("document.getElementById('stop').click()");
-        Client.await(() -> browser.text("#status"), status -> status.matches("stopped|finished"));
+        assertThat(browser.text("#status")).isEqualTo("solving");
+        browser.click("#stop");
+        awaitText("#status", "stopped");
         assertThat(browser.script(CHART + "return chart.getOption().dataZoom[0].start", "map"))
                 .isEqualTo(5L);
 
@@ -141,6 +144,41 @@ class PageTest {
     }
 
     @Test
+    void followsAQueuedJobThroughARestartAndShowsAFailedOne() throws Exception {
+        String file = Client.sample("pairs-25.txt");
+        String doomed = client.submit("time=1h", file);
+        String newer = client.submit("time=1h", file);
+        String queued = client.submit("time=1h", file);
+        client.awaitState(doomed, state -> state.hasNonNull("plan"));
+        open(queued);
+        awaitText("#status", "queued");
+        assertThat(browser.text("#waiting")).contains("a free solver");
+        assertThat(find(".download").isEnabled()).isFalse();
+        browser.script("window.notReloaded = true");
+
+        service.kill();
+        awaitText("#error", "does not answer");
+        String database = Service.h2In(folder.resolve("data"));
+        Service.update(database, "UPDATE job_result SET plans = 'damaged' WHERE id = ?", doomed);
+        Service.update(database, "UPDATE job SET format_version = 2 WHERE id = ?", newer);
+        service = serviceOn(client.address().getPort());
+        awaitText("#summary", "25 of 25");
+        assertThat(browser.text("#status")).isEqualTo("solving");
+        assertThat(find("#error").isDisplayed()).isFalse();
+        assertThat(browser.script("return window.notReloaded")).isEqualTo(true);
+
+        open(doomed);
+        awaitText("#status", "failed");
+        assertThat(browser.text("#error")).contains("The solve failed");
+        assertThat(find("#stop").isDisplayed()).isFalse();
+
+        open(newer);
+        awaitText("#error", "stored in format 2");
+        awaitText("#status", "queued");
+        assertThat(browser.errors()).isNotEmpty().allMatch(error -> error.contains("Failed to load resource"));
+    }
+
+    @Test
     void refusalsAndNamesShowAsText() throws Exception {
         client.finished(client.submit(
                 "time=10ms&name=" + new URI(null, null, MARKUP, null).getRawPath(), Client.sample("pairs-25.txt")));
@@ -181,6 +219,18 @@ class PageTest {
         for (Object sample : samples) {
             assertThat(client.get("/page/samples/" + sample).body()).isEqualTo(Client.sample((String) sample));
         }
+    }
+
+    private static Service serviceOn(int port) throws IOException {
+        return new Service(
+                folder.resolve("data"),
+                "quarkus.http.port=" + port,
+                "tandem.service.token=" + TOKEN,
+                Service.ONE_SOLVER);
+    }
+
+    private static void open(String job) {
+        browser.driver().get(client.address() + "/#" + Client.idOf(job));
     }
 
     /** Clicks the member of the front that has the shortest longest route and is not the best plan, and returns its values. */

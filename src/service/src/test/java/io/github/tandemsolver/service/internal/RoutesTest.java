@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +47,8 @@ class RoutesTest {
     static void start() throws Exception {
         service = new Service(
                 folder,
-                "quarkus.timefold.solver-manager.parallel-solver-count=1",
+                Service.ONE_SOLVER,
+                "tandem.service.max-locations=52",
                 "quarkus.http.limits.max-body-size=100K",
                 "tandem.service.queue-length=1",
                 "tandem.service.vroom-time=100ms",
@@ -61,9 +63,14 @@ class RoutesTest {
         assertThat(service.log()).doesNotContain("ERROR");
     }
 
+    @AfterEach
+    void freeTheSolver() throws Exception {
+        client.stopAll();
+    }
+
     @Test
     void solvesAFileAndServesItsPlans() throws Exception {
-        String job = client.submit("time=700ms&name=%3Cmy%22day%3E&objectives=vehicles,longest-route", pairs);
+        String job = client.submit("time=700ms&name=%3Cmy%22day%3E", pairs);
         List<JsonNode> events = new ArrayList<>();
         for (String line : client.get(job + "/events")
                 .body()
@@ -89,7 +96,14 @@ class RoutesTest {
                 .contains("attachment; filename=\"_my_day_.json\"");
         assertThat(valid(job + "/plan?format=sol").routes())
                 .hasSize(last.get("vehicles").asInt());
+        client.get(job + "/plan?format=pdf").isRefused(400, "(pdf)");
+    }
 
+    @Test
+    void servesTheFront() throws Exception {
+        String job = client.submit("time=10m&objectives=vehicles,longest-route", pairs);
+        Client.await(() -> client.get(job + "/front").json(200).get("plans"), plans -> plans.size() > 1);
+        client.delete(job).json(200);
         JsonNode front = client.get(job + "/front").json(200);
         assertThat(front.get("objectives")).map(JsonNode::asText).containsExactly("vehicles", "longest-route");
         assertThat(front.get("plans")).isNotEmpty();
@@ -97,11 +111,62 @@ class RoutesTest {
         assertThat(valid(job + "/front/" + index).routes())
                 .hasSize(front.at("/plans/" + index + "/values/0").asInt());
         client.get(job + "/front/" + (index + 1)).isRefused(404, "no plan");
-        client.get(job + "/plan?format=pdf").isRefused(400, "(pdf)");
 
         JsonNode view = client.get(job + "/view").json(200);
         assertThat(view.at("/front/members")).hasSize(index + 1);
         assertThat(view.get("convergence")).isNotEmpty();
+    }
+
+    @Test
+    void showsTheFrontWhileTheFirstPlanIsUnbeaten() throws Exception {
+        String job = client.submit("time=10m&objectives=vehicles,distance", MATRIX.formatted(""));
+        Client.await(() -> client.get(job + "/front").json(200).get("plans"), plans -> !plans.isEmpty());
+        assertThat(client.delete(job).json(200).get("status").asText()).isEqualTo("stopped");
+    }
+
+    @Test
+    void drivesAtTheGivenSpeedAlsoToNewPlaces() throws Exception {
+        // A tenth of a degree of the equator is 11,120 m.
+        String file = """
+                {"vehicles": [{"id": 1, "start": [0, 0]}], "jobs": [{"id": 5, "location": [0.1, 0]}]}""";
+        assertThat(client.call("POST", "/", file)
+                        .json(200)
+                        .at("/summary/duration")
+                        .asInt())
+                .isEqualTo(1001);
+        assertThat(client.call("POST", "/?speed=3.6", file)
+                        .json(200)
+                        .at("/summary/duration")
+                        .asInt())
+                .isEqualTo(11_120);
+        String job = client.submit("time=10ms&speed=3.6", file);
+        client.call("POST", job + "/requests", "{\"job\": {\"id\": 6, \"location\": [0.2, 0]}}")
+                .json(200);
+        assertThat(client.finished(job).at("/plan/summary/duration").asInt()).isEqualTo(22_240);
+    }
+
+    @Test
+    void refusesTooManyLocations() throws Exception {
+        client.call("POST", "/route-plans", sample("pairs-50.txt")).isRefused(413, "at most 52 locations");
+        client.call("POST", "/", "{\"matrix\": [[" + "0,".repeat(24_000) + "0]]}")
+                .isRefused(413, "at most 52 locations");
+        String job = client.submit("time=10ms", pairs);
+        String addition = "{\"job\": {\"id\": %d, \"location\": [%s, 50]}}";
+        client.call("POST", job + "/requests", addition.formatted(901, 50.5)).json(200);
+        client.call("POST", job + "/requests", addition.formatted(902, 51.5)).isRefused(413, "at most 52 locations");
+        client.call("POST", job + "/requests", addition.formatted(902, 50.5)).json(200);
+        assertThat(tasks(client.finished(job))).hasSize(52);
+    }
+
+    @Test
+    void describesPlansAsObjects() throws Exception {
+        JsonNode api = client.get("/q/openapi?format=json").json(200);
+        assertThat(api.at("/components/schemas/State/properties/plan/type"))
+                .map(JsonNode::asText)
+                .containsExactly("object", "null");
+        assertThat(api.at("/paths/~1/post/responses/200/content/application~1json/schema/type")
+                        .asText())
+                .isEqualTo("object");
     }
 
     @Test
@@ -203,11 +268,22 @@ class RoutesTest {
     @Test
     void refusesBadInputWithItsCause() throws Exception {
         client.call("POST", "/route-plans", "").isRefused(400, "empty");
+        client.call("POST", "/route-plans", "{\"jobs\": [{\"location\": [1,").isRefused(400, "cut short");
         client.call("POST", "/route-plans", pairs.replace("\t319\t", "\tsoon\t"))
                 .isRefused(400, "soon");
         client.call("POST", "/route-plans", sample("electric-25.json")).isRefused(400, "electric");
-        for (String query :
-                List.of("time=11m", "time=0", "time=soon", "objectives=speed", "objectives=vehicles", "name=%00")) {
+        for (String query : List.of(
+                "time=11m",
+                "time=0",
+                "time=soon",
+                "objectives=speed",
+                "objectives=vehicles",
+                "name=%00",
+                "tme=1s",
+                "lenient=yes",
+                "speed=0",
+                "speed=fast",
+                "speed=NaN")) {
             client.call("POST", "/route-plans?" + query, pairs).isRefused(400, "Maybe");
         }
         for (String route : List.of("", "/events", "/view", "/front", "/plan")) {

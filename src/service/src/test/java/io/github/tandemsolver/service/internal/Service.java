@@ -6,6 +6,10 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -15,6 +19,8 @@ import java.util.stream.Stream;
 
 /** The packaged service in a process of its own, on a free port of loopback. */
 final class Service implements AutoCloseable {
+    static final String ONE_SOLVER = "quarkus.timefold.solver-manager.parallel-solver-count=1";
+
     private static final Pattern LISTENING = Pattern.compile("Listening on: http://[^:]+:(\\d+)");
 
     private final Process process;
@@ -37,6 +43,19 @@ final class Service implements AutoCloseable {
                 .keySet()
                 .removeIf(name -> name.startsWith("QUARKUS_") || name.startsWith("TANDEM_SERVICE_"));
         process = builder.start();
+    }
+
+    static String h2In(Path data) {
+        return "jdbc:h2:file:" + data.resolve("tandem");
+    }
+
+    /** Changes one row of a job, whose id is the statement's parameter. */
+    static void update(String url, String sql, String job) throws SQLException {
+        try (Connection connection = DriverManager.getConnection(url);
+                PreparedStatement update = connection.prepareStatement(sql)) {
+            update.setString(1, Client.idOf(job));
+            assertThat(update.executeUpdate()).isOne();
+        }
     }
 
     /** Waits until it listens. */

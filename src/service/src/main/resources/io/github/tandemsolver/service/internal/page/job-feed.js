@@ -3,8 +3,7 @@
 
 Tandem.jobFeed = (path, onView, onFailure) => {
   const PAUSE_MILLIS = 500;
-  // The front can grow without an event, and a lost service may be back.
-  const PATIENCE_MILLIS = 2000;
+  const RETRY_MILLIS = 2000;
   let events = null;
   let progress = null;
   let stale = false;
@@ -12,6 +11,8 @@ Tandem.jobFeed = (path, onView, onFailure) => {
   let timer;
 
   const active = (state) => state?.status === "queued" || state?.status === "solving";
+  /** No answer, or that of a proxy or of a service without its database. Any other would only be repeated. */
+  const mayPass = ({ status }) => !status || status > 500;
 
   /** The progress is noted first, so that a view shown as finished is the last one. */
   async function refresh() {
@@ -26,21 +27,21 @@ Tandem.jobFeed = (path, onView, onFailure) => {
       try {
         const view = await Tandem.server.json(`${path}/view`);
         if (state) onView(view, state, active(state));
-        again = active(state);
+        again = (!progress || active(progress)) && events.readyState !== EventSource.OPEN;
       } catch (error) {
-        onFailure(error);
-        again = state != null;
+        onFailure(error, state, active(state));
+        again = mayPass(error);
       }
       await new Promise((resolve) => setTimeout(resolve, PAUSE_MILLIS));
     }
     fetching = false;
-    const resume = () => (events.readyState === EventSource.OPEN ? refresh() : follow());
-    if (again) timer = setTimeout(resume, PATIENCE_MILLIS);
+    if (again) timer = setTimeout(follow, RETRY_MILLIS);
   }
 
   /** A hidden tab lets go of its stream, because a browser has only six connections for all tabs. */
   function follow() {
     events?.close();
+    progress = null;
     if (document.hidden) return;
     events = new EventSource(`${path}/events`);
     events.onmessage = ({ data }) => {

@@ -65,6 +65,13 @@ Tandem.jobScreen = (screen, id) => {
     views.convergence.update([...data.convergence, ...present], data.problem.measure);
   }
 
+  function showStatus(status, active) {
+    Object.assign(badge, { textContent: status, className: `status ${status}` });
+    stop.hidden = !active;
+    troubled ||= status === "failed";
+    if (status === "failed") Tandem.alert("The solve failed.\nMaybe see the service's log.");
+  }
+
   function show(view, { status, millis, vehicles }, active) {
     [data, solving] = [view, active];
     if (troubled) Tandem.alert(null);
@@ -74,12 +81,11 @@ Tandem.jobScreen = (screen, id) => {
     name.textContent = problem.name;
     const zone = Tandem.isUnixTime(problem) ? " · times in UTC" : "";
     size.textContent = `${number(Math.round(millis / 1000))} s · ${number(problem.stops.length)} stops${zone}`;
-    Object.assign(badge, { textContent: status, className: `status ${status}` });
-    stop.hidden = !active;
+    showStatus(status, active);
     add.disabled = false;
-    if (status === "failed") Tandem.alert("The solve failed.\nMaybe see the service's log.");
     waiting.hidden = vehicles != null;
-    waiting.textContent = active ? "Waiting for the first plan…" : "The job ended before it had a plan.";
+    const awaited = status === "queued" ? "a free solver" : "the first plan";
+    waiting.textContent = active ? `Waiting for ${awaited}…` : "The job ended before it had a plan.";
     if (vehicles == null) return;
     views ??= createViews();
     draw();
@@ -95,9 +101,11 @@ Tandem.jobScreen = (screen, id) => {
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
 
-  const feed = Tandem.jobFeed(path, show, (error) => {
+  const feed = Tandem.jobFeed(path, show, (error, state, active) => {
     troubled = true;
     Tandem.alert(error.message);
+    // What made a job fail may also keep it from being shown.
+    if (state) showStatus(state.status, active);
   });
   const form = Tandem.requestForm(document.getElementById("request"), async (request) => {
     const headers = { "Content-Type": "application/json" };

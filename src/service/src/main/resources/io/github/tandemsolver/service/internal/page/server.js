@@ -18,7 +18,7 @@ Tandem.server = (() => {
     const response = await fetch(url, { cache: "no-store", ...options }).catch(() => {
       throw new Error("The service does not answer.\nMaybe it is not running.");
     });
-    if (!response.ok) throw new Error(await refusal(response));
+    if (!response.ok) throw Object.assign(new Error(await refusal(response)), { status: response.status });
     return response;
   }
 
