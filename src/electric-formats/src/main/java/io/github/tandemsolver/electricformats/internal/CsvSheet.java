@@ -25,8 +25,7 @@ public final class CsvSheet {
     private static final int FIXED = ElectricDetector.FIXED_COLUMNS;
     private static final int LONGEST_NUMBER = 64;
     private static final List<String> LETTERS = List.of("n", "T", "K", "Q", "D", "e", "g", "t");
-    private static final Set<String> UNLIMITED =
-            Set.of("", "inf", "infinity", "none", "na", "n/a", "nan", "-", "-1", "-1.0");
+    private static final Set<String> UNLIMITED = Set.of("", "inf", "infinity", "none", "na", "n/a", "nan", "-");
     private static final Pattern PADDING = Pattern.compile("^[\\h\\x1a]++|(?<![\\h\\x1a])[\\h\\x1a]++$");
 
     private final Row row;
@@ -110,7 +109,7 @@ public final class CsvSheet {
         }
         Sheet.Fleet fleet = new Sheet.Fleet(
                 (int) whole(5, "number of vehicles K", 1, Sheet.MOST_VEHICLES),
-                whole(6, "capacity Q", 0, Sheet.LARGEST),
+                whole(6, "capacity Q", 0, Limits.MAGNITUDE),
                 number(7, "battery D", 0, Limits.MAGNITUDE),
                 number(8, "consumption e", 0, Sheet.LARGEST),
                 number(9, "recharge rate g", 1 / Sheet.LARGEST, Limits.MAGNITUDE),
@@ -126,8 +125,9 @@ public final class CsvSheet {
     }
 
     private double deadline(int column) {
-        boolean none =
-                column >= cells.size() || UNLIMITED.contains(cells.get(column).toLowerCase(Locale.ROOT));
+        boolean none = column >= cells.size()
+                || UNLIMITED.contains(cells.get(column).toLowerCase(Locale.ROOT))
+                || parse(cells.get(column)) == -1;
         return none ? Sheet.NONE : number(column, "deadline", 0, Sheet.NONE);
     }
 
@@ -147,9 +147,7 @@ public final class CsvSheet {
         if (column >= cells.size()) {
             throw row.error("The row ends before the " + name + ".", "it was cut short; copy it again");
         }
-        // Where commas don't separate, spreadsheets write them for decimal points.
-        double value =
-                parse(separator == ',' ? cells.get(column) : cells.get(column).replace(',', '.'));
+        double value = parse(cells.get(column));
         if (Double.isNaN(value)) {
             throw badValue(
                     column, name, "must be a number", "write it with a decimal point and no thousands separator");
@@ -161,11 +159,13 @@ public final class CsvSheet {
         return value;
     }
 
-    private static double parse(String cell) {
+    private double parse(String cell) {
+        // Where commas don't separate, spreadsheets write them for decimal points.
+        String number = separator == ',' ? cell : cell.replace(',', '.');
         try {
             return cell.length() > LONGEST_NUMBER
                     ? Double.NaN
-                    : new BigDecimal(cell.replace('\u2212', '-')).doubleValue();
+                    : new BigDecimal(number.replace('\u2212', '-')).doubleValue();
         } catch (NumberFormatException e) {
             return Double.NaN;
         }
