@@ -94,12 +94,6 @@ final class Individual {
         return holder[Network.pickupOf(request)] >= 0;
     }
 
-    long deliveryTime(int request) {
-        int stop = Network.deliveryOf(request);
-        Trip trip = trips.get(holder[stop]);
-        return start[holder[stop]] + trip.arrivalAt(trip.positionOf(stop));
-    }
-
     boolean isLate(int request) {
         return serves(request) && deliveryTime(request) > network.deadline(request);
     }
@@ -154,6 +148,12 @@ final class Individual {
             shared++;
         }
         return shared;
+    }
+
+    private long deliveryTime(int request) {
+        int stop = Network.deliveryOf(request);
+        Trip trip = trips.get(holder[stop]);
+        return start[holder[stop]] + trip.arrivalAt(trip.positionOf(stop));
     }
 
     private long goodsReady(int index) {

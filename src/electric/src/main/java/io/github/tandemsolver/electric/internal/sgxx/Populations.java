@@ -44,7 +44,7 @@ final class Populations {
             striving.members().forEach(infeasible::add);
             striving.clear();
         } else if (feasible().isEmpty()) {
-            admit(striving, newcomer);
+            strive(newcomer);
         } else if (!infeasible.isFull()
                 || infeasible().stream().anyMatch(member -> newcomer.infeasibility < member.infeasibility)) {
             admit(infeasible, newcomer);
@@ -55,6 +55,23 @@ final class Populations {
         boolean fromFeasible =
                 infeasible().isEmpty() || (!feasible().isEmpty() && random.nextDouble() < FEASIBLE_PARENT_RATE);
         return Tournament.winner(fromFeasible ? feasible() : infeasible(), random);
+    }
+
+    /**
+     * Once the pool is full, a newcomer can only replace a member that is equally infeasible, if there is one. Otherwise
+     * those that share one late trip would crowd out all others.
+     */
+    private void strive(Individual newcomer) {
+        Individual rival = striving.members().stream()
+                .filter(member -> member.infeasibility == newcomer.infeasibility)
+                .findFirst()
+                .orElse(null);
+        if (rival == null || !striving.isFull()) {
+            admit(striving, newcomer);
+        } else if (Individual.BY_GOAL.compare(newcomer, rival) < 0) {
+            striving.remove(rival);
+            striving.add(newcomer);
+        }
     }
 
     private static void admit(RankedPool<Individual> pool, Individual newcomer) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /** R1 to R5. Each proposes sequences of trips in which a late request might be on time; some may prove invalid. */
 final class RepairOperators {
@@ -94,26 +95,40 @@ final class RepairOperators {
         proposals.add(trips);
     }
 
-    /** R3: changes places with a request that is delivered earlier, but is due later. */
+    /**
+     * R3: joins another trip that leaves in time, at the cost of a request that it picks up and that is due later. Both get
+     * their cheapest gaps: in each other's very places they would nearly always break the range or a deadline.
+     */
     private List<List<Trip>> swaps(Individual individual, int late) {
         Network network = bench.network;
-        long time = individual.deliveryTime(late);
+        int home = tripOf(individual, late);
+        IntPredicate isHost = startsInTime(individual, late).and(trip -> trip != home);
         List<List<Trip>> proposals = new ArrayList<>();
         for (int other : bench.sample(
                 network.requests,
                 SAMPLE,
-                request -> individual.serves(request)
-                        && network.deadline(request) > network.deadline(late)
-                        && individual.deliveryTime(request) < time)) {
-            List<Trip> trips = new ArrayList<>(individual.trips);
-            for (int stop : Stops.with(Stops.of(late), 0, Stops.of(other))) {
-                int index = individual.tripOf(stop);
-                trips.set(
-                        index,
-                        bench.trip(Stops.swappedRequests(
-                                individual.trips.get(index).stops(), late, other)));
+                request -> network.deadline(request) > network.deadline(late)
+                        && isHost.test(individual.tripOf(Network.pickupOf(request))))) {
+            int host = individual.tripOf(Network.pickupOf(other));
+            List<Trip> rest = bench.withoutRequests(individual.trips, request -> request == late || request == other);
+            Trip urgent = tours.withRequest(rest.get(host).stops(), late, individual.start[host], Long.MAX_VALUE);
+            if (urgent != null) {
+                rest.set(host, urgent);
+                proposals.addAll(rehoused(individual, rest, other, home));
             }
-            proposals.add(trips);
+        }
+        return proposals;
+    }
+
+    /** The displaced request on the trip that the late one left, or else on its own; and on trips that are in time for it. */
+    private List<List<Trip>> rehoused(Individual individual, List<Trip> rest, int displaced, int vacated) {
+        List<List<Trip>> proposals = placements(individual, rest, displaced, SAMPLE);
+        Trip longer = tours.withRequest(rest.get(vacated).stops(), displaced, 0, Long.MAX_VALUE);
+        if (longer != null) {
+            proposals.add(replaced(rest, vacated, longer));
+        } else if (demand.requires(displaced)) {
+            proposals.add(Stream.concat(rest.stream(), demand.tripsOf(displaced).stream())
+                    .toList());
         }
         return proposals;
     }
@@ -129,7 +144,7 @@ final class RepairOperators {
     /** R5: M1 to M5 on the delivery, and the whole request in trips that start before its deadline. */
     private List<List<Trip>> relocations(Individual individual, int late) {
         int delivery = Network.deliveryOf(late);
-        IntPredicate startsInTime = trip -> trip >= 0 && individual.start[trip] <= bench.network.deadline(late);
+        IntPredicate startsInTime = startsInTime(individual, late);
         List<List<Trip>> proposals = new ArrayList<>();
         for (int other : bench.sample(
                 bench.network.depot,
@@ -143,15 +158,30 @@ final class RepairOperators {
             }
         }
         List<Trip> rest = bench.withoutRequests(individual.trips, request -> request == late);
-        for (int index : bench.sample(rest.size(), 4 * SAMPLE, startsInTime)) {
-            Trip longer = tours.withRequest(rest.get(index).stops(), late, individual.start[index], Long.MAX_VALUE);
+        proposals.addAll(placements(individual, rest, late, 4 * SAMPLE));
+        return proposals;
+    }
+
+    /** The whole request in each of a sample of trips, which have the places and starts that they had in the individual. */
+    private List<List<Trip>> placements(Individual individual, List<Trip> rest, int request, int most) {
+        List<List<Trip>> proposals = new ArrayList<>();
+        for (int index : bench.sample(rest.size(), most, startsInTime(individual, request))) {
+            Trip longer = tours.withRequest(rest.get(index).stops(), request, individual.start[index], Long.MAX_VALUE);
             if (longer != null) {
-                List<Trip> trips = new ArrayList<>(rest);
-                trips.set(index, longer);
-                proposals.add(trips);
+                proposals.add(replaced(rest, index, longer));
             }
         }
         return proposals;
+    }
+
+    private IntPredicate startsInTime(Individual individual, int request) {
+        return trip -> trip >= 0 && individual.start[trip] <= bench.network.deadline(request);
+    }
+
+    private static List<Trip> replaced(List<Trip> trips, int index, Trip trip) {
+        List<Trip> changed = new ArrayList<>(trips);
+        changed.set(index, trip);
+        return changed;
     }
 
     /** Whether a vehicle neither drives nor recharges at some time during the request's trip. */

@@ -116,12 +116,19 @@ class OperatorExamplesTest {
         ElectricProblem.Builder road = Lab.road(10, 20, NEVER, -1, -2, 10);
         assertThat(proposals(road, 1, "A a B b")).isEmpty();
         assertThat(proposals(road, 2, "B A a | b")).containsExactly("B b A a", "A a | B b");
-        assertThat(proposals(road, 3, "A a | B b")).containsExactly("B b | A a");
+        assertThat(proposals(road, 3, "A a | B b")).containsOnly("B b | A a", "B b A a");
         assertThat(proposals(road, 4, "A a B b")).containsExactly("B b | A a");
         assertThat(proposals(road, 5, "A a | B b")).contains("B b A a");
         road.vehicles(2);
         assertThat(proposals(road, 1, "A a B b")).contains("B b | A a");
         assertThat(proposals(road, 4, "A a B b")).isEmpty();
+    }
+
+    @Test
+    void aSwapDisplacesAnEarlierPickupAndFindsBothTheirGaps() {
+        // B is due at 6, which only the first gap of the first trip allows.
+        ElectricProblem.Builder road = Lab.road(1, 2, NEVER, 3, 4, 6, 5, 6, NEVER);
+        assertThat(proposals(road, 3, "C A c | B b a")).contains("B b C c | A a");
     }
 
     private static List<String> proposals(ElectricProblem.Builder road, int operator, String trips) {

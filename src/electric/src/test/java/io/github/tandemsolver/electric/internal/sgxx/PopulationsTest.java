@@ -37,6 +37,13 @@ class PopulationsTest {
     }
 
     @Test
+    void equallyInfeasibleOnesDoNotCrowdOutTheOthers() {
+        // Distance and lateness: 22 and 10, 26 and 4, then 16 and 4.
+        add("A a | B b", "A B | b | a", "A B | a b");
+        assertThat(texts(populations.infeasible())).containsExactly("A B | a b", "A a | B b");
+    }
+
+    @Test
     void fourParentsInFiveAreFeasibleAndTheBetterWinsThreeTournamentsInFour() {
         add("A B a b", "B b | A a", "A a | B b");
         List<Individual> parents = Stream.generate(() -> populations.selectParent(lab.bench.random))
