@@ -24,8 +24,9 @@ public record ScaledProblem(ElectricProblem problem, Scale distance, Scale time,
                 .drivingLimit(time.limit(fleet.drivingLimit()))
                 .transfers(sheet.transfers());
         for (Sheet.Order order : sheet.orders()) {
-            problem.request(new ElectricRequest(
-                    order.id(), order.pickup(), order.delivery(), order.amount(), time.limit(order.deadline())));
+            problem.request(ElectricRequest.of(order.id(), order.pickup(), order.delivery())
+                    .withAmount(order.amount())
+                    .withDeadline(time.limit(order.deadline())));
         }
         return new ScaledProblem(problem.build(), distance, time, sheet.points());
     }

@@ -9,8 +9,7 @@ import io.github.tandemsolver.electric.api.ElectricRequest;
 import io.github.tandemsolver.electric.api.ElectricStop;
 import io.github.tandemsolver.electric.api.ElectricTour;
 import io.github.tandemsolver.electric.internal.search.TourAnnealing;
-import io.github.tandemsolver.engine.internal.plan.Effort;
-import io.github.tandemsolver.engine.internal.search.Budget;
+import io.github.tandemsolver.electric.testing.Searches;
 import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.formats.api.InvalidPlanException;
 import io.github.tandemsolver.report.testing.Browser;
@@ -21,7 +20,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,7 +53,9 @@ class ElectricFilesTest {
                 CSV.substring(CSV.indexOf('\n')),
                 CSV.replace("inf", ""),
                 CSV.replace("inf", "-1,,"),
+                CSV.replace("inf", "-1.00"),
                 CSV.replace(',', ';').replace('.', ','),
+                CSV.replace("inf", "-1.0").replace(',', ';').replace('.', ','),
                 CSV.replace(",", "\t").replace("\n", "\r\n\r\n"),
                 CSV.replace(",", " , ").replace("300", "\"300\""));
     }
@@ -138,9 +138,7 @@ class ElectricFilesTest {
     @Test
     void thePageShowsChargingTransfersAndUsersTextAsText() throws IOException {
         ElectricInstance instance = ElectricInstance.read(Path.of("../../data/electric-25.json"));
-        Effort effort = new Effort();
-        TourAnnealing search = new TourAnnealing(
-                ElectricPlan.empty(instance.problem()), Budget.open(effort), effort, new SplittableRandom(0));
+        TourAnnealing search = Searches.annealing(instance.problem(), 0);
         Path page = folder.resolve("plan.html");
         ElectricReport report = ElectricReport.to(page, instance);
         for (int slice = 0; slice < 5; slice++) {

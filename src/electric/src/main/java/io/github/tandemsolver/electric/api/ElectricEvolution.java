@@ -38,6 +38,7 @@ public final class ElectricEvolution {
         return with("algorithm", name);
     }
 
+    /** One island on each thread. */
     public ElectricEvolution withThreads(int count) {
         return with("threads", count);
     }
@@ -47,7 +48,7 @@ public final class ElectricEvolution {
         return with("populationSize", size);
     }
 
-    /** For {@code hybrid-sgxx}: after so many generations it starts again. Its best plan stays. */
+    /** For {@code hybrid-sgxx}: after so many iterations, of two children each, it starts again. Its best plan stays. */
     public ElectricEvolution withGenerations(int count) {
         return with("generations", count);
     }

@@ -17,6 +17,7 @@ public final class ElectricModel {
         return solverConfig(timeLimit, ElectricEvolution.defaults());
     }
 
+    /** The same with a search of your choice, whose time hint is replaced by one that suits the limit. */
     public static SolverConfig solverConfig(Duration timeLimit, ElectricEvolution evolution) {
         // The search starts after construction, and should have cooled down when the solver stops.
         Duration hint = timeLimit.minus(Collections.min(List.of(timeLimit.dividedBy(20), LONGEST_RESERVE)));

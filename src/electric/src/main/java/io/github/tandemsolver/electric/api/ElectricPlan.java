@@ -12,6 +12,9 @@ import java.util.Set;
 
 /** Tours for a problem. Immutable. It may leave requests unserved, and may break rules. */
 public final class ElectricPlan {
+    /** Keeps the times of a tour from overflowing, which would hide that it is late. */
+    private static final long LATEST_START = 1L << 62;
+
     private final ElectricProblem problem;
     private final List<ElectricTour> tours;
     private final List<ElectricRequest> unserved;
@@ -25,9 +28,12 @@ public final class ElectricPlan {
         Set<ElectricStop> unvisited = new HashSet<>();
         problem.requests().forEach(request -> unvisited.addAll(List.of(request.pickupStop(), request.deliveryStop())));
         for (ElectricTour tour : this.tours) {
-            if (tour.vehicle() < 0 || tour.vehicle() >= problem.vehicles() || tour.start() < 0) {
+            if (tour.vehicle() < 0
+                    || tour.vehicle() >= problem.vehicles()
+                    || tour.start() < 0
+                    || tour.start() > LATEST_START) {
                 throw new IllegalArgumentException(
-                        "The vehicle (%d) of a tour must be between 0 and %d, and its start (%d) must not be negative."
+                        "The vehicle (%d) of a tour must be between 0 and %d, and its start (%d) between 0 and 2^62."
                                 .formatted(tour.vehicle(), problem.vehicles() - 1, tour.start()));
             }
             for (ElectricStop stop : tour.stops()) {
@@ -43,7 +49,10 @@ public final class ElectricPlan {
                 .toList();
     }
 
-    /** Throws an {@link IllegalArgumentException} if a stop is used twice, or a stop or vehicle is not the problem's. */
+    /**
+     * Throws an {@link IllegalArgumentException} if a stop is used twice, a stop or vehicle is not the problem's, or a start
+     * is out of range.
+     */
     public static ElectricPlan of(ElectricProblem problem, List<ElectricTour> tours) {
         return new ElectricPlan(problem, tours);
     }

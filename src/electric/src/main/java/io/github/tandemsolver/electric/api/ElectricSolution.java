@@ -24,14 +24,20 @@ public final class ElectricSolution {
 
     private @Nullable ElectricProblem problem;
 
-    /** Kept, because Timefold asks for it once for each tour. */
-    private @Nullable StartRange starts;
+    @ValueRangeProvider(id = "vehicles")
+    @SuppressWarnings("UnusedVariable") // Timefold reads it.
+    private @Nullable CountableValueRange<Integer> vehicles;
+
+    @ValueRangeProvider(id = "starts")
+    @SuppressWarnings("UnusedVariable")
+    private @Nullable CountableValueRange<Long> starts;
 
     @ValueRangeProvider(id = "stops")
     @ProblemFactCollectionProperty
     private List<ElectricStop> stops = List.of();
 
     @ProblemFactCollectionProperty
+    @SuppressWarnings("UnusedVariable")
     private List<ElectricRequest> requests = List.of();
 
     @PlanningEntityCollectionProperty
@@ -57,6 +63,7 @@ public final class ElectricSolution {
         solution.stops = problem.requests().stream()
                 .flatMap(request -> Stream.of(request.pickupStop(), request.deliveryStop()))
                 .toList();
+        solution.vehicles = ValueRangeFactory.createIntValueRange(0, problem.vehicles());
         solution.starts = new StartRange(problem, solution.stops);
         solution.tours = IntStream.range(0, solution.stops.size())
                 .mapToObj(id -> new PlannedTour(id, problem))
@@ -71,6 +78,7 @@ public final class ElectricSolution {
         return solution;
     }
 
+    /** A copy of the tours as they are now. */
     public ElectricPlan toPlan() {
         return ElectricPlan.of(
                 getProblem(), tours.stream().map(PlannedTour::toTour).toList());
@@ -80,26 +88,13 @@ public final class ElectricSolution {
         return requireNonNull(problem);
     }
 
-    public List<ElectricRequest> getRequests() {
-        return requests;
-    }
-
+    /** The values of the tours' lists: each request's pickup and delivery. Timefold tells them apart by identity. */
     public List<ElectricStop> getStops() {
         return stops;
     }
 
     public List<PlannedTour> getTours() {
         return tours;
-    }
-
-    @ValueRangeProvider(id = "vehicles")
-    public CountableValueRange<Integer> getVehicleRange() {
-        return ValueRangeFactory.createIntValueRange(0, getProblem().vehicles());
-    }
-
-    @ValueRangeProvider(id = "starts")
-    public CountableValueRange<Long> getStartRange() {
-        return requireNonNull(starts);
     }
 
     public @Nullable HardMediumSoftLongScore getScore() {

@@ -40,6 +40,7 @@ public final class PlannedTour {
         return id;
     }
 
+    /** From zero. */
     public Integer getVehicle() {
         return vehicle;
     }
@@ -56,12 +57,9 @@ public final class PlannedTour {
         this.start = start;
     }
 
+    /** The planning variable itself, not a copy. */
     public List<ElectricStop> getStops() {
         return stops;
-    }
-
-    public void setStops(List<ElectricStop> stops) {
-        this.stops = stops;
     }
 
     public ElectricTour toTour() {

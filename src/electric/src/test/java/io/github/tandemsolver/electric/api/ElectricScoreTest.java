@@ -1,17 +1,17 @@
 package io.github.tandemsolver.electric.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.api.solver.SolutionManager;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import io.github.tandemsolver.electric.internal.search.TourAnnealing;
 import io.github.tandemsolver.electric.testing.RandomElectric;
+import io.github.tandemsolver.electric.testing.Searches;
 import io.github.tandemsolver.electric.testing.Simulation;
 import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Travel;
-import io.github.tandemsolver.engine.internal.plan.Effort;
-import io.github.tandemsolver.engine.internal.search.Budget;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -68,8 +68,8 @@ class ElectricScoreTest {
 
     @Test
     void toursThatTakeNoTimeCannotSupplyEachOther() {
-        ElectricRequest one = new ElectricRequest("one", 0, 0, 1, 9);
-        ElectricRequest two = new ElectricRequest("two", 0, 0, 1, 9);
+        ElectricRequest one = ElectricRequest.of("one", 0, 0).withDeadline(9);
+        ElectricRequest two = ElectricRequest.of("two", 0, 0).withDeadline(9);
         ElectricProblem problem = ElectricProblem.builder(Travel.of(Matrix.of(new long[][] {{0}})))
                 .vehicles(2)
                 .request(one)
@@ -97,7 +97,7 @@ class ElectricScoreTest {
                     .drivingLimit(40 + random.nextInt(150))
                     .vehicles(1 + random.nextInt(2))
                     .build();
-            ElectricPlan found = searched(ElectricPlan.empty(problem), 3_000);
+            ElectricPlan found = searched(problem, 3_000);
             ElectricPlan.empty(problem).whyUnserved().forEach((request, reason) -> {
                 reasons.add(reason);
                 if (reason.contains("never")) {
@@ -114,17 +114,26 @@ class ElectricScoreTest {
     @Test
     void neverGoesByTheShortestWayEvenIfThatIsADetour() {
         Matrix legs = Matrix.of(new long[][] {{0, 1, 99}, {99, 0, 1}, {1, 99, 0}});
-        ElectricRequest request = new ElectricRequest("a", 1, 2, 1, 2);
+        ElectricRequest request = ElectricRequest.of("a", 1, 2).withDeadline(2);
         ElectricProblem problem = ElectricProblem.builder(Travel.of(legs))
                 .range(3)
                 .request(request)
                 .build();
         assertThat(ElectricPlan.empty(problem).whyUnserved()).containsEntry(request, "did not fit this plan");
 
-        ElectricRequest hurried = new ElectricRequest("b", 1, 2, 1, 1);
+        ElectricRequest hurried = ElectricRequest.of("b", 1, 2).withDeadline(1);
         ElectricProblem impossible =
                 ElectricProblem.builder(Travel.of(legs)).request(hurried).build();
         assertThat(ElectricPlan.empty(impossible).whyUnserved().get(hurried)).contains("never", "quickest way");
+    }
+
+    @Test
+    void aStartSoLateThatTheClockWouldOverflowIsRefused() {
+        ElectricProblem problem = RandomElectric.metric(1, 1);
+        List<ElectricStop> stops = ElectricSolution.of(problem).getStops();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ElectricPlan.of(problem, List.of(new ElectricTour(0, Long.MAX_VALUE, stops))))
+                .withMessageContaining("between 0 and 2^62");
     }
 
     private static ElectricProblem problem(int seed, int requests) {
@@ -133,9 +142,8 @@ class ElectricScoreTest {
         return problem.toBuilder().transfers(seed % 5 > 0).build();
     }
 
-    private static ElectricPlan searched(ElectricPlan start, long amount) {
-        Effort effort = new Effort();
-        TourAnnealing search = new TourAnnealing(start, Budget.open(effort), effort, new SplittableRandom(0));
+    private static ElectricPlan searched(ElectricProblem problem, long amount) {
+        TourAnnealing search = Searches.annealing(problem, 0);
         search.advance(amount);
         return search.best();
     }
@@ -144,7 +152,7 @@ class ElectricScoreTest {
     private static ElectricPlan randomPlan(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         ElectricProblem problem = problem(seed, 2 + random.nextInt(7));
-        ElectricSolution solution = ElectricSolution.of(searched(ElectricPlan.empty(problem), 0));
+        ElectricSolution solution = ElectricSolution.of(searched(problem, 0));
         List<PlannedTour> tours = solution.getTours()
                 .subList(0, Math.max(1, solution.toPlan().tours().size()));
         for (int slips = random.nextInt(4); slips > 0; slips--) {

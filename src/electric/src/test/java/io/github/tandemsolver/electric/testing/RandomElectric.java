@@ -44,7 +44,9 @@ public final class RandomElectric {
                 .drivingLimit(random.nextBoolean() ? ElectricProblem.NO_LIMIT : day / 3 + random.nextInt(day / 2));
         for (int i = 0; i < requests; i++) {
             long deadline = random.nextBoolean() ? ElectricProblem.NO_LIMIT : 50 + random.nextInt(day);
-            problem.request(new ElectricRequest("r" + i, 1 + i, 1 + requests + i, 1 + random.nextInt(2), deadline));
+            problem.request(ElectricRequest.of("r" + i, 1 + i, 1 + requests + i)
+                    .withAmount(1 + random.nextInt(2))
+                    .withDeadline(deadline));
         }
         return problem.build();
     }

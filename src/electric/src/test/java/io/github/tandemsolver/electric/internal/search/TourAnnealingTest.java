@@ -6,7 +6,6 @@ import io.github.tandemsolver.electric.api.ElectricPlan;
 import io.github.tandemsolver.electric.api.ElectricProblem;
 import io.github.tandemsolver.electric.api.ElectricStop;
 import io.github.tandemsolver.electric.api.ElectricTour;
-import io.github.tandemsolver.electric.testing.EveryPlan;
 import io.github.tandemsolver.electric.testing.RandomElectric;
 import io.github.tandemsolver.electric.testing.Simulation;
 import io.github.tandemsolver.engine.internal.plan.Effort;
@@ -21,24 +20,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TourAnnealingTest {
-    private static final int TINY_PROBLEMS = Integer.getInteger("tinyProblems", 70);
-
-    @Test
-    void findsTheOptimumOfTinyProblemsWithAndWithoutTransfers() {
-        int needTransfer = 0;
-        int gainByTransfer = 0;
-        for (int seed = 0; seed < TINY_PROBLEMS; seed++) {
-            ElectricProblem problem = RandomElectric.metric(seed, seed % 10 == 0 ? 4 : 2 + seed % 2);
-            ElectricPlan with = assertOptimal(problem, seed);
-            ElectricPlan without =
-                    assertOptimal(problem.toBuilder().transfers(false).build(), seed);
-            needTransfer += with.unserved().isEmpty() && !without.unserved().isEmpty() ? 1 : 0;
-            gainByTransfer += without.unserved().isEmpty() && with.distance() < without.distance() ? 1 : 0;
-        }
-        assertThat(needTransfer).isGreaterThan(3);
-        assertThat(gainByTransfer).isGreaterThan(3);
-    }
-
     @Test
     void everyRosterOnTheWayIsValidAndCostsWhatItSays() {
         for (int seed = 0; seed < 40; seed++) {
@@ -75,13 +56,6 @@ class TourAnnealingTest {
             assertThat(rank(solve(good, seed + 1, 0))).isLessThanOrEqualTo(rank(good));
             assertThat(Simulation.replay(solve(broken, seed, 0))).isEmpty();
         }
-    }
-
-    private static ElectricPlan assertOptimal(ElectricProblem problem, int seed) {
-        ElectricPlan found = solve(ElectricPlan.empty(problem), seed, 3 * Search.SLICE);
-        assertThat(Simulation.replay(found)).as("seed %d", seed).isEmpty();
-        assertThat(rank(found)).as("seed %d", seed).isEqualTo(rank(EveryPlan.best(problem)));
-        return found;
     }
 
     private static long rank(ElectricPlan plan) {

@@ -41,7 +41,7 @@ class HybridSgxxTest {
     void requestsThatCanNeverBeServedDoNotHoldUpTheRest() {
         // Only with a transfer; too far; too urgent; easy; too heavy.
         ElectricProblem problem = Lab.road(9, -9, NEVER, 11, 1, NEVER, 5, 6, 5, 1, 2, NEVER)
-                .request(new ElectricRequest("heavy", 7, 8, 3, NEVER))
+                .request(ElectricRequest.of("heavy", 7, 8).withAmount(3))
                 .capacity(2)
                 .range(20)
                 .build();
@@ -68,8 +68,8 @@ class HybridSgxxTest {
                 Matrix.of(5, (from, to) -> from == to ? 0 : to == (from + 1) % 5 || from + to == 5 || to == 0 ? 1 : 50);
         ElectricProblem problem = ElectricProblem.builder(Travel.of(ring))
                 .range(10)
-                .request(new ElectricRequest("near", 1, 4, 1, NEVER))
-                .request(new ElectricRequest("hidden", 2, 3, 1, NEVER))
+                .request(ElectricRequest.of("near", 1, 4))
+                .request(ElectricRequest.of("hidden", 2, 3))
                 .build();
         assertThat(new Lab(problem, 1).demand.required).containsExactly(0);
         assertThat(solve(problem).best().unserved()).isEmpty();

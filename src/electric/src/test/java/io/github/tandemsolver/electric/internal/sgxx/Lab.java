@@ -50,7 +50,7 @@ final class Lab {
         ElectricProblem.Builder problem =
                 ElectricProblem.builder(Travel.of(Matrix.of(place.length, (a, b) -> Math.abs(place[a] - place[b]))));
         for (int i = 0; i < requests.length / 3; i++) {
-            problem.request(new ElectricRequest("r" + i, 1 + 2 * i, 2 + 2 * i, 1, requests[3 * i + 2]));
+            problem.request(ElectricRequest.of("r" + i, 1 + 2 * i, 2 + 2 * i).withDeadline(requests[3 * i + 2]));
         }
         return problem;
     }
