@@ -1,7 +1,7 @@
 package io.github.tandemsolver.electric.api;
 
 import ai.timefold.solver.core.config.solver.SolverConfig;
-import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import io.github.tandemsolver.phase.internal.Phases;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class ElectricModel {
                 .withPhases(
                         ElectricEvolution.constructionPhase(),
                         evolution.withTimeHint(hint).streamingPhase())
-                .withTerminationConfig(new TerminationConfig().withMillisecondsSpentLimit(timeLimit.toMillis()));
+                .withTerminationConfig(Phases.timeLimit(timeLimit));
     }
 
     /** The classes and constraints alone, for scoring or for phases of your choice. */

@@ -26,11 +26,6 @@ public final class Instance {
             public Instance with(Instance instance, Contents contents) {
                 return new Instance(instance, contents);
             }
-
-            @Override
-            public Source source(String name) {
-                return ReadOptions.defaults().source(name);
-            }
         });
     }
 

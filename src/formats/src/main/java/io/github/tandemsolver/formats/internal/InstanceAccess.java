@@ -22,7 +22,4 @@ public abstract class InstanceAccess {
 
     /** The same file, after changes to what it describes. */
     public abstract Instance with(Instance instance, Contents contents);
-
-    /** For reading more about an instance, with the default options. */
-    public abstract Source source(String name);
 }

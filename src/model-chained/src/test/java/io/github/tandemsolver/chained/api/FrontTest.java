@@ -16,6 +16,7 @@ import io.github.tandemsolver.phase.api.Evolution;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -66,6 +67,35 @@ class FrontTest {
         Plan optimum = Exhaustive.best(Plan.empty(RandomProblems.plain(3, 3, 0)));
         assertThat(Solving.solve(streaming(BALANCING), optimum).paretoFront().members())
                 .hasSizeGreaterThan(1);
+    }
+
+    @Test
+    void anUnbeatenPlanShowsTheFrontWhileSolvingGoesOn() throws InterruptedException {
+        Plan optimum = Exhaustive.best(Plan.empty(RandomProblems.plain(3, 3, 0)));
+        Solver<RoutePlan> solver = Solving.solver(Solving.config(BALANCING.streamingPhase()));
+        CompletableFuture<RoutePlan> published = new CompletableFuture<>();
+        solver.addEventListener(event -> published.complete(event.getNewBestSolution()));
+        CompletableFuture<RoutePlan> solved = CompletableFuture.supplyAsync(
+                () -> solver.solve(RoutePlan.of(optimum)), task -> new Thread(task).start());
+        try {
+            while (published.join().paretoFront().members().size() < 2) {
+                Thread.sleep(10);
+            }
+            assertThat(solved).isNotDone();
+        } finally {
+            solver.terminateEarly();
+        }
+    }
+
+    @Test
+    void improvingOnASolvedPlanLeavesItsFrontAlone() {
+        RoutePlan first = Solving.solve(
+                Solving.config(BALANCING.streamingPhase().withTerminationConfig(Solving.steps(1))),
+                Plan.empty(RandomProblems.plain(4, 100, 0)));
+        ParetoFront front = first.paretoFront();
+        RoutePlan second = Solving.solver(streaming(Evolution.defaults())).solve(first);
+        assertThat(second.getScore()).isGreaterThan(first.getScore());
+        assertThat(first.paretoFront()).isSameAs(front);
     }
 
     @Test

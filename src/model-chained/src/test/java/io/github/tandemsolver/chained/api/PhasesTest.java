@@ -99,22 +99,23 @@ class PhasesTest {
     }
 
     @Test
-void theDefaultSolverHasAPlanAndAFrontEvenWithNoTime() {
-for (Evolution evolution : List.of(Evolution.defaults(), Evolution.defaults().withObjectives())) {
-RoutePlan solved = Solving.solve(ChainedModel.solverConfig(Duration.ZERO, evolution), EMPTY);
-assertThat(solved.toPlan().unserved()).isEmpty();
-assertThat(solved.paretoFront().members()).isNotEmpty();
-}
-}
+    void theDefaultSolverHasAPlanAndAFrontEvenWithNoTime() {
+        for (Evolution evolution :
+                List.of(Evolution.defaults(), Evolution.defaults().withObjectives())) {
+            RoutePlan solved = Solving.solve(ChainedModel.solverConfig(Duration.ZERO, evolution), EMPTY);
+            assertThat(solved.toPlan().unserved()).isEmpty();
+            assertThat(solved.paretoFront().members()).isNotEmpty();
+        }
+    }
 
-@Test
-void aLimitAddedToTheDefaultSolverEndsItEarly() {
-SolverConfig config = ChainedModel.solverConfig(Duration.ofDays(1));
-config.getTerminationConfig().setUnimprovedSpentLimit(Duration.ofMillis(200));
-assertThat(Solving.solve(config, EMPTY).toPlan().unserved()).isEmpty();
-}
+    @Test
+    void aLimitAddedToTheDefaultSolverEndsItEarly() {
+        SolverConfig config = ChainedModel.solverConfig(Duration.ofDays(1));
+        config.getTerminationConfig().setUnimprovedSpentLimit(Duration.ofMillis(200));
+        assertThat(Solving.solve(config, EMPTY).toPlan().unserved()).isEmpty();
+    }
 
-@Test
+    @Test
     void aBestScoreLimitEndsEvolutionAtThatScore() {
         BendableLongScore reachable =
                 Solving.solve(Solving.config(Solving.evolution(5)), EMPTY).getScore();

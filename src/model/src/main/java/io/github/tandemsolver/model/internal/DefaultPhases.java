@@ -1,11 +1,10 @@
 package io.github.tandemsolver.model.internal;
 
-import io.github.tandemsolver.phase.internal.Phases;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
-import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.github.tandemsolver.phase.api.Evolution;
+import io.github.tandemsolver.phase.internal.Phases;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -35,6 +34,4 @@ public final class DefaultPhases {
     public static Duration evolvingTime(Duration limit) {
         return limit.minus(Collections.min(List.of(limit.dividedBy(25), LONGEST_RESERVE)));
     }
-
-    
 }

@@ -32,7 +32,6 @@ public final class EvolutionCommand<S> extends ConfiguredSearch implements Phase
             }
             working.writeUnlessWorse(search.best().toPlan());
             outlet.publish(search.front());
-            outlet.close();
         }
     }
 }

@@ -1,5 +1,7 @@
 package io.github.tandemsolver.phase.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import ai.timefold.solver.core.api.score.Score;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import io.github.tandemsolver.engine.api.ParetoFront;
@@ -13,6 +15,9 @@ public final class FrontOutlet<S> {
     private final AtomicReference<ParetoFront> inherited;
     private final AtomicReference<ParetoFront> own = new AtomicReference<>(ParetoFront.EMPTY);
 
+    private final ParetoFront earlier;
+    private boolean improved;
+
     public FrontOutlet(ScoreDirector<S> scoreDirector) {
         working = new WorkingSolution<>(scoreDirector);
         startingScore = working.score();
@@ -22,16 +27,23 @@ public final class FrontOutlet<S> {
         } else {
             inherited = own;
         }
+        earlier = requireNonNull(inherited.get());
     }
 
+    /**
+     * Until the phase improves the score, the solver's best solution is a clone from before it, with the inherited
+     * reference. After that, a solution of an earlier solve that shares this reference gets its own front back.
+     */
     public void publish(ParetoFront front) {
         own.set(front);
+        if (!improved) {
+            improved = !working.score().equals(startingScore);
+            inherited.set(improved && !earlier.members().isEmpty() ? earlier : front);
+        }
     }
 
-    /** If the phase improved nothing, the solver returns a clone from before it, which has the inherited reference. */
+    /** The last step may have been the first to improve. */
     public void close() {
-        if (working.score().equals(startingScore)) {
-            inherited.set(own.get());
-        }
+        publish(requireNonNull(own.get()));
     }
 }

@@ -1,12 +1,12 @@
 package io.github.tandemsolver.phase.internal;
 
-import ai.timefold.solver.core.config.solver.termination.TerminationCompositionStyle;
 import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.localsearch.decider.acceptor.AcceptorType;
 import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
 import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationCompositionStyle;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.time.Duration;
 import java.util.List;
@@ -33,14 +33,16 @@ public final class Phases {
         return phase.withTerminationConfig(new TerminationConfig().withMillisecondsSpentLimit(duration.toMillis()));
     }
 
-/**
- * A time limit that holds only once the solver has evaluated a move. Timefold counts its own set-up as time spent, and
- * runs no phase if a plain limit passes meanwhile. It is nested, so that a limit that a user adds still ends the solve.
- */
-public static TerminationConfig timeLimit(Duration limit) {
-return new TerminationConfig().withTerminationCompositionStyle(TerminationCompositionStyle.OR).withTerminationConfigList(List.of(new TerminationConfig()
-.withTerminationCompositionStyle(TerminationCompositionStyle.AND)
-.withMillisecondsSpentLimit(limit.toMillis())
-.withMoveCountLimit(1L)));
-}
+    /**
+     * A time limit that holds only once the solver has evaluated a move. Timefold counts its own set-up as time spent, and
+     * runs no phase if a plain limit passes meanwhile. It is nested, so that a limit that a user adds still ends the solve.
+     */
+    public static TerminationConfig timeLimit(Duration limit) {
+        return new TerminationConfig()
+                .withTerminationCompositionStyle(TerminationCompositionStyle.OR)
+                .withTerminationConfigList(List.of(new TerminationConfig()
+                        .withTerminationCompositionStyle(TerminationCompositionStyle.AND)
+                        .withMillisecondsSpentLimit(limit.toMillis())
+                        .withMoveCountLimit(1L)));
+    }
 }

@@ -12,19 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** One run of a solver, on a problem that doesn't change. */
 final class Search implements AutoCloseable {
     private final SolverJob<RoutePlan, String> job;
-    private final LiveFront liveFront;
+
     private final Runnable cleanUp;
     private volatile @Nullable RoutePlan best;
     private volatile boolean hasFirstPlan;
     private volatile boolean ended;
 
-    Search(
-            SolverManager<RoutePlan, String> manager,
-            Plan plan,
-            LiveFront liveFront,
-            Runnable onNews,
-            Runnable cleanUp) {
-        this.liveFront = liveFront;
+    Search(SolverManager<RoutePlan, String> manager, Plan plan, Runnable onNews, Runnable cleanUp) {
+
         this.cleanUp = cleanUp;
         Runnable onEnd = () -> {
             ended = true;
@@ -57,7 +52,7 @@ final class Search implements AutoCloseable {
     }
 
     ParetoFront front() {
-        return liveFront.get().or(() -> best().map(RoutePlan::paretoFront)).orElse(ParetoFront.EMPTY);
+        return best().map(RoutePlan::paretoFront).orElse(ParetoFront.EMPTY);
     }
 
     /** Waits for the solver's last step, and throws what made it fail. */

@@ -45,18 +45,18 @@ final class Solvers {
     /** Calls back when there is a first plan, and when the solver has ended. */
     Search start(Plan plan, Order order, Duration remaining, Runnable onNews) {
         Optional<Evolution> frontSearch = order.frontSearch();
-        LiveFront front = new LiveFront();
+
         if (frontSearch.isEmpty()) {
-            return new Search(shared, plan, front, onNews, () -> {});
+            return new Search(shared, plan, onNews, () -> {});
         }
         // Objectives are properties of a phase, which a SolverConfigOverride cannot reach.
         Duration hint = Collections.max(List.of(remaining, Duration.ofMillis(10)));
         SolverManager<RoutePlan, String> own = SolverManager.create(
                 new SolverConfig(config)
                         .withPhases(
-                                Evolution.constructionPhase().withCustomPhaseCommandList(List.of(front)),
+                                Evolution.constructionPhase(),
                                 frontSearch.get().withTimeHint(hint).streamingPhase()),
                 new SolverManagerConfig().withParallelSolverCount("1"));
-        return new Search(own, plan, front, onNews, own::close);
+        return new Search(own, plan, onNews, own::close);
     }
 }
