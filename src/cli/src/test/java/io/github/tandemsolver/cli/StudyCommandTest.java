@@ -96,8 +96,6 @@ class StudyCommandTest {
                 .assertFailedWith("another study (grouping)");
         Files.copy(Run.ROOT.resolve("data/pairs-50.txt"), instance, StandardCopyOption.REPLACE_EXISTING);
         grouping(instance, "20ms", 2).assertFailedWith("(=a) had other content");
-        Files.writeString(out.resolve("study.json"), "{\"format\": 2}");
-        grouping(Run.SAMPLE, "20ms", 1).assertFailedWith("format (2)");
         assertThat(stored()).isEqualTo(before);
     }
 

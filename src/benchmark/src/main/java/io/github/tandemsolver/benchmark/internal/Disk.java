@@ -1,5 +1,9 @@
 package io.github.tandemsolver.benchmark.internal;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.DSYNC;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.tandemsolver.formats.api.InputException;
@@ -52,7 +56,8 @@ public final class Disk {
     public static void write(Path file, byte[] content) {
         Path draft = file.resolveSibling(file.getFileName() + DRAFT);
         try {
-            Files.write(draft, content);
+            // Synchronous, or a power cut could leave the new name with no content.
+            Files.write(draft, content, CREATE, TRUNCATE_EXISTING, WRITE, DSYNC);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException fault) {
             throw unwritable(file, fault);

@@ -29,12 +29,13 @@ public final class Tally {
         spent = spent.plus(took);
         out.printf(
                 Locale.ROOT,
-                "[%d/%d, %s left] %s: %d vehicles, cost %.2f%s%s%n",
+                "[%d/%d, %s left] %s: %d vehicle%s, cost %.2f%s%s%n",
                 done,
                 total,
                 timeLeft(),
                 run,
                 outcome.vehicles(),
+                outcome.vehicles() == 1 ? "" : "s",
                 outcome.cost(),
                 outcome.unserved() == 0 ? "" : ", " + outcome.unserved() + " unserved",
                 outcome.feasible() ? "" : ", not feasible");

@@ -1,5 +1,7 @@
 package io.github.tandemsolver.benchmark.internal.study;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tandemsolver.benchmark.internal.Subject;
 import io.github.tandemsolver.formats.api.InputException;
 import java.nio.file.Path;
@@ -9,6 +11,11 @@ import java.util.Map;
 
 /** What all runs in a study's folder have in common, and their instances. Stored as {@code study.json}. */
 record Manifest(int format, String study, long millis, List<Subject> instances) {
+    Manifest {
+        requireNonNull(study);
+        instances = List.copyOf(instances);
+    }
+
     /** This and the other's instances. Throws an {@link InputException} if their runs must not be mixed. */
     Manifest extendedBy(Manifest other, Path folder) {
         if (!study.equals(other.study)) {

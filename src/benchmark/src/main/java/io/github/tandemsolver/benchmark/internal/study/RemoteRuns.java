@@ -1,6 +1,5 @@
 package io.github.tandemsolver.benchmark.internal.study;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.tandemsolver.benchmark.internal.Digests;
 import io.github.tandemsolver.benchmark.internal.Disk;
@@ -37,10 +36,8 @@ public final class RemoteRuns implements UnaryOperator<byte[]> {
     static RunResult ask(UnaryOperator<byte[]> worker, RunSpec spec, InstanceFile file) {
         try {
             Order order = new Order(spec, Base64.getEncoder().encodeToString(Disk.read(file.path())));
-            RunResult result = JSON.readerFor(RunResult.class)
-                    .with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
-                    .readValue(worker.apply(JSON.writeValueAsBytes(order)));
-            if (result == null || !result.spec().equals(spec) || result.fronts().size() != RunResult.FRONTS) {
+            RunResult result = RunResult.parse(worker.apply(JSON.writeValueAsBytes(order)));
+            if (!result.spec().equals(spec)) {
                 throw new IllegalStateException("A worker's result is not that of its run.");
             }
             return result;

@@ -1,6 +1,12 @@
 package io.github.tandemsolver.benchmark.internal.study;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
 import io.github.tandemsolver.benchmark.internal.Outcome;
+import java.io.IOException;
 import java.util.List;
 
 /**
@@ -12,6 +18,26 @@ import java.util.List;
  */
 public record RunResult(RunSpec spec, long millis, Outcome outcome, List<Step> curve, List<Front> fronts) {
     public static final int FRONTS = 10;
+    private static final ObjectReader JSON = new ObjectMapper()
+            .setDefaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
+            .readerFor(RunResult.class)
+            .with(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+    /** Throws an {@link IOException} unless this is a result that can be analysed. */
+    static RunResult parse(byte[] json) throws IOException {
+        RunResult run = JSON.readValue(json);
+        if (run == null || !run.isWhole()) {
+            throw new IOException("The result is incomplete.");
+        }
+        return run;
+    }
+
+    private boolean isWhole() {
+        int criteria = spec.properties().getOrDefault("objectives", "").split(",", -1).length;
+        return fronts.size() == FRONTS
+                && fronts.stream().flatMap(front -> front.points.stream()).allMatch(point -> point.size() == criteria);
+    }
 
     public record Step(long millis, Outcome outcome) {}
 

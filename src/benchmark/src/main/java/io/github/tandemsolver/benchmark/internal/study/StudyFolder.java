@@ -88,12 +88,10 @@ final class StudyFolder implements AutoCloseable {
         for (Path file : Disk.list(folder.resolve(RUNS))) {
             if (file.toString().endsWith(".json")) {
                 try {
-                    RunResult run = JSON.readerFor(RunResult.class)
-                            .with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
-                            .readValue(Disk.read(file));
-                    if (run != null && run.fronts().size() == RunResult.FRONTS) {
-                        runs.put(run.spec(), run);
-                    }
+                    byte[] content = Disk.read(file);
+                    refuseIfNewer(JSON.readTree(content).at("/spec/format"), file);
+                    RunResult run = RunResult.parse(content);
+                    runs.put(run.spec(), run);
                 } catch (IOException damaged) {
                     warnings.println(file + ": The file is damaged, so its run doesn't count as finished.");
                 }
@@ -131,16 +129,23 @@ final class StudyFolder implements AutoCloseable {
     private Manifest storedManifest() {
         try {
             JsonNode stored = JSON.readTree(Disk.read(folder.resolve(MANIFEST)));
-            if (stored.path("format").asInt() != RunSpec.FORMAT) {
-                throw Manifest.refusal(
-                        folder,
-                        "The format (%s) of its %s must be %d"
-                                .formatted(stored.path("format"), MANIFEST, RunSpec.FORMAT),
-                        "use the version of Tandem that wrote it, or ");
+            refuseIfNewer(stored.path("format"), folder.resolve(MANIFEST));
+            if (stored.path("format").intValue() != RunSpec.FORMAT) {
+                throw new IOException("It has no format.");
             }
             return JSON.treeToValue(stored, Manifest.class);
         } catch (IOException damaged) {
             throw Manifest.refusal(folder, "Its " + MANIFEST + " is damaged", "restore that, or ");
+        }
+    }
+
+    private static void refuseIfNewer(JsonNode format, Path file) {
+        if (format.doubleValue() > RunSpec.FORMAT) {
+            throw Manifest.refusal(
+                    file,
+                    "Its format (%s) is newer than the one that this Tandem reads (%d)"
+                            .formatted(format, RunSpec.FORMAT),
+                    "upgrade Tandem, or ");
         }
     }
 
