@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "check", description = "Check a plan against its instance, and print its cost.")
+@Command(name = "check", description = "Check a plan against its instance, and print its cost.", sortOptions = false)
 final class CheckCommand implements Callable<Integer> {
     @Mixin
     InstanceOptions input = new InstanceOptions();

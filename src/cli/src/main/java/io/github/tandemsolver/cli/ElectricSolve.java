@@ -2,7 +2,6 @@ package io.github.tandemsolver.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import io.github.tandemsolver.electric.api.ElectricEvolution;
 import io.github.tandemsolver.electric.api.ElectricModel;
@@ -36,35 +35,33 @@ final class ElectricSolve {
     static int run(SolveCommand flags, CommandLine console, Supplier<Duration> elapsed) {
         ElectricInstance instance = flags.input.readElectric(console, FLAGS);
         ElectricEvolution evolution = flags.searching.toElectricEvolution();
-        if (flags.out != null) {
-            instance.checkWritable(flags.out);
+        Path out = flags.output.plan;
+        if (out != null) {
+            instance.checkWritable(out);
         }
-        Path page = flags.reporting.checkedPage(flags.input.file, flags.out, null);
+        Path page = flags.output.page;
         ElectricReport report = page == null ? null : ElectricReport.to(page, instance);
         // Loads Timefold, so that the time for it is not taken for the search's.
         SolverFactory.create(ElectricModel.solverConfig(Duration.ofSeconds(1))).buildSolver();
-        Solver<ElectricSolution> solver =
-                flags.solving.buildElectricSolver(instance.problem(), evolution, elapsed.get());
+        Solving<ElectricSolution> solver = flags.solving.prepareElectric(instance.problem(), evolution, elapsed.get());
         Progress progress = new Progress(console.getErr(), elapsed);
-        solver.addEventListener(event -> {
-            ElectricPlan best = event.getNewBestSolution().toPlan();
-            if (isValid(event.getNewBestSolution()) && !best.tours().isEmpty()) {
+        solver.onImprovement(solution -> {
+            ElectricPlan best = solution.toPlan();
+            if (isValid(solution) && !best.tours().isEmpty()) {
                 progress.show(() -> Optional.of(ElectricSummary.figures(instance, best)));
                 if (report != null) {
                     report.record(elapsed.get(), best);
                 }
             }
         });
-        Interruption.stops(solver::terminateEarly);
-        ElectricSolution solved =
-                flags.solving.blamingConfig(() -> solver.solve(ElectricSolution.of(instance.problem())));
+        ElectricSolution solved = solver.solve(ElectricSolution.of(instance.problem()), ElectricSolve::isEmpty);
         ElectricPlan plan = solved.toPlan();
         if (!isValid(solved)) {
             throw new InputException(flags.input.file + ": No valid plan was found.\n"
                     + String.join("\n", instance.violations(plan)) + "\nMaybe use the default phases and constraints.");
         }
-        if (flags.out != null) {
-            instance.writePlan(plan, flags.out);
+        if (out != null) {
+            instance.writePlan(plan, out);
         } else {
             ElectricSummary.printTours(instance, plan, console.getOut());
         }
@@ -73,6 +70,11 @@ final class ElectricSolve {
             report.write(plan);
         }
         return ElectricSummary.print(instance, plan, console.getOut());
+    }
+
+    private static boolean isEmpty(ElectricSolution solution) {
+        ElectricPlan plan = solution.toPlan();
+        return plan.tours().isEmpty() && !plan.unserved().isEmpty();
     }
 
     private static boolean isValid(ElectricSolution solution) {

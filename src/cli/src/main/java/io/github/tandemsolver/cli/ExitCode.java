@@ -8,6 +8,8 @@ final class ExitCode {
     static final int UNSERVED = 3;
     /** A fault of Tandem's own; sysexits.h calls it EX_SOFTWARE. */
     static final int INTERNAL_ERROR = 70;
+    /** What the JVM itself exits with after Ctrl-C. */
+    static final int INTERRUPTED = 130;
 
     private ExitCode() {}
 }

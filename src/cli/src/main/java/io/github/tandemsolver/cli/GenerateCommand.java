@@ -39,6 +39,9 @@ final class GenerateCommand implements Callable<Integer> {
         } else if (deadlines) {
             throw new InputException(
                     "--deadlines applies only to --kind electric.\nMaybe leave it out; pairs always have time windows.");
+        } else if (String.valueOf(out).matches("(?i).*\\.(json|csv)")) {
+            throw new InputException(out + ": Pairs are written in Li & Lim's format, which is neither JSON nor CSV."
+                    + "\nMaybe end the name in .txt, or add --kind electric.");
         } else {
             InstanceGenerator.write(requests, seed, requireNonNull(out));
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tandemsolver.electricformats.api.ElectricInstance;
 import io.github.tandemsolver.engine.api.Objective;
+import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.ReadOptions;
@@ -27,7 +28,8 @@ final class InstanceOptions {
     @Option(
             names = "--objective",
             paramLabel = "vehicles|distance|cost",
-            description = "What to minimise. Default: cost for JD and JSON, otherwise vehicles and then distance.")
+            description =
+                    "What the best plan minimises. Default: cost for JD and JSON, otherwise vehicles and then distance.")
     @Nullable
     Objective objective;
 
@@ -72,6 +74,9 @@ final class InstanceOptions {
         if (noTransfers) {
             throw new InputException(
                     file + ": --no-transfers applies only to electric instances.\nMaybe leave it out.");
+        }
+        if (speed != null && instance.format() != Format.VROOM) {
+            throw new InputException(file + ": --speed applies only to VROOM's JSON.\nMaybe leave it out.");
         }
         instance.warnings().forEach(warnings::println);
         return instance;

@@ -10,6 +10,8 @@ final class Interruption {
     private static final CompletableFuture<Integer> EXIT_CODE = new CompletableFuture<>();
     private static final AtomicReference<@Nullable Runnable> STOP = new AtomicReference<>();
 
+    private static volatile boolean hasCome;
+
     private Interruption() {}
 
     /** Only a process of its own may hold up the JVM's shutdown, so {@code main} calls this and tests don't. */
@@ -21,6 +23,10 @@ final class Interruption {
         STOP.set(stop);
     }
 
+    static boolean hasCome() {
+        return hasCome;
+    }
+
     static void finished(int exitCode) {
         EXIT_CODE.complete(exitCode);
     }
@@ -30,11 +36,21 @@ final class Interruption {
         if (stop == null || EXIT_CODE.isDone()) {
             return;
         }
+        hasCome = true;
         // Repeated, because a solver forgets a request to stop that comes just before it starts.
         while (!EXIT_CODE.isDone()) {
             stop.run();
             LockSupport.parkNanos(10_000_000);
         }
         Runtime.getRuntime().halt(EXIT_CODE.join());
+    }
+
+    /** The work was stopped before it had any result. */
+    static final class TooEarly extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        TooEarly() {
+            super("Stopped before the first plan, so nothing is written.");
+        }
     }
 }

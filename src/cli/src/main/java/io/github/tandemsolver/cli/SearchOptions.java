@@ -1,13 +1,20 @@
 package io.github.tandemsolver.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tandemsolver.electric.api.ElectricEvolution;
 import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.phase.api.Evolution;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The flags that stand for the properties of {@link Evolution}. */
 final class SearchOptions {
@@ -41,15 +48,24 @@ final class SearchOptions {
     @Nullable
     String routeImprover;
 
-    @Option(names = "--crossover-rate", paramLabel = "0..1", description = "Default: the algorithm's.")
+    @Option(
+            names = "--crossover-rate",
+            paramLabel = "0..1",
+            description = "The chance of a crossing. Default: the algorithm's.")
     @Nullable
     Double crossoverRate;
 
-    @Option(names = "--mutation-rate", paramLabel = "0..1", description = "Default: the algorithm's.")
+    @Option(
+            names = "--mutation-rate",
+            paramLabel = "0..1",
+            description = "The chance of a mutation. Default: the algorithm's.")
     @Nullable
     Double mutationRate;
 
-    @Option(names = "--population-size", paramLabel = "N", description = "Default: the algorithm's.")
+    @Option(
+            names = "--population-size",
+            paramLabel = "N",
+            description = "Plans in a population. Default: the algorithm's.")
     @Nullable
     Integer populationSize;
 
@@ -61,7 +77,7 @@ final class SearchOptions {
             names = "--objectives",
             paramLabel = "NAME,...",
             description =
-                    "The criteria of the Pareto front, from: vehicles, distance, demand, waiting, longest-route, duration.")
+                    "Search for a Pareto front over these criteria, from: vehicles, distance, demand, waiting, longest-route, duration.")
     @Nullable
     String objectives;
 
@@ -75,6 +91,18 @@ final class SearchOptions {
             description = "Workers that add islands; see 'tandem island'.")
     @Nullable
     String cluster;
+
+    @Spec
+    @Nullable
+    CommandSpec own;
+
+    /** The names of those that the user gave. */
+    List<String> given(CommandLine console) {
+        return requireNonNull(own).options().stream()
+                .map(OptionSpec::longestName)
+                .filter(console.getParseResult()::hasMatchedOption)
+                .toList();
+    }
 
     /** Throws an {@link InputException} if a flag is wrong. */
     Evolution toEvolution(boolean wantsFront) {

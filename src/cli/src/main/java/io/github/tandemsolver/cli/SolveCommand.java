@@ -2,7 +2,7 @@ package io.github.tandemsolver.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import ai.timefold.solver.core.api.solver.Solver;
+import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.PlanFiles;
@@ -20,13 +20,13 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "solve",
         description = "Plan an instance. Ctrl-C stops early and keeps the best plan so far.",
-        sortOptions = false)
+        sortOptions = false,
+        abbreviateSynopsis = true)
 final class SolveCommand implements Callable<Integer> {
     @Mixin
     InstanceOptions input = new InstanceOptions();
@@ -34,16 +34,8 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     SolverOptions solving = new SolverOptions();
 
-    @Option(names = "--out", paramLabel = "PLAN", description = "Write the plan, as .sol or .json.")
-    @Nullable
-    Path out;
-
-    @Option(names = "--front", paramLabel = "FRONT.json", description = "Search for a Pareto front too, and write it.")
-    @Nullable
-    Path front;
-
     @Mixin
-    ReportOption reporting = new ReportOption();
+    OutputOptions output = new OutputOptions();
 
     @Mixin
     SearchOptions searching = new SearchOptions();
@@ -56,29 +48,42 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         long started = System.nanoTime();
         Supplier<Duration> elapsed = () -> Duration.ofNanos(System.nanoTime() - started);
+        CommandLine console = requireNonNull(spec).commandLine();
+        output.requireDistinct(requireNonNull(input.file), solving.configFile);
+        solving.readConfig(searching.given(console));
         return input.isElectric()
-                ? ElectricSolve.run(this, requireNonNull(spec).commandLine(), elapsed)
-                : solve(solving.model(), elapsed);
+                ? ElectricSolve.run(this, console, elapsed)
+                : solve(solving.model(), console, elapsed);
     }
 
-    private <S extends ModelSolution<S>> int solve(RoutingModel<S> model, Supplier<Duration> elapsed) {
-        CommandLine console = requireNonNull(spec).commandLine();
+    private <S extends ModelSolution<S>> int solve(
+            RoutingModel<S> model, CommandLine console, Supplier<Duration> elapsed) {
+        Path out = output.plan;
+        Path front = output.front;
+        boolean printsFront = front != null || searching.objectives != null;
+        if (searching.frontSize != null && !printsFront && output.page == null) {
+            throw new InputException(
+                    "--front-size needs a front to be asked for.\nMaybe add --front, --objectives or --report.");
+        }
         Evolution evolution = searching.toEvolution(front != null);
         CompletableFuture<?> timefoldLoaded = SolverOptions.warmUp(model);
         Instance instance = input.read(console.getErr());
-        checkOutputs(instance);
-        PlanReport report = reporting.prepare(instance, input.file, out, front);
+        if (out != null) {
+            PlanFiles.checkWritable(instance, out);
+        }
+        if (front != null) {
+            PlanFiles.checkFrontWritable(instance, front);
+        }
+        PlanReport report = output.page == null ? null : PlanReport.to(output.page, instance);
         S unsolved = model.solutionOf(instance.initialPlan());
         timefoldLoaded.join();
-        Solver<S> solver = solving.buildSolver(model, instance.problem(), evolution, elapsed.get());
+        Solving<S> solver = solving.prepare(model, instance.problem(), evolution, elapsed.get());
         Progress progress = new Progress(console.getErr(), elapsed);
-        solver.addEventListener(
-                event -> progress.show(() -> new Summary(instance, event.getNewBestSolution()).progress()));
+        solver.onImprovement(best -> progress.show(() -> new Summary(instance, best).progress()));
         if (report != null) {
-            solver.addEventListener(event -> report.record(elapsed.get(), event.getNewBestSolution()::toPlan));
+            solver.onImprovement(best -> report.record(elapsed.get(), best::toPlan));
         }
-        Interruption.stops(solver::terminateEarly);
-        S solved = solver.solve(unsolved);
+        S solved = solver.solve(unsolved, SolveCommand::isEmpty);
         Summary summary = new Summary(instance, solved);
         if (!summary.isValid()) {
             throw new InputException(input.file + ": No valid plan was found.\n"
@@ -96,24 +101,14 @@ final class SolveCommand implements Callable<Integer> {
             report.record(elapsed.get(), summary::plan);
             report.write(summary.plan(), solved.paretoFront());
         }
-        if (front != null || searching.objectives != null) {
+        if (printsFront) {
             summary.printFront(console.getOut());
         }
         return summary.print(console.getOut());
     }
 
-    private void checkOutputs(Instance instance) {
-        if (out != null) {
-            PlanFiles.checkWritable(instance, out);
-        }
-        if (front != null) {
-            PlanFiles.checkFrontWritable(instance, front);
-            if (out != null
-                    && front.toAbsolutePath()
-                            .normalize()
-                            .equals(out.toAbsolutePath().normalize())) {
-                throw new InputException(front + ": The front would replace the plan.\nMaybe choose another name.");
-            }
-        }
+    private static boolean isEmpty(ModelSolution<?> solution) {
+        Plan plan = solution.toPlan();
+        return plan.routes().isEmpty() && !plan.unserved().isEmpty();
     }
 }

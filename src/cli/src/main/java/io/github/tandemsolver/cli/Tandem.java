@@ -1,8 +1,11 @@
 package io.github.tandemsolver.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.tandemsolver.formats.api.InputException;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -11,7 +14,17 @@ import picocli.CommandLine.Option;
 @Command(
         name = "tandem",
         description = "Plans pickup-and-delivery routes with time windows.",
-        subcommands = {
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:solved, or the plan is valid",
+            "1:check found a violation",
+            "2:bad input or usage",
+            "3:the plan leaves requests unserved",
+            "70:a fault in Tandem",
+            "130:stopped by Ctrl-C, but for a solve that has a plan"
+        })
+final class Tandem {
+    private static final List<Class<?>> COMMANDS = List.of(
             SolveCommand.class,
             CheckCommand.class,
             GenerateCommand.class,
@@ -19,16 +32,8 @@ import picocli.CommandLine.Option;
             BenchmarkCommand.class,
             StudyCommand.class,
             IslandCommand.class,
-            ServeCommand.class
-        },
-        exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {
-            "0:solved, or the plan is valid",
-            "1:check found a violation",
-            "2:bad input or usage",
-            "3:the plan leaves requests unserved"
-        })
-public final class Tandem {
+            ServeCommand.class);
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -44,16 +49,19 @@ public final class Tandem {
         Interruption.install();
         int code = ExitCode.INTERNAL_ERROR;
         try {
-            code = commandLine().execute(arguments);
+            code = commandLine(arguments).execute(arguments);
         } finally {
             Interruption.finished(code);
         }
         System.exit(code);
     }
 
-    static CommandLine commandLine() {
-        return new CommandLine(new Tandem())
-                .setCaseInsensitiveEnumValuesAllowed(true)
+    static CommandLine commandLine(String[] arguments) {
+        CommandLine tandem = new CommandLine(new Tandem());
+        for (Class<?> command : commandsFor(arguments)) {
+            tandem.addSubcommand(command);
+        }
+        return tandem.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(110)
                 .registerConverter(Duration.class, new DurationConverter())
@@ -61,9 +69,23 @@ public final class Tandem {
                 .setExecutionStrategy(Tandem::runOrExplain);
     }
 
+    /** Picocli reflects on each command that it is given, which loads classes that the one that runs has no use for. */
+    private static List<Class<?>> commandsFor(String[] arguments) {
+        for (Class<?> command : COMMANDS) {
+            if (arguments.length > 0
+                    && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
+    }
+
     private static int explainUsage(CommandLine.ParameterException fault, String[] arguments) {
         CommandLine command = fault.getCommandLine();
-        command.getErr().println(fault.getMessage());
+        command.getErr()
+                .println(String.valueOf(fault.getMessage())
+                        .replaceFirst("is not an? (int|long)$", "is not a whole number in range")
+                        .replaceFirst("is not a double$", "is not a number"));
         CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
         command.getErr().println("Maybe see: " + command.getCommandSpec().qualifiedName() + " --help");
         return ExitCode.BAD_INPUT;
@@ -73,20 +95,29 @@ public final class Tandem {
         PrintWriter err = parsed.commandSpec().commandLine().getErr();
         try {
             return new CommandLine.RunLast().execute(parsed);
-        } catch (CommandLine.ExecutionException | OutOfMemoryError wrapped) {
-            Throwable fault = wrapped.getCause() == null ? wrapped : wrapped.getCause();
-            if (fault instanceof InputException) {
-                err.println(fault.getMessage());
-                return ExitCode.BAD_INPUT;
-            }
-            if (fault instanceof OutOfMemoryError) {
-                err.println("The problem does not fit in memory.\nMaybe allow more, as in JAVA_OPTS=-Xmx8g.");
-                return ExitCode.BAD_INPUT;
-            }
-            fault.printStackTrace(err);
-            return ExitCode.INTERNAL_ERROR;
+        } catch (CommandLine.ExecutionException wrapped) {
+            return explain(requireNonNullElse(wrapped.getCause(), wrapped), err);
+        } catch (Error fault) {
+            // Left alone, the JVM would exit with the code of a violation.
+            return explain(fault, err);
         } finally {
             err.flush();
         }
+    }
+
+    private static int explain(Throwable fault, PrintWriter err) {
+        if (fault instanceof InputException || fault instanceof Interruption.TooEarly) {
+            err.println(fault.getMessage());
+            return fault instanceof InputException ? ExitCode.BAD_INPUT : ExitCode.INTERRUPTED;
+        }
+        // It comes wrapped from another thread.
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof OutOfMemoryError) {
+                err.println("The problem does not fit in memory.\nMaybe allow more, as in JAVA_OPTS=-Xmx8g.");
+                return ExitCode.BAD_INPUT;
+            }
+        }
+        fault.printStackTrace(err);
+        return ExitCode.INTERNAL_ERROR;
     }
 }

@@ -1,4 +1,4 @@
-/** The {@code tandem} command. Its flags and exit codes are public API; its classes are not. */
+/** The {@code tandem} command. Its flags and exit codes are promised. The module has no Java API. */
 @NullMarked
 package io.github.tandemsolver.cli;
 

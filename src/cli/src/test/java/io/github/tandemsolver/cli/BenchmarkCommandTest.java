@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ai.timefold.solver.benchmark.config.PlannerBenchmarkConfig;
 import ai.timefold.solver.benchmark.config.SolverBenchmarkConfig;
 import io.github.tandemsolver.benchmark.internal.Disk;
+import io.github.tandemsolver.electric.api.ElectricConstructionCommand;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.PlanFiles;
@@ -87,6 +88,8 @@ class BenchmarkCommandTest {
                 "cannot be used",
                 good.replace("entityTabuSize", "entityTabooSize"),
                 "entityTabooSize",
+                good.replaceFirst(" xmlns=\".*\"", "").replace("api.ChainedConstraints", "api.Chained"),
+                "The class (io.github.tandemsolver.chained.api.Chained)",
                 good.replace("name=\"timeHint\" value=\"PT10S\"", "name=\"algorithm\" value=\"nsga9\""),
                 "nsga9",
                 good.replace("<name>hybrid", "<name>evolution"),
@@ -109,12 +112,22 @@ class BenchmarkCommandTest {
     }
 
     @Test
+    void aSolverThatFailsOnlyWhenItRunsIsExplained() throws IOException {
+        Path config = Files.writeString(
+                folder.resolve("own.xml"),
+                "<plannerBenchmark><solverBenchmark>" + SolverFileTest.customPhase(ElectricConstructionCommand.class)
+                        + "</solverBenchmark></plannerBenchmark>");
+        Run.tandem("benchmark", config, Run.SAMPLE, "--time", "1s", "--out", folder.resolve("out"))
+                .assertFailedWith("own.xml", "cannot be used");
+    }
+
+    @Test
     void solvingLoadsNothingOfBenchmarks() throws Exception {
         ProcessBuilder solve =
                 Run.process("solve", Run.SAMPLE, "--time", "100ms").redirectErrorStream(true);
         solve.environment().put("JDK_JAVA_OPTIONS", "-verbose:class");
         String loaded = new String(solve.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(loaded.lines().filter(line -> line.contains("cli.StudyCommand")))
+        assertThat(loaded.lines().filter(line -> line.contains("cli.SolveCommand")))
                 .isNotEmpty();
         assertThat(loaded.lines())
                 .noneMatch(line -> Stream.of(

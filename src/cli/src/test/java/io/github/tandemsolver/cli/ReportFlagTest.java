@@ -44,7 +44,7 @@ class ReportFlagTest {
     }
 
     @Test
-    void thePageReplacesNoOtherFileOfTheSolve() throws IOException {
+    void noOutputReplacesAnotherFileOfTheSolve() throws IOException {
         Path instance = Files.copy(Run.SAMPLE, folder.resolve("instance.html"));
         Run.tandem("solve", instance, "--report", instance).assertRefused("would replace the instance");
         assertThat(instance).hasSameBinaryContentAs(Run.SAMPLE);
@@ -53,5 +53,7 @@ class ReportFlagTest {
         Path link = Files.createSymbolicLink(folder.resolve("link.html"), json);
         Run.tandem("solve", Run.SAMPLE, "--out", json, "--report", link).assertRefused("would replace the plan");
         Run.tandem("solve", Run.SAMPLE, "--front", json, "--report", link).assertRefused("would replace the front");
+        Path alias = Files.createSymbolicLink(folder.resolve("alias"), folder).resolve("result.json");
+        Run.tandem("solve", Run.SAMPLE, "--out", json, "--front", alias).assertRefused("front would replace the plan");
     }
 }

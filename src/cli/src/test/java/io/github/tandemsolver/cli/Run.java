@@ -15,10 +15,11 @@ record Run(int code, String out, String err) {
     static Run tandem(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int code = Tandem.commandLine()
+        String[] words = Stream.of(arguments).map(String::valueOf).toArray(String[]::new);
+        int code = Tandem.commandLine(words)
                 .setOut(new PrintWriter(out, true))
                 .setErr(new PrintWriter(err, true))
-                .execute(Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+                .execute(words);
         return new Run(code, out.toString(), err.toString());
     }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,7 +77,32 @@ class SolveCommandTest {
                                 folder.resolve("bad.xml"),
                                 "<solver xmlns='https://timefold.ai/xsd/solver'><nonsense/></solver>"))
                 .assertRefused("bad.xml", "nonsense");
+        Run.tandem("solve", Run.SAMPLE, "--seed", "x").assertRefused("'x' is not a whole number");
+        Run.tandem("solv").assertRefused("tandem solve?");
         Run.tandem().assertRefused("--help");
+    }
+
+    @Test
+    void refusesWhatWouldHaveNoEffect() {
+        Run.tandem("solve", Run.SAMPLE, "--speed", 50).assertRefused("--speed applies only");
+        Run.tandem("solve", Run.SAMPLE, "--front-size", 5).assertRefused("--front-size needs");
+        Run.tandem("generate", "--out", folder.resolve("day.json")).assertRefused("--kind electric");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"solve", "check", "generate", "operators", "benchmark", "study", "island", "serve"})
+    void everyFlagIsInTheManual(String command) {
+        assertThat(Run.tandem("--help").out()).contains("  " + command + " ");
+        Run help = Run.tandem(command, "--help");
+        assertThat(help.out()).startsWith("Usage: tandem " + command);
+        assertThat(Run.ROOT.resolve("docs/command-line.md"))
+                .content()
+                .contains(Pattern.compile("--[a-z-]+")
+                        .matcher(help.out())
+                        .results()
+                        .map(flag -> "`" + flag.group() + "`")
+                        .toList());
     }
 
     @Test

@@ -9,6 +9,7 @@ import ai.timefold.solver.benchmark.config.ProblemBenchmarksConfig;
 import ai.timefold.solver.benchmark.config.SolverBenchmarkConfig;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import io.github.tandemsolver.benchmark.internal.ConfigXml;
 import io.github.tandemsolver.benchmark.internal.ElectricFiles;
 import io.github.tandemsolver.benchmark.internal.Invocation;
 import io.github.tandemsolver.benchmark.internal.ModelFiles;
@@ -16,8 +17,6 @@ import io.github.tandemsolver.benchmark.internal.SolutionFiles;
 import io.github.tandemsolver.chained.api.ChainedModel;
 import io.github.tandemsolver.list.api.ListModel;
 import java.io.File;
-import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A benchmark configuration in which each solver stands on its own, with its model's classes and its time limit. */
 final class Setup {
-
     private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(10);
 
     final PlannerBenchmarkConfig config;
@@ -38,7 +36,8 @@ final class Setup {
 
     /** Throws what Timefold throws at a configuration that it cannot use. */
     Setup(byte[] xml, @Nullable Duration chosenTime) {
-        config = PlannerBenchmarkConfig.createFromXmlReader(new StringReader(decoded(xml)));
+        config = PlannerBenchmarkConfig.createFromXmlReader(
+                ConfigXml.checked(xml, PlannerBenchmarkConfig.class, PlannerBenchmarkConfig.XML_NAMESPACE));
         flatten();
         model = commonModel();
         Duration longest = Duration.ZERO;
@@ -77,14 +76,6 @@ final class Setup {
             problems.setWriteOutputSolutionEnabled(true);
             solver.setProblemBenchmarksConfig(problems);
         }
-    }
-
-    /** Timefold would take the file for UTF-8 without a byte order mark. */
-    private static String decoded(byte[] xml) {
-        boolean wide = xml.length > 1 && (xml[0] == (byte) 0xFF || xml[0] == (byte) 0xFE);
-        return new String(xml, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
-                .replaceFirst("^\uFEFF", "")
-                .strip();
     }
 
     private void flatten() {

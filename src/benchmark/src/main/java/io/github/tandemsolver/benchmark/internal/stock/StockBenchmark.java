@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import ai.timefold.solver.benchmark.api.PlannerBenchmark;
 import ai.timefold.solver.benchmark.config.PlannerBenchmarkConfig;
+import io.github.tandemsolver.benchmark.internal.ConfigXml;
 import io.github.tandemsolver.benchmark.internal.Digests;
 import io.github.tandemsolver.benchmark.internal.Disk;
 import io.github.tandemsolver.benchmark.internal.InstanceFile;
@@ -19,10 +20,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What {@code tandem benchmark} does. */
 public final class StockBenchmark {
@@ -54,7 +53,7 @@ public final class StockBenchmark {
                         tally.timeLeft());
         given.err().flush();
         List<Path> earlier = Disk.list(folder);
-        benchmark.benchmark();
+        runAll(benchmark, configFile);
 
         scoreboard.print(
                 setup.solvers.stream()
@@ -68,6 +67,22 @@ public final class StockBenchmark {
                 .filter(Files::exists)
                 .forEach(page -> given.out().println("\nTimefold's report: " + page));
         given.out().flush();
+    }
+
+    /** Some faults of a configuration, such as a phase for another model, show only when its solver runs. */
+    private static void runAll(PlannerBenchmark benchmark, Path configFile) {
+        try {
+            benchmark.benchmark();
+        } catch (RuntimeException failed) {
+            for (Throwable cause = failed; cause != null; cause = cause.getCause()) {
+                if (cause instanceof Error error) {
+                    throw error;
+                } else if (cause instanceof InputException explained) {
+                    throw explained;
+                }
+            }
+            throw unusable(configFile, failed);
+        }
     }
 
     /** AUTO leaves half of the cores free. */
@@ -106,13 +121,12 @@ public final class StockBenchmark {
             return use.get();
         } catch (RuntimeException fault) {
             // Timefold's faults in parsing have no common type, and some are of its internal classes.
-            throw new InputException(configFile + ": The benchmark configuration cannot be used.\n"
-                    + Stream.<Throwable>iterate(fault, Objects::nonNull, Throwable::getCause)
-                            .map(Throwable::getMessage)
-                            .filter(Objects::nonNull)
-                            .distinct()
-                            .collect(Collectors.joining("\n"))
-                    + "\nMaybe compare it with the files in benchmark-configs.");
+            throw unusable(configFile, fault);
         }
+    }
+
+    private static InputException unusable(Path configFile, Throwable fault) {
+        return new InputException(configFile + ": The benchmark configuration cannot be used.\n"
+                + ConfigXml.messagesOf(fault) + "\nMaybe compare it with the files in benchmark-configs.");
     }
 }

@@ -1,0 +1,69 @@
+package io.github.tandemsolver.cli;
+
+import io.github.tandemsolver.formats.api.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The files that a solve writes. */
+final class OutputOptions {
+    private static final int MOST_LINKS = 40;
+
+    @Option(
+            names = "--out",
+            paramLabel = "PLAN",
+            description = "Write the plan, as .sol or .json. Default: print its routes.")
+    @Nullable
+    Path plan;
+
+    @Option(names = "--front", paramLabel = "FRONT.json", description = "Search for a Pareto front too, and write it.")
+    @Nullable
+    Path front;
+
+    @Option(
+            names = "--report",
+            paramLabel = "PAGE.html",
+            description = "Write a page with the map, timelines, convergence and front.")
+    @Nullable
+    Path page;
+
+    /** Throws an {@link InputException} if one of these files would replace another, or one that is read. */
+    void requireDistinct(Path instance, @Nullable Path config) {
+        Map<Path, String> roles = new HashMap<>();
+        roles.put(destination(instance), "instance");
+        if (config != null) {
+            roles.put(destination(config), "configuration");
+        }
+        claim(plan, "plan", roles);
+        claim(front, "front", roles);
+        claim(page, "report", roles);
+    }
+
+    private static void claim(@Nullable Path file, String role, Map<Path, String> roles) {
+        String earlier = file == null ? null : roles.putIfAbsent(destination(file), role);
+        if (earlier != null) {
+            throw new InputException(
+                    file + ": The " + role + " would replace the " + earlier + ".\nMaybe choose another name.");
+        }
+    }
+
+    /** Follows links, also to a file that is yet to be written. */
+    private static Path destination(Path file) {
+        Path path = file.toAbsolutePath();
+        try {
+            for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(path); links++) {
+                path = path.resolveSibling(Files.readSymbolicLink(path));
+            }
+            return Files.exists(path)
+                    ? path.toRealPath()
+                    : path.resolveSibling(".").toRealPath().resolve(path.getFileName());
+        } catch (IOException e) {
+            // The check for writability has the better message.
+            return path;
+        }
+    }
+}

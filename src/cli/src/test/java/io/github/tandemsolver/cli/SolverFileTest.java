@@ -1,0 +1,119 @@
+package io.github.tandemsolver.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
+import io.github.tandemsolver.electric.api.ElectricConstructionCommand;
+import io.github.tandemsolver.phase.api.ConstructionCommand;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Solves with {@code --config}. */
+@Timeout(120)
+class SolverFileTest {
+    @TempDir
+    Path folder;
+
+    static String customPhase(Class<?> command) {
+        return "<solver><customPhase><customPhaseCommandClass>" + command.getName()
+                + "</customPhaseCommandClass></customPhase></solver>";
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void aByteOrderMarkChangesNothing(String encoding) throws IOException {
+        String xml = customPhase(ConstructionCommand.class);
+        Path marked = Files.writeString(folder.resolve("marked.xml"), "\uFEFF" + xml, Charset.forName(encoding));
+        assertThat(Run.tandem("solve", Run.SAMPLE, "--config", marked).out())
+                .contains("vehicles")
+                .isEqualTo(
+                        Run.tandem("solve", Run.SAMPLE, "--config", saved(xml)).out());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <termination><spentLimt>PT1S</spentLimt></termination> | spentLimt
+            <spentLimit>PT1S</spentLimit>                          | spentLimit
+            <termination><spentLimit>1s</spentLimit></termination> | Duration
+            <entityClass>no.Such</entityClass>                     | The class (no.Such) is not
+            <termination></solver>                                 | termination
+            """)
+    void nothingIsPassedOverInSilence(String content, String phrase) throws IOException {
+        Run.tandem("solve", Run.SAMPLE, "--config", saved("<solver>\n" + content + "\n</solver>"))
+                .assertRefused("solver.xml", "Line 2: ", phrase);
+    }
+
+    @Test
+    void whatDoesNotFitIsRefused() throws IOException {
+        Run.tandem("solve", Run.SAMPLE, "--config", Run.ROOT.resolve("benchmark-configs/papers.xml"))
+                .assertRefused("(plannerBenchmark) must be solver");
+        Run.tandem("solve", Run.SAMPLE, "--config", saved(customPhase(ElectricConstructionCommand.class)))
+                .assertRefused("solver.xml", "cannot be used");
+        Run.tandem("solve", Run.SAMPLE, "--config", saved(customPhase(ConstructionCommand.class)), "--threads", 2)
+                .assertRefused("so --threads would have no effect");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"data/pairs-25.txt", "data/electric-25.json"})
+    void aLimitThatPassesDuringTheSetUpStillGivesAPlan(String instance) throws IOException {
+        Path config = saved("<solver><termination><spentLimit>PT0S</spentLimit></termination></solver>");
+        Run run = Run.tandem("solve", Run.ROOT.resolve(instance), "--config", config);
+        assertThat(run.out()).containsPattern("[1-9]\\d* vehicles");
+    }
+
+    @Test
+    void anInterruptionBeforeTheFirstPlanKeepsTheOldOne() throws Exception {
+        Path plan = Files.writeString(folder.resolve("plan.sol"), "old");
+        Process process = Run.process(
+                        "solve", Run.SAMPLE, "--config", saved(customPhase(Idle.class)), "--time", "1h", "--out", plan)
+                .start();
+        try {
+            assertThat(process.inputReader().readLine()).isEqualTo("idle");
+            process.toHandle().destroy();
+            assertThat(process.waitFor()).isEqualTo(130);
+            assertThat(process.errorReader().readLine()).contains("nothing is written");
+        } finally {
+            process.destroyForcibly();
+        }
+        assertThat(plan).hasContent("old");
+    }
+
+    @Test
+    void anErrorOfTheJvmIsNoViolation() throws IOException {
+        Run run = Run.tandem("solve", Run.SAMPLE, "--config", saved(customPhase(Unlinked.class)));
+        assertThat(run.code()).isEqualTo(70);
+        assertThat(run.err()).contains("NoClassDefFoundError");
+    }
+
+    private Path saved(String xml) throws IOException {
+        return Files.writeString(folder.resolve("solver.xml"), xml);
+    }
+
+    public static final class Idle implements PhaseCommand<Object> {
+        @Override
+        public void changeWorkingSolution(ScoreDirector<Object> scoreDirector, BooleanSupplier isPhaseTerminated) {
+            System.out.println("idle");
+            while (!isPhaseTerminated.getAsBoolean()) {
+                LockSupport.parkNanos(1_000_000);
+            }
+        }
+    }
+
+    public static final class Unlinked implements PhaseCommand<Object> {
+        @Override
+        public void changeWorkingSolution(ScoreDirector<Object> scoreDirector, BooleanSupplier isPhaseTerminated) {
+            throw new NoClassDefFoundError("Missing");
+        }
+    }
+}
