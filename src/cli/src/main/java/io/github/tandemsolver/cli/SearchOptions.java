@@ -25,7 +25,7 @@ final class SearchOptions {
     @Option(
             names = "--algorithm",
             paramLabel = "NAME",
-            description = "See 'tandem operators' for this and the next four.")
+            description = "See 'tandem operators' for this and the next five.")
     @Nullable
     String algorithm;
 
@@ -47,6 +47,10 @@ final class SearchOptions {
     @Option(names = "--route-improver", paramLabel = "NAME,...", description = "Applied in turn; or none.")
     @Nullable
     String routeImprover;
+
+    @Option(names = "--selection", paramLabel = "NAME", description = "How parents are chosen.")
+    @Nullable
+    String selection;
 
     @Option(
             names = "--crossover-rate",
@@ -114,6 +118,7 @@ final class SearchOptions {
             evolution = set(evolution, crossover, Evolution::withCrossover);
             evolution = set(evolution, mutation, Evolution::withMutation);
             evolution = set(evolution, routeImprover, Evolution::withRouteImprover);
+            evolution = set(evolution, selection, Evolution::withSelection);
             evolution = set(evolution, crossoverRate, Evolution::withCrossoverRate);
             evolution = set(evolution, mutationRate, Evolution::withMutationRate);
             evolution = set(evolution, populationSize, Evolution::withPopulationSize);
