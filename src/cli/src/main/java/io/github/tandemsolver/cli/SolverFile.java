@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.github.tandemsolver.benchmark.internal.ConfigXml;
 import io.github.tandemsolver.benchmark.internal.Disk;
 import io.github.tandemsolver.formats.api.InputException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -56,10 +58,11 @@ final class SolverFile {
     /**
      * With what it leaves out taken from the defaults.
      *
-     * @param timeGiven whether the defaults' termination replaces its own
+     * @param limit that of the defaults
+     * @param timeGiven whether the limit replaces its own termination
      * @param untimed the phases to go with a termination of its own
      */
-    SolverConfig completed(SolverConfig defaults, boolean timeGiven, List<PhaseConfig<?>> untimed) {
+    SolverConfig completed(SolverConfig defaults, Duration limit, boolean timeGiven, List<PhaseConfig<?>> untimed) {
         SolverConfig config = new SolverConfig(given);
         Class<?> solutionClass = requireNonNull(defaults.getSolutionClass());
         if (config.getSolutionClass() == null) {
@@ -80,7 +83,11 @@ final class SolverFile {
             config.setPhaseConfigList(timed ? defaults.getPhaseConfigList() : List.copyOf(untimed));
         }
         if (timed) {
-            config.setTerminationConfig(defaults.getTerminationConfig());
+            // The default solver's termination waits for a move, which a custom phase never makes.
+            config.setTerminationConfig(
+                    hasPhases()
+                            ? new TerminationConfig().withMillisecondsSpentLimit(limit.toMillis())
+                            : defaults.getTerminationConfig());
         }
         return config;
     }

@@ -74,22 +74,23 @@ final class SolverOptions {
 
     <S extends ModelSolution<S>> Solving<S> prepare(
             RoutingModel<S> model, Problem problem, Evolution evolution, Duration alreadySpent) {
-        // Enough for Timefold's set-up, which Solving would otherwise have to repeat. On a chain, that
-        // includes a walk over all vehicles and stops for each stop.
+        // Enough for Timefold's set-up, which counts as time spent. On a chain, that includes
+        // a walk over all vehicles and stops for each stop.
         long stops = problem.stops().size();
         Duration least = Duration.ofMillis(
                 250 + stops / 5 + stops * (stops + problem.vehicles().size()) / 40_000);
+        Duration limit = timeLeft(least, alreadySpent);
         return prepare(
-                model.solverConfig(timeLeft(least, alreadySpent), evolution),
-                Evolution.constructionPhase(),
-                evolution.streamingPhase());
+                model.solverConfig(limit, evolution), limit, Evolution.constructionPhase(), evolution.streamingPhase());
     }
 
     Solving<ElectricSolution> prepareElectric(
             ElectricProblem problem, ElectricEvolution evolution, Duration alreadySpent) {
         Duration least = Duration.ofMillis(400L + problem.requests().size());
+        Duration limit = timeLeft(least, alreadySpent);
         return prepare(
-                ElectricModel.solverConfig(timeLeft(least, alreadySpent), evolution),
+                ElectricModel.solverConfig(limit, evolution),
+                limit,
                 ElectricEvolution.constructionPhase(),
                 evolution.streamingPhase());
     }
@@ -98,9 +99,11 @@ final class SolverOptions {
         return Collections.max(List.of(least, (time == null ? DEFAULT_TIME : time).minus(alreadySpent)));
     }
 
-    private <S> Solving<S> prepare(SolverConfig defaults, PhaseConfig<?> construction, PhaseConfig<?> untimedSearch) {
-        SolverConfig config =
-                file == null ? defaults : file.completed(defaults, time != null, List.of(construction, untimedSearch));
+    private <S> Solving<S> prepare(
+            SolverConfig defaults, Duration limit, PhaseConfig<?> construction, PhaseConfig<?> untimedSearch) {
+        SolverConfig config = file == null
+                ? defaults
+                : file.completed(defaults, limit, time != null, List.of(construction, untimedSearch));
         if (seed != null) {
             config.setRandomSeed(seed);
         }

@@ -6,6 +6,7 @@ import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import io.github.tandemsolver.electric.api.ElectricConstructionCommand;
 import io.github.tandemsolver.phase.api.ConstructionCommand;
+import io.github.tandemsolver.phase.api.EvolutionCommand;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -70,6 +71,12 @@ class SolverFileTest {
         Path config = saved("<solver><termination><spentLimit>PT0S</spentLimit></termination></solver>");
         Run run = Run.tandem("solve", Run.ROOT.resolve(instance), "--config", config);
         assertThat(run.out()).containsPattern("[1-9]\\d* vehicles");
+    }
+
+    @Test
+    void theTimeEndsACustomPhase() throws IOException {
+        Run run = Run.tandem("solve", Run.SAMPLE, "--config", saved(customPhase(EvolutionCommand.class)), "--time", 0);
+        assertThat(run.out()).as(run.err()).contains("vehicles");
     }
 
     @Test
