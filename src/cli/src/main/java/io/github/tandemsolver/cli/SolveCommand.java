@@ -50,7 +50,7 @@ final class SolveCommand implements Callable<Integer> {
         Supplier<Duration> elapsed = () -> Duration.ofNanos(System.nanoTime() - started);
         CommandLine console = requireNonNull(spec).commandLine();
         output.requireDistinct(requireNonNull(input.file), solving.configFile);
-        solving.readConfig(searching.given(console));
+        solving.readConfig(searching.given(console), console.getErr());
         return input.isElectric()
                 ? ElectricSolve.run(this, console, elapsed)
                 : solve(solving.model(), console, elapsed);

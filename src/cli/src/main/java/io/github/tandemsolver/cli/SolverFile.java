@@ -8,6 +8,7 @@ import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.github.tandemsolver.benchmark.internal.ConfigXml;
 import io.github.tandemsolver.benchmark.internal.Disk;
 import io.github.tandemsolver.formats.api.InputException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -47,12 +48,18 @@ final class SolverFile {
         return named.isEmpty() ? null : named.get(0);
     }
 
-    void refuseBesidePhases(List<String> searchFlags) {
-        if (hasPhases() && !searchFlags.isEmpty()) {
-            throw new InputException(path + ": The configuration has phases of its own, so "
-                    + String.join(" and ", searchFlags)
-                    + " would have no effect.\nMaybe set the phase's properties in the file instead.");
+    /** Scripts pass {@code --threads} to every solve, so that alone only draws a warning. */
+    void refuseBesidePhases(List<String> searchFlags, PrintWriter warnings) {
+        if (!hasPhases() || searchFlags.isEmpty()) {
+            return;
         }
+        String message =
+                path + ": The configuration has phases of its own, on which " + String.join(" and ", searchFlags)
+                        + " can have no effect.\nMaybe set the phase's properties in the file instead.";
+        if (!searchFlags.equals(List.of("--threads"))) {
+            throw new InputException(message);
+        }
+        warnings.println(message);
     }
 
     /**
@@ -83,7 +90,7 @@ final class SolverFile {
             config.setPhaseConfigList(timed ? defaults.getPhaseConfigList() : List.copyOf(untimed));
         }
         if (timed) {
-            // The default solver's termination waits for a move, which a custom phase never makes.
+            // The default solver's termination waits for scores, which a user's phase may never ask for.
             config.setTerminationConfig(
                     hasPhases()
                             ? new TerminationConfig().withMillisecondsSpentLimit(limit.toMillis())

@@ -13,6 +13,7 @@ import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.model.api.ModelSolution;
 import io.github.tandemsolver.model.api.RoutingModel;
 import io.github.tandemsolver.phase.api.Evolution;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
@@ -54,10 +55,10 @@ final class SolverOptions {
     private @Nullable SolverFile file;
 
     /** Reads the configuration file, if there is one. It comes before all other calls. */
-    void readConfig(List<String> searchFlags) {
+    void readConfig(List<String> searchFlags, PrintWriter warnings) {
         if (configFile != null) {
             file = new SolverFile(configFile);
-            file.refuseBesidePhases(searchFlags);
+            file.refuseBesidePhases(searchFlags, warnings);
         }
     }
 

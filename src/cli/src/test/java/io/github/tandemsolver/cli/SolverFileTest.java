@@ -61,8 +61,16 @@ class SolverFileTest {
                 .assertRefused("(plannerBenchmark) must be solver");
         Run.tandem("solve", Run.SAMPLE, "--config", saved(customPhase(ElectricConstructionCommand.class)))
                 .assertRefused("solver.xml", "cannot be used");
-        Run.tandem("solve", Run.SAMPLE, "--config", saved(customPhase(ConstructionCommand.class)), "--threads", 2)
-                .assertRefused("so --threads would have no effect");
+        Run.tandem("solve", Run.SAMPLE, "--config", saved(customPhase(ConstructionCommand.class)), "--algorithm", "gga")
+                .assertRefused("on which --algorithm can have no effect");
+    }
+
+    @Test
+    void threadsBesidePhasesDrawAWarning() throws IOException {
+        Run run = Run.tandem(
+                "solve", Run.SAMPLE, "--config", saved(customPhase(ConstructionCommand.class)), "--threads", 1);
+        assertThat(run.code()).isZero();
+        assertThat(run.err()).contains("on which --threads can have no effect");
     }
 
     @ParameterizedTest

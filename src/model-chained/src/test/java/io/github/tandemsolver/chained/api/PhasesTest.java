@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import ai.timefold.solver.core.api.score.buildin.bendablelong.BendableLongScore;
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.localsearch.LocalSearchType;
 import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import ai.timefold.solver.core.impl.phase.event.PhaseLifecycleListenerAdapter;
+import ai.timefold.solver.core.impl.phase.scope.AbstractStepScope;
+import ai.timefold.solver.core.impl.solver.DefaultSolver;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Route;
@@ -71,6 +75,27 @@ class PhasesTest {
                         .toPlan()
                         .unserved())
                 .isEmpty();
+    }
+
+    @Test
+    void tabuSearchWithPairMovesNeverStandsStill() {
+        DefaultSolver<RoutePlan> solver = (DefaultSolver<RoutePlan>) Solving.solver(Solving.config(
+                Evolution.constructionPhase(),
+                ChainedModel.localSearchPhase()
+                        .withLocalSearchType(LocalSearchType.TABU_SEARCH)
+                        .withTerminationConfig(Solving.steps(30))));
+        List<List<String>> plans = new ArrayList<>();
+        solver.addPhaseLifecycleListener(new PhaseLifecycleListenerAdapter<>() {
+            @Override
+            public void stepEnded(AbstractStepScope<RoutePlan> step) {
+                plans.add(Solving.routesOf(step.getWorkingSolution()));
+            }
+        });
+        solver.solve(RoutePlan.of(RandomProblems.plain(2, 8, 0)));
+        assertThat(plans).hasSize(31);
+        for (int step = 1; step < plans.size(); step++) {
+            assertThat(plans.get(step)).isNotEqualTo(plans.get(step - 1));
+        }
     }
 
     @Test

@@ -24,6 +24,8 @@ import java.util.stream.Stream;
  * @param <V> the visit
  */
 public abstract class PairMoveSource<S, H, V extends RoutedVisit> implements EditSource<S> {
+    private static final int MOST_DRAWS = 50;
+
     private final Map<Request, List<V>> requests = new HashMap<>();
     private List<V> visits = List.of();
     private List<H> holders = List.of();
@@ -60,6 +62,16 @@ public abstract class PairMoveSource<S, H, V extends RoutedVisit> implements Edi
         if (visits.isEmpty()) {
             return Edit.none();
         }
+        // Tabu search would prefer an edit that changes nothing to any that goes uphill. With pins there may be no
+        // other.
+        Edit<S> edit = draw(random);
+        for (int draws = 1; draws < MOST_DRAWS && edit.entities().isEmpty(); draws++) {
+            edit = draw(random);
+        }
+        return edit;
+    }
+
+    private Edit<S> draw(Random random) {
         V visit = visits.get(random.nextInt(visits.size()));
         V other = visits.get(random.nextInt(visits.size()));
         return switch (random.nextInt(3)) {
@@ -113,6 +125,9 @@ public abstract class PairMoveSource<S, H, V extends RoutedVisit> implements Edi
     }
 
     private Edit<S> edit(String description, List<V> moved, Map<H, List<V>> routes) {
+        if (routes.entrySet().stream().allMatch(route -> route.getValue().equals(heldBy(route.getKey())))) {
+            return Edit.none();
+        }
         return new Edit<>(description, moved, scoreDirector -> write(routes, scoreDirector));
     }
 

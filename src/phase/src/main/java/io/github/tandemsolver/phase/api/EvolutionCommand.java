@@ -29,6 +29,7 @@ public final class EvolutionCommand<S> extends ConfiguredSearch implements Phase
         try (Search search = startSearch(working, seed)) {
             while (!isPhaseTerminated.getAsBoolean()) {
                 search.advance(Search.SLICE);
+                outlet.publish(search.front());
             }
             working.writeUnlessWorse(search.best().toPlan());
             outlet.publish(search.front());

@@ -15,6 +15,9 @@ import java.util.TreeMap;
 
 /** The configurations of the two entries, for any search. */
 public final class Phases {
+    /** The start and construction take fewer, so the search gets a slice and has a front. */
+    private static final long SCORES_TO_FIRST_SLICE = 8;
+
     private Phases() {}
 
     public static LocalSearchPhaseConfig streaming(MoveIteratorFactoryConfig moves, Map<String, String> properties) {
@@ -34,7 +37,7 @@ public final class Phases {
     }
 
     /**
-     * A time limit that holds only once the solver has evaluated a move. Timefold counts its own set-up as time spent, and
+     * A time limit that holds only once the solver has scored a few plans. Timefold counts its own set-up as time spent, and
      * runs no phase if a plain limit passes meanwhile. It is nested, so that a limit that a user adds still ends the solve.
      */
     public static TerminationConfig timeLimit(Duration limit) {
@@ -43,6 +46,6 @@ public final class Phases {
                 .withTerminationConfigList(List.of(new TerminationConfig()
                         .withTerminationCompositionStyle(TerminationCompositionStyle.AND)
                         .withMillisecondsSpentLimit(limit.toMillis())
-                        .withMoveCountLimit(1L)));
+                        .withScoreCalculationCountLimit(SCORES_TO_FIRST_SLICE)));
     }
 }
