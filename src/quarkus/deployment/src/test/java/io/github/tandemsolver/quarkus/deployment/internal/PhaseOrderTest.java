@@ -1,6 +1,6 @@
-package io.github.tandemsolver.quarkus.deployment;
+package io.github.tandemsolver.quarkus.deployment.internal;
 
-import static io.github.tandemsolver.quarkus.deployment.Samples.movesOf;
+import static io.github.tandemsolver.quarkus.deployment.internal.Samples.movesOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ai.timefold.solver.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;

@@ -1,4 +1,4 @@
-package io.github.tandemsolver.quarkus.deployment;
+package io.github.tandemsolver.quarkus.deployment.internal;
 
 import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;

@@ -1,4 +1,4 @@
-package io.github.tandemsolver.quarkus.deployment;
+package io.github.tandemsolver.quarkus.deployment.internal;
 
 import io.github.tandemsolver.quarkus.internal.TandemConfig;
 import io.smallrye.config.SmallRyeConfigBuilder;

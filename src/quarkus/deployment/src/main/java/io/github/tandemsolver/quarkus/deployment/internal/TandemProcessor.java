@@ -1,4 +1,4 @@
-package io.github.tandemsolver.quarkus.deployment;
+package io.github.tandemsolver.quarkus.deployment.internal;
 
 import ai.timefold.solver.quarkus.deployment.SolverConfigBuildItem;
 import ai.timefold.solver.quarkus.deployment.api.ConstraintMetaModelBuildItem;

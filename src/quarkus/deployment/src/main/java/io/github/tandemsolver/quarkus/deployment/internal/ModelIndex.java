@@ -1,4 +1,4 @@
-package io.github.tandemsolver.quarkus.deployment;
+package io.github.tandemsolver.quarkus.deployment.internal;
 
 import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
 import ai.timefold.solver.core.api.score.calculator.EasyScoreCalculator;
