@@ -42,6 +42,20 @@ final class Decoder {
         }
     }
 
+    Decoder expect(Kind expected) {
+        if (kind != expected) {
+            throw damaged();
+        }
+        return this;
+    }
+
+    /** To be called before memory is set aside for so many numbers. */
+    void requireRoomFor(long numbers) {
+        if (numbers > bytes.length - position) {
+            throw damaged();
+        }
+    }
+
     long number() {
         long value = 0;
         for (int shift = 0; shift < Long.SIZE && position < bytes.length; shift += 7) {
@@ -68,7 +82,9 @@ final class Decoder {
 
     /** Each element takes a byte at least, so no count can claim more memory than the message backs. */
     int count() {
-        return upTo(bytes.length - position - 1);
+        int count = natural();
+        requireRoomFor(count);
+        return count;
     }
 
     boolean flag() {
@@ -81,9 +97,6 @@ final class Decoder {
 
     byte[] bytes() {
         int length = count();
-        if (length > bytes.length - position) {
-            throw damaged();
-        }
         position += length;
         return Arrays.copyOfRange(bytes, position - length, position);
     }

@@ -89,7 +89,7 @@ final class Desk {
         }
         guest.lastCall = System.nanoTime();
         if (in.flag()) {
-            guest.theirs = PlanCodec.deliver(in.bytes(), guest.harbour);
+            receive(in.bytes(), guest);
         }
         Solution ours = guest.harbour.latest();
         Solution theirs = guest.theirs;
@@ -101,9 +101,19 @@ final class Desk {
         return reply;
     }
 
+    private void receive(byte[] plan, Guest guest) {
+        Solution received = PlanCodec.deliver(plan, guest.harbour);
+        guest.theirs = received;
+        if (!guest.helped && guest.harbour.latest().equals(received)) {
+            guest.helped = true;
+            log.accept("Took over a better plan that was found elsewhere.");
+        }
+    }
+
     private static final class Guest {
         final Harbour harbour;
         volatile long lastCall = System.nanoTime();
+        volatile boolean helped;
         /** The best that the solver is known to have. */
         volatile @Nullable Solution theirs;
 

@@ -6,14 +6,22 @@ import io.github.tandemsolver.engine.internal.algorithm.Cluster;
 import io.github.tandemsolver.engine.internal.search.Harbour;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** What the engine finds as a service. */
 public final class HazelcastCluster implements Cluster.Provider {
+    /** A solver that fails never closes its search. */
+    private static final Duration ABANDONED_AFTER = Duration.ofSeconds(60);
+
     @Override
     public Cluster at(String addresses) {
         return new Workers(Address.parseAll(addresses));
+    }
+
+    private static void warn(String message) {
+        System.getLogger(HazelcastCluster.class.getName()).log(System.Logger.Level.WARNING, message);
     }
 
     private record Workers(List<Address> addresses) implements Cluster {
@@ -23,21 +31,23 @@ public final class HazelcastCluster implements Cluster.Provider {
             if (problem.vehicles().isEmpty() || problem.requests().isEmpty()) {
                 return () -> {};
             }
-            if (!ProblemEncoder.canEncode(problem)) {
-                Link.LOGGER.log(
-                        System.Logger.Level.WARNING,
-                        "A RouteRule or RouteCost cannot be sent to a cluster, so this process works alone.");
+            Optional<String> obstacle = ProblemEncoder.obstacle(problem, ProblemEncoder.MOST_ENTRIES);
+            if (obstacle.isPresent()) {
+                warn(obstacle.get() + " cannot be sent to a cluster, so this process works alone.");
                 return () -> {};
             }
-            Link link = new Link(addresses);
-            return link.open(false, new Spread(harbour, settings, seed, link)::tradeWith);
+            return new Link(
+                            addresses,
+                            HazelcastCluster::warn,
+                            () -> harbour.idleTime().compareTo(ABANDONED_AFTER) > 0)
+                    .open(worker -> 1, new Spread(harbour, settings, seed)::tradeWith);
         }
 
         @Override
         public Connection lend(Duration patience, Consumer<UnaryOperator<byte[]>> borrower) {
-            return new Link(addresses)
+            return new Link(addresses, HazelcastCluster::warn, () -> false)
                     .open(
-                            true,
+                            Peer::threads,
                             worker -> borrower.accept(run -> worker.call(new Encoder(Kind.RUN).bytes(run), patience)
                                     .bytes()));
         }

@@ -31,7 +31,7 @@ final class PlanCodec {
     }
 
     static Plan decode(byte[] message, Problem problem) {
-        Decoder in = new Decoder(message);
+        Decoder in = new Decoder(message).expect(Kind.PLAN);
         return Plan.of(
                 problem,
                 in.list(() -> Route.of(in.oneOf(problem.vehicles()), in.list(() -> in.oneOf(problem.stops())))

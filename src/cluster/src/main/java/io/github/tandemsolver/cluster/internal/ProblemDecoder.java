@@ -20,7 +20,7 @@ final class ProblemDecoder {
     }
 
     static Problem decode(byte[] message) {
-        return new ProblemDecoder(Decoder.inflating(message)).problem();
+        return new ProblemDecoder(Decoder.inflating(message).expect(Kind.PROBLEM)).problem();
     }
 
     private Problem problem() {
@@ -37,13 +37,18 @@ final class ProblemDecoder {
     }
 
     private Matrix matrix() {
-        long[][] rows = new long[in.upTo(Matrix.MAX_SIZE)][];
+        int size = in.upTo(Matrix.MAX_SIZE);
         boolean symmetric = in.flag();
-        for (int from = 0; from < rows.length; from++) {
-            rows[from] = new long[symmetric ? from + 1 : rows.length];
+        in.requireRoomFor(ProblemEncoder.entries(size, symmetric));
+        if (!symmetric) {
+            return Matrix.of(size, (from, to) -> in.number());
+        }
+        long[][] rows = new long[size][];
+        for (int from = 0; from < size; from++) {
+            rows[from] = new long[from + 1];
             Arrays.setAll(rows[from], to -> in.number());
         }
-        return Matrix.of(rows.length, (from, to) -> symmetric && to > from ? rows[to][from] : rows[from][to]);
+        return Matrix.of(size, (from, to) -> to > from ? rows[to][from] : rows[from][to]);
     }
 
     private Vehicle vehicle(List<Travel> travels) {

@@ -13,12 +13,16 @@ import io.github.tandemsolver.engine.api.Vehicle;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes a problem, compressed, in the order in which {@link ProblemDecoder} reads it. */
 final class ProblemEncoder {
+    /** Of all matrices together. Even at nine bytes each they fit what a {@link Decoder} inflates. */
+    static final long MOST_ENTRIES = 110_000_000;
+
     private final Encoder out = new Encoder(Kind.PROBLEM);
     private final List<Vehicle> oneOfEachType;
 
@@ -28,11 +32,24 @@ final class ProblemEncoder {
         oneOfEachType = List.copyOf(byType.values());
     }
 
-    /** Rules and costs of the user's own are code. */
-    static boolean canEncode(Problem problem) {
-        return problem.vehicles().stream()
+    /** What of the problem cannot be sent, as the subject of a sentence. */
+    static Optional<String> obstacle(Problem problem, long mostEntries) {
+        if (!problem.vehicles().stream()
                 .allMatch(vehicle -> vehicle.rule().equals(RouteRule.NONE)
-                        && vehicle.extraCost().equals(RouteCost.NONE));
+                        && vehicle.extraCost().equals(RouteCost.NONE))) {
+            return Optional.of("A RouteRule or RouteCost");
+        }
+        long entries = matricesOf(problem).stream()
+                .mapToLong(matrix -> entries(matrix.size(), matrix.isSymmetric()))
+                .sum();
+        return entries > mostEntries
+                ? Optional.of("Matrices with more than %d entries (%d)".formatted(mostEntries, entries))
+                : Optional.empty();
+    }
+
+    /** Of a symmetric matrix only the lower triangle is sent. */
+    static long entries(long size, boolean symmetric) {
+        return symmetric ? size * (size + 1) / 2 : size * size;
     }
 
     static byte[] encode(Problem problem) {
@@ -42,8 +59,7 @@ final class ProblemEncoder {
     private byte[] problem(Problem problem) {
         List<Travel> travels =
                 problem.vehicles().stream().map(Vehicle::travel).distinct().toList();
-        List<Matrix> matrices =
-                travels.stream().flatMap(ProblemEncoder::matricesOf).distinct().toList();
+        List<Matrix> matrices = matricesOf(problem);
         out.list(matrices, this::matrix);
         out.list(travels, travel -> {
             out.number(matrices.indexOf(travel.durations())).number(matrices.indexOf(travel.distances()));
@@ -56,8 +72,13 @@ final class ProblemEncoder {
         return out.text(problem.objective().name()).deflated();
     }
 
-    private static Stream<Matrix> matricesOf(Travel travel) {
-        return Stream.concat(Stream.of(travel.durations(), travel.distances()), Stream.ofNullable(travel.costs()));
+    private static List<Matrix> matricesOf(Problem problem) {
+        return problem.vehicles().stream()
+                .map(Vehicle::travel)
+                .flatMap(travel -> Stream.concat(
+                        Stream.of(travel.durations(), travel.distances()), Stream.ofNullable(travel.costs())))
+                .distinct()
+                .toList();
     }
 
     private void matrix(Matrix matrix) {

@@ -22,23 +22,17 @@ final class Spread {
     private final Harbour harbour;
     private final Settings settings;
     private final SplittableRandom seeds;
-    private final Link link;
     private byte[] problem = new byte[0];
 
-    Spread(Harbour harbour, Settings settings, long seed, Link link) {
+    Spread(Harbour harbour, Settings settings, long seed) {
         this.harbour = harbour;
         this.settings = settings;
-        this.link = link;
         seeds = new SplittableRandom(new Random(seed).nextLong());
     }
 
-    void tradeWith(Link.Peer worker) {
+    void tradeWith(Peer worker) {
         Solution theirs = null;
-        for (; worker.isThere(); Link.pause(TRADE_EVERY_MILLIS)) {
-            // A solver that fails never closes its search.
-            if (harbour.idleTime().compareTo(PATIENCE) > 0) {
-                link.close();
-            }
+        for (; worker.isWanted(); Link.pause(TRADE_EVERY_MILLIS)) {
             Solution ours = harbour.latest();
             Encoder offer = new Encoder(Kind.TRADE).text(id);
             if (offer.flag(theirs == null || ours.isBetterThan(theirs))) {

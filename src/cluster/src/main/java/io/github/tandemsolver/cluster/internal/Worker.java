@@ -2,22 +2,28 @@ package io.github.tandemsolver.cluster.internal;
 
 import com.hazelcast.config.Config;
 import com.hazelcast.core.Hazelcast;
+import com.hazelcast.core.HazelcastException;
+import com.hazelcast.core.HazelcastInstance;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.net.ServerSocket;
+import java.net.UnknownHostException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Starts a member of the cluster, which lives until the process ends. */
-public final class Worker {
+/** A member of the cluster, which lives until it is closed or the process ends. */
+public final class Worker implements AutoCloseable {
     private static final int MOST_THREADS = 1_024;
 
-    private Worker() {}
+    private final HazelcastInstance member;
+
+    private Worker(HazelcastInstance member) {
+        this.member = member;
+    }
 
     /** Throws an {@link IllegalArgumentException} if a value is wrong. The runner makes a study's runs. */
-    public static void start(
+    public static Worker start(
             String members, @Nullable String listen, int threads, UnaryOperator<byte[]> runner, Consumer<String> log) {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new IllegalArgumentException(
@@ -27,13 +33,16 @@ public final class Worker {
         System.getProperties().putIfAbsent("hazelcast.logging.type", "none");
         List<Address> all = Address.parseAll(members);
         for (Address address : listen == null ? all : List.of(Address.parse(listen))) {
-            InetAddress host = bindable(address, listen == null);
-            if (host != null) {
-                Config config = Network.member(all, host, address.port(), threads);
-                config.getUserContext().put(Network.NAME, new Desk(threads, runner, log));
-                Hazelcast.newHazelcastInstance(config);
+            InetAddress host = allowedHost(address, listen == null);
+            if (host == null) {
+                continue;
+            }
+            Config config = Network.member(all, host, address.port(), threads);
+            config.getUserContext().put(Network.NAME, new Desk(threads, runner, log));
+            HazelcastInstance member = bind(config);
+            if (member != null) {
                 log.accept("Listening on " + address + ".");
-                return;
+                return new Worker(member);
             }
         }
         throw new IllegalArgumentException(
@@ -44,16 +53,29 @@ public final class Worker {
                                 .formatted(listen));
     }
 
-    private static @Nullable InetAddress bindable(Address address, boolean loopbackOnly) {
+    @Override
+    public void close() {
+        member.getLifecycleService().terminate();
+    }
+
+    private static @Nullable InetAddress allowedHost(Address address, boolean loopbackOnly) {
         try {
             InetAddress host = InetAddress.getByName(address.host());
-            if (host.isAnyLocalAddress() || (loopbackOnly && !host.isLoopbackAddress())) {
+            return host.isAnyLocalAddress() || (loopbackOnly && !host.isLoopbackAddress()) ? null : host;
+        } catch (UnknownHostException unusable) {
+            return null;
+        }
+    }
+
+    /** Null if the address cannot be had. To probe it first would let workers that start together pick the same. */
+    private static @Nullable HazelcastInstance bind(Config config) {
+        try {
+            return Hazelcast.newHazelcastInstance(config);
+        } catch (HazelcastException fault) {
+            if (fault.getCause() instanceof IOException) {
                 return null;
             }
-            new ServerSocket(address.port(), 1, host).close();
-            return host;
-        } catch (IOException unusable) {
-            return null;
+            throw fault;
         }
     }
 }

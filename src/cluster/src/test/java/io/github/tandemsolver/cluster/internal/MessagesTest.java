@@ -3,6 +3,7 @@ package io.github.tandemsolver.cluster.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Request;
@@ -23,7 +24,7 @@ class MessagesTest {
         int sent = 0;
         for (int seed = 0; seed < 100; seed++) {
             Problem problem = RandomProblems.mixed(seed, 30, 5);
-            if (!ProblemEncoder.canEncode(problem)) {
+            if (ProblemEncoder.obstacle(problem, ProblemEncoder.MOST_ENTRIES).isPresent()) {
                 continue;
             }
             sent++;
@@ -61,6 +62,28 @@ class MessagesTest {
                 .text("mutation")
                 .text("a.Class");
         assertThat(new Decoder(desk.answer(start.toBytes())).text()).contains("must be built in");
+    }
+
+    @Test
+    void aMessageOfAnotherKindOrWithTooFewEntriesIsRefused() {
+        Problem problem = RandomProblems.plain(1, 2, 0);
+        assertThatThrownBy(
+                        () -> PlanCodec.decode(new Encoder(Kind.DONE).number(0).toBytes(), problem))
+                .hasMessageContaining("damaged");
+        byte[] hollow = new Encoder(Kind.PROBLEM)
+                .number(1)
+                .number(Matrix.MAX_SIZE)
+                .number(0)
+                .deflated();
+        assertThatThrownBy(() -> ProblemDecoder.decode(hollow)).hasMessageContaining("damaged");
+    }
+
+    @Test
+    void matricesPastTheLimitStayAtHome() {
+        // One symmetric matrix of five locations.
+        Problem problem = RandomProblems.plain(1, 2, 0);
+        assertThat(ProblemEncoder.obstacle(problem, 15)).isEmpty();
+        assertThat(ProblemEncoder.obstacle(problem, 14)).contains("Matrices with more than 14 entries (15)");
     }
 
     @Test

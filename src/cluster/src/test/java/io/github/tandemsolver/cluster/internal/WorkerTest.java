@@ -1,0 +1,108 @@
+package io.github.tandemsolver.cluster.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.hazelcast.client.HazelcastClient;
+import com.hazelcast.client.config.ClientConfig;
+import com.hazelcast.core.HazelcastInstance;
+import java.io.IOException;
+import java.io.Serializable;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.time.Duration;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** One worker in this process, on loopback. */
+@Timeout(120)
+class WorkerTest {
+    private static String address;
+    private static Worker worker;
+
+    record Greeting() implements Callable<String>, Serializable {
+        @Override
+        public String call() {
+            return "hello";
+        }
+    }
+
+    @BeforeAll
+    static void start() throws IOException {
+        address = freeAddress();
+        worker = Worker.start(address, null, 1, run -> run, line -> {});
+    }
+
+    @AfterAll
+    static void stop() {
+        worker.close();
+    }
+
+    @Test
+    void javaSerializationIsRefused() {
+        ClientConfig config = Network.client(Address.parseAll(address));
+        config.getConnectionStrategyConfig().setAsyncStart(false);
+        // So that a refusal can only be the worker's.
+        config.getSerializationConfig().setJavaSerializationFilterConfig(null);
+        HazelcastInstance client = HazelcastClient.newHazelcastClient(config);
+        try {
+            assertThatThrownBy(() -> client.getExecutorService(Network.NAME)
+                            .submitToMember(
+                                    new Greeting(),
+                                    client.getCluster().getMembers().iterator().next())
+                            .get())
+                    .hasStackTraceContaining(Greeting.class.getName() + " is not allowed");
+        } finally {
+            client.shutdown();
+        }
+    }
+
+    @Test
+    void aRefusalIsReportedWithItsWorkerAndReason() throws InterruptedException {
+        BlockingQueue<String> warnings = new LinkedBlockingQueue<>();
+        try (Link link = new Link(Address.parseAll(address), warnings::add, () -> false)) {
+            link.open(peer -> 2, peer -> peer.call(new Encoder(Kind.PLAN), Duration.ofMinutes(1)));
+            assertThat(warnings.poll(1, TimeUnit.MINUTES))
+                    .isEqualTo("The worker (" + address + ") refuses to work. A message (PLAN) is no request.");
+        }
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void anAbandonedLinkEndsItsClientEvenWithoutWorkers() throws Exception {
+        await(() -> HazelcastClient.getAllHazelcastClients().isEmpty());
+        AtomicBoolean abandoned = new AtomicBoolean();
+        new Link(Address.parseAll(freeAddress()), warning -> {}, abandoned::get).open(peer -> 1, peer -> {});
+        await(() -> !HazelcastClient.getAllHazelcastClients().isEmpty());
+        abandoned.set(true);
+        await(() -> HazelcastClient.getAllHazelcastClients().isEmpty());
+    }
+
+    @Test
+    void aTakenAddressIsExplained() {
+        assertThatThrownBy(() -> Worker.start(address, address, 1, run -> run, line -> {}))
+                .hasMessageContaining("must be a free port");
+        assertThatThrownBy(() -> Worker.start(address, null, 1, run -> run, line -> {}))
+                .hasMessageContaining("must include a free loopback address");
+    }
+
+    private static void await(BooleanSupplier condition) throws InterruptedException {
+        while (!condition.getAsBoolean()) {
+            Thread.sleep(20);
+        }
+    }
+
+    private static String freeAddress() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return "127.0.0.1:" + socket.getLocalPort();
+        }
+    }
+}
