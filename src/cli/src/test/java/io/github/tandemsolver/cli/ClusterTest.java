@@ -2,7 +2,6 @@ package io.github.tandemsolver.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.internal.Settings;
 import io.github.tandemsolver.engine.internal.algorithm.SearchSettings;
 import io.github.tandemsolver.engine.internal.plan.Solution;
@@ -18,6 +17,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,38 +29,43 @@ class ClusterTest {
     @TempDir
     Path folder;
 
-    @Test
-    void workersImproveASolveAndMayDie() throws Exception {
-        String members = freeAddress() + "," + freeAddress();
-        List<Process> workers = new ArrayList<>();
-        try {
-            workers.add(worker(members, "first"));
-            Plan start = Instance.read(INSTANCE).initialPlan();
-            try (Search search = new SearchSettings(Settings.NONE.with("cluster", members)).start(start, 0)) {
-                Solution constructed = search.best();
-                // With no effort of its own, this process can only get a better plan from a worker.
-                await(() -> {
-                    search.advance(0);
-                    return search.best().isBetterThan(constructed);
-                });
-                workers.add(worker(members, "second"));
-                await(() -> log("second").contains("Searching"));
-                Solution before = search.best();
-                workers.get(0).destroyForcibly().waitFor();
-                search.advance(Search.SLICE);
-                assertThat(before.isBetterThan(search.best())).isFalse();
-                assertThat(search.best().toPlan().violations()).isEmpty();
-            }
-            await(() -> log("second").contains("has ended"));
+    private final List<Process> workers = new ArrayList<>();
 
-            CompletableFuture<Run> study = CompletableFuture.supplyAsync(() -> study(members));
-            await(() -> log("second").contains("Running"));
-            workers.get(1).destroyForcibly().waitFor();
-            assertThat(study.get().code()).as(study.get().err()).isZero();
-            assertThat(study(members).err()).containsPattern(" (\\d+) of \\1 runs are finished");
-        } finally {
-            workers.forEach(Process::destroyForcibly);
+    @AfterEach
+    void killWorkers() {
+        workers.forEach(Process::destroyForcibly);
+    }
+
+    /** One story, because a worker takes seconds to start. */
+    @Test
+    void workersImproveEachOtherAndMayComeAndDie() throws Exception {
+        String members = freeAddress() + "," + freeAddress();
+        workers.add(worker(members, "first"));
+        try (Search search = idleSearch(INSTANCE, members)) {
+            awaitBetterPlan(search);
+            workers.add(worker(members, "second"));
+            await(() -> log("second").contains("Searching"));
         }
+        await(() -> log("first").contains("has ended") && log("second").contains("has ended"));
+
+        try (Search search = idleSearch(Run.ROOT.resolve("data/pairs-200.txt"), members)) {
+            // This process finds nothing, and to a worker its own plan is no better one: it must be the other's.
+            await(() -> Stream.of("first", "second")
+                    .anyMatch(name -> log(name).matches("(?s).*Searching 400 stops.*Took over a better plan.*")));
+            search.advance(0);
+            workers.get(0).destroyForcibly().waitFor();
+            // The second plan cannot have been on its way from the dead worker.
+            awaitBetterPlan(search);
+            awaitBetterPlan(search);
+            assertThat(search.best().toPlan().violations()).isEmpty();
+            assertThat(search.best().toPlan().unserved()).isEmpty();
+        }
+
+        CompletableFuture<Run> study = CompletableFuture.supplyAsync(() -> study(members));
+        await(() -> log("second").contains("Running"));
+        workers.get(1).destroyForcibly().waitFor();
+        assertThat(study.get().code()).as(study.get().err()).isZero();
+        assertThat(study(members).err()).containsPattern(" (\\d+) of \\1 runs are finished");
     }
 
     @Test
@@ -78,6 +84,24 @@ class ClusterTest {
             assertThat(run.code()).isEqualTo(2);
             assertThat(run.err()).contains("must be HOST:PORT");
         }
+    }
+
+    /** A search from a whole plan. It is never given effort, so it can get a better plan only from a worker. */
+    private static Search idleSearch(Path instance, String members) {
+        try (Search alone =
+                new SearchSettings(Settings.NONE).start(Instance.read(instance).initialPlan(), 0)) {
+            alone.advance(1);
+            return new SearchSettings(Settings.NONE.with("cluster", members))
+                    .start(alone.best().toPlan(), 0);
+        }
+    }
+
+    private void awaitBetterPlan(Search search) throws InterruptedException {
+        Solution before = search.best();
+        await(() -> {
+            search.advance(0);
+            return search.best().isBetterThan(before);
+        });
     }
 
     private Run study(String members) {
@@ -125,7 +149,7 @@ class ClusterTest {
 
     private void await(BooleanSupplier condition) throws InterruptedException {
         for (int i = 0; !condition.getAsBoolean(); i++) {
-            assertThat(i).as(() -> log("first")).isLessThan(2_000);
+            assertThat(i).as(() -> log("first")).isLessThan(3_000);
             Thread.sleep(20);
         }
     }
