@@ -32,6 +32,10 @@ public final class MeteredEvolutionMoves<S> implements EditSource<S> {
         moves.setThreads(value);
     }
 
+    public void setCluster(String value) {
+        moves.setCluster(value);
+    }
+
     public void setObjectives(String value) {
         moves.setObjectives(value);
     }

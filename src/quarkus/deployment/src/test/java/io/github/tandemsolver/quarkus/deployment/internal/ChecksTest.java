@@ -9,8 +9,11 @@ import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import io.github.tandemsolver.chained.api.ChainedModel;
 import io.github.tandemsolver.phase.api.RoutingSolution;
+import io.github.tandemsolver.quarkus.internal.MeteredEvolutionMoves;
 import io.github.tandemsolver.quarkus.internal.PhaseRecipe;
+import io.github.tandemsolver.quarkus.internal.TandemConfig.SolverProperties;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -34,7 +37,7 @@ class ChecksTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             threads=0                      | quarkus.tandem.threads is wrong. The threads (0) must be
-            cluster=127.0.0.1:7401         | Maybe add the dependency io.github.tandemsolver:tandem-cluster
+            cluster=127.0.0.1              | quarkus.tandem.cluster is wrong. The address (127.0.0.1) must be
             night.threads=0                | quarkus.tandem.night.threads is wrong
             night.objectives=speed         | longest-route
             objectives=distance,distance   | name one twice
@@ -74,6 +77,30 @@ class ChecksTest {
         SolverConfig mixed =
                 new SolverConfig().withSolutionClass(RoutingSolution.class).withEntityClasses(Truck.class);
         assertThatThrownBy(() -> recipe(mixed)).hasMessageContaining("@PlanningVariable in Truck");
+    }
+
+    @Test
+    void aClusterNeedsItsModule() {
+        Choices choices = new Choices(Properties.of("cluster=127.0.0.1:7401"), "night");
+        ClassLoader all = Thread.currentThread().getContextClassLoader();
+        Thread.currentThread().setContextClassLoader(ClassLoader.getPlatformClassLoader());
+        try {
+            assertThatThrownBy(choices::evolution)
+                    .hasMessageContaining("Maybe add the dependency io.github.tandemsolver:tandem-cluster");
+        } finally {
+            Thread.currentThread().setContextClassLoader(all);
+        }
+    }
+
+    /** Timefold looks for a setter only when it builds a solver, long after the app was built. */
+    @Test
+    void everyPropertyOfTheSearchAlsoWorksWithMeters() {
+        assertThat(SolverProperties.class.getDeclaredMethods())
+                .extracting(Method::getName)
+                .filteredOn(name -> !Set.of("enabled", "model").contains(name))
+                .isNotEmpty()
+                .allSatisfy(name -> assertThat(MeteredEvolutionMoves.class)
+                        .hasPublicMethods("set" + Character.toUpperCase(name.charAt(0)) + name.substring(1)));
     }
 
     @Test

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class DefaultSolverTest {
     @RegisterExtension
     static final QuarkusUnitTest APP = new QuarkusUnitTest()
-            .withApplicationRoot(jar -> jar.addClass(Samples.class))
+            .withApplicationRoot(jar -> jar.addClasses(Samples.class, Changes.class))
             .overrideConfigKey("quarkus.micrometer.enabled", "false")
             .overrideConfigKey("quarkus.tandem.threads", "2")
             .overrideConfigKey("quarkus.timefold.solver.environment-mode", "FULL_ASSERT")
@@ -45,6 +45,11 @@ class DefaultSolverTest {
                 .isEqualTo(Map.of("threads", "2", "timeHint", "PT0.48S"));
         assertThat(movesOf(config.getPhaseConfigList().get(2)).getMoveIteratorFactoryClass())
                 .isEqualTo(PairMoves.class);
+    }
+
+    @Test
+    void aProblemChangeReachesTheSolver() throws Exception {
+        Changes.assertApplied(solvers, RoutePlan.of(Samples.line()));
     }
 
     @Test

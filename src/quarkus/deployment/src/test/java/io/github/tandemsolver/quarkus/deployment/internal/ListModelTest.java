@@ -14,7 +14,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class ListModelTest {
     @RegisterExtension
     static final QuarkusUnitTest APP = new QuarkusUnitTest()
-            .withApplicationRoot(jar -> jar.addClass(Samples.class))
+            .withApplicationRoot(jar -> jar.addClasses(Samples.class, Changes.class))
             .overrideConfigKey("quarkus.tandem.model", "list")
             .overrideConfigKey("quarkus.timefold.solver.environment-mode", "FULL_ASSERT")
             .overrideConfigKey("quarkus.timefold.solver.termination.spent-limit", "700ms");
@@ -31,5 +31,10 @@ class ListModelTest {
                 solvers.solve("line", ListRoutePlan.of(Samples.line())).getFinalBestSolution());
         assertThat(solved.get("score").asText()).isEqualTo("[0]hard/[0/-1/-1/-80]soft");
         assertThat(solved.findValuesAsText("id")).containsExactly("a", "b", "c", "d", "piano");
+    }
+
+    @Test
+    void aProblemChangeReachesTheSolver() throws Exception {
+        Changes.assertApplied(solvers, ListRoutePlan.of(Samples.line()));
     }
 }

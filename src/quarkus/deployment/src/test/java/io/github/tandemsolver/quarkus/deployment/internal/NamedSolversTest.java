@@ -2,14 +2,16 @@ package io.github.tandemsolver.quarkus.deployment.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ai.timefold.solver.core.api.score.stream.Constraint;
-import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
-import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
 import ai.timefold.solver.core.api.solver.SolverManager;
+import io.github.tandemsolver.chained.api.ChainedConstraints;
 import io.github.tandemsolver.chained.api.RoutePlan;
+import io.github.tandemsolver.chained.api.Standstill;
+import io.github.tandemsolver.chained.api.Visit;
 import io.github.tandemsolver.engine.api.Criterion;
-import io.github.tandemsolver.model.api.RoutedVisit;
-import io.github.tandemsolver.model.api.RoutingConstraints;
+import io.github.tandemsolver.list.api.ListConstraints;
+import io.github.tandemsolver.list.api.ListRoutePlan;
+import io.github.tandemsolver.list.api.ListVisit;
+import io.github.tandemsolver.list.api.VehicleRoute;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Metrics;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -22,20 +24,24 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** An app with three solvers, its own constraints on Tandem's model, and Micrometer. */
+/** An app with four solvers, both models, and Micrometer. */
 class NamedSolversTest {
+    private static final String BEST = "[0]hard/[0/-1/-1/-80]soft";
+
     @RegisterExtension
     static final QuarkusUnitTest APP = new QuarkusUnitTest()
-            .withApplicationRoot(
-                    jar -> jar.addClasses(Samples.class, Tolls.class).addAsResource(new StringAsset("""
-                            <solver xmlns="https://timefold.ai/xsd/solver">
-                              <termination><millisecondsSpentLimit>1000</millisecondsSpentLimit></termination>
-                              <localSearch>
-                                <termination><stepCountLimit>1</stepCountLimit></termination>
-                                <moveIteratorFactory><moveIteratorFactoryClass>\
+            .withApplicationRoot(jar -> jar.addClass(Samples.class)
+                    .addAsResource(chainedXml(""), "chained.xml")
+                    .addAsResource(chainedXml("""
+                            <termination><millisecondsSpentLimit>1000</millisecondsSpentLimit></termination>
+                            <localSearch>
+                              <termination><stepCountLimit>1</stepCountLimit></termination>
+                              <moveIteratorFactory><moveIteratorFactoryClass>\
                             io.github.tandemsolver.chained.api.PairMoves</moveIteratorFactoryClass></moveIteratorFactory>
-                              </localSearch>
-                            </solver>"""), "own.xml"))
+                            </localSearch>"""), "own.xml")
+                    .addAsResource(
+                            xml(ListRoutePlan.class, VehicleRoute.class, ListVisit.class, ListConstraints.class, ""),
+                            "list.xml"))
             .withConfigurationResource("named-solvers.properties");
 
     private final MeterRegistry meters = new SimpleMeterRegistry();
@@ -52,17 +58,9 @@ class NamedSolversTest {
     @Named("plain")
     SolverManager<RoutePlan, String> plain;
 
-    public static final class Tolls implements ConstraintProvider {
-        @Override
-        public Constraint[] defineConstraints(ConstraintFactory factory) {
-            return RoutingConstraints.all(
-                    factory,
-                    factory.forEach(RoutedVisit.class)
-                            .filter(visit -> visit.getPosition() != null)
-                            .penalize(RoutingConstraints.ONE_COST)
-                            .asConstraint("Toll"));
-        }
-    }
+    @Inject
+    @Named("listed")
+    SolverManager<ListRoutePlan, String> listed;
 
     @BeforeEach
     void listen() {
@@ -77,7 +75,7 @@ class NamedSolversTest {
     @Test
     void aSolverHasItsOwnPropertiesAndMeters() throws Exception {
         RoutePlan solved = solve(front);
-        assertThat(solved.getScore()).hasToString("[0]hard/[0/-1/-1/-84]soft");
+        assertThat(solved.getScore()).hasToString(BEST);
         assertThat(solved.paretoFront().criteria()).containsExactly(Criterion.DISTANCE, Criterion.WAITING);
         String[] tags = {"solver", "front", "algorithm", "nsga2"};
         assertThat(meters.get("tandem.evolution.duration").tags(tags).timer().count())
@@ -92,7 +90,7 @@ class NamedSolversTest {
 
     @Test
     void evolutionJoinsTheAppsPhases() throws Exception {
-        assertThat(solve(ownPhases).getScore()).hasToString("[0]hard/[0/-1/-1/-84]soft");
+        assertThat(solve(ownPhases).getScore()).hasToString(BEST);
         assertThat(meters.get("tandem.evolution.duration")
                         .tags("solver", "own", "algorithm", "gga")
                         .timer()
@@ -107,6 +105,32 @@ class NamedSolversTest {
                         .tags("solver", "plain")
                         .timer())
                 .isNull();
+    }
+
+    @Test
+    void aSolverHasItsOwnModel() throws Exception {
+        assertThat(listed.solve("line", ListRoutePlan.of(Samples.line()))
+                        .getFinalBestSolution()
+                        .getScore())
+                .hasToString(BEST);
+    }
+
+    private static StringAsset chainedXml(String rest) {
+        return xml(RoutePlan.class, Standstill.class, Visit.class, ChainedConstraints.class, rest);
+    }
+
+    private static StringAsset xml(
+            Class<?> solution, Class<?> route, Class<?> visit, Class<?> constraints, String rest) {
+        return new StringAsset(
+                """
+                <solver xmlns="https://timefold.ai/xsd/solver">
+                  <solutionClass>%s</solutionClass>
+                  <entityClass>%s</entityClass>
+                  <entityClass>%s</entityClass>
+                  <domainAccessType>REFLECTION</domainAccessType>
+                  <scoreDirectorFactory><constraintProviderClass>%s</constraintProviderClass></scoreDirectorFactory>
+                  %s
+                </solver>""".formatted(solution.getName(), route.getName(), visit.getName(), constraints.getName(), rest));
     }
 
     private static RoutePlan solve(SolverManager<RoutePlan, String> solvers) throws Exception {

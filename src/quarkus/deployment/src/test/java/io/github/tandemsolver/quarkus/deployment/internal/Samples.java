@@ -8,6 +8,10 @@ import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 
 final class Samples {
     private Samples() {}
@@ -25,6 +29,15 @@ final class Samples {
                         Request.pair(Stop.at("c", 3), Stop.at("d", 4)).amount(2).build())
                 .request(Request.single(Stop.at("piano", 1)).delivers(9).build())
                 .build();
+    }
+
+    /** A port of loopback that is free now. */
+    static int freePort() {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static MoveIteratorFactoryConfig movesOf(Object phase) {
