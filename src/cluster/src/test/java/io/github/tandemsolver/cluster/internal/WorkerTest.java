@@ -17,6 +17,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -68,7 +69,13 @@ class WorkerTest {
     @Test
     void aRefusalIsReportedWithItsWorkerAndReason() throws InterruptedException {
         BlockingQueue<String> warnings = new LinkedBlockingQueue<>();
-        try (Link link = new Link(Address.parseAll(address), warnings::add, () -> false)) {
+        // A slow machine may first warn that none has answered yet.
+        Consumer<String> ofRefusals = warning -> {
+            if (warning.contains("refuses")) {
+                warnings.add(warning);
+            }
+        };
+        try (Link link = new Link(Address.parseAll(address), ofRefusals, () -> false)) {
             link.open(peer -> 2, peer -> peer.call(new Encoder(Kind.PLAN), Duration.ofMinutes(1)));
             assertThat(warnings.poll(1, TimeUnit.MINUTES))
                     .isEqualTo("The worker (" + address + ") refuses to work. A message (PLAN) is no request.");
