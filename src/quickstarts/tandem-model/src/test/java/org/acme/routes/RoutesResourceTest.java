@@ -30,6 +30,9 @@ class RoutesResourceTest {
                 .statusCode(400)
                 .body(containsString("-4"));
         post("{}").statusCode(400).body(containsString("minutes"));
+        post(day().replace(", \"due\": 60", "")).statusCode(400).body(containsString("due"));
+        post(day().replace("\"bread\"", "null")).statusCode(400).body(containsString("id"));
+        post(day().replace("[0, 10, 20]", "null")).statusCode(400).body(containsString("minutes"));
     }
 
     private static String day() throws IOException {
