@@ -292,6 +292,8 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
+                    <!-- Finds here what would otherwise break only the Javadoc jars of `mvn install`. -->
+                    <arg>-Xdoclint:all,-missing</arg>
                     <arg>${error-prone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.github.tandemsolver</arg>
                   </compilerArgs>
                 </configuration>

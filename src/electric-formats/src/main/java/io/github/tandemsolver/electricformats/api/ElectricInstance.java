@@ -10,6 +10,7 @@ import io.github.tandemsolver.electricformats.internal.PlanReader;
 import io.github.tandemsolver.electricformats.internal.ScaledProblem;
 import io.github.tandemsolver.electricformats.internal.Sheet;
 import io.github.tandemsolver.formats.api.InputException;
+import io.github.tandemsolver.formats.api.InvalidPlanException;
 import io.github.tandemsolver.formats.internal.ElectricDetector;
 import io.github.tandemsolver.formats.internal.OutputFile;
 import io.github.tandemsolver.formats.internal.Source;

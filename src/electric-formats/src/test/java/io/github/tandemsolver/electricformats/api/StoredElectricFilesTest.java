@@ -1,11 +1,13 @@
 package io.github.tandemsolver.electricformats.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.tandemsolver.electric.api.ElectricPlan;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The command wrote these samples. Never edit them: a new version gets a new folder. */
 class StoredElectricFilesTest {
     private static final Path VERSION_1 = Path.of("src/test/resources/stored/version-1");
