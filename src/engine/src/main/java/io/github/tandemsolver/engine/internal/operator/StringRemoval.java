@@ -34,7 +34,7 @@ public final class StringRemoval {
         int[] neighbours = draft.problem.neighbours.of(seed);
         for (int i = 0; i < neighbours.length && ruined.size() < strings; i++) {
             int vehicle = draft.vehicleOf(StopTable.requestOf(neighbours[i]));
-            if (vehicle != Draft.NONE && ruined.indexOf(vehicle) < 0) {
+            if (vehicle != Draft.NONE && !draft.fleet.isClosed(vehicle) && ruined.indexOf(vehicle) < 0) {
                 ruined.add(vehicle);
                 releaseString(draft.route(vehicle), neighbours[i], longest);
             }

@@ -14,12 +14,10 @@ public final class Draft {
     public final IndexedProblem problem;
     public final Effort effort;
     public final ExactCheck exact;
+    public final Fleet fleet;
 
     /** By vehicle: a number that changes whenever a commit changes its stops. Negated while the route is touched. */
     final long[] versions;
-
-    /** The highest vehicle that ever had stops. */
-    int highestUsed;
 
     private final DraftRoute[] routes;
     private final DraftRoute[] backups;
@@ -31,8 +29,6 @@ public final class Draft {
     private final IntList setAside = new IntList();
     /** Pairs of a request and the vehicle that it was on before. */
     private final IntList moves = new IntList();
-    /** For each kind of vehicle, how many of its first members are known to be in use. */
-    private final int[] knownUsed;
 
     private final Totals totals;
     private final Totals committed;
@@ -48,10 +44,11 @@ public final class Draft {
         versions = new long[problem.vehicleCount];
         vehicleOf = new int[problem.requestCount];
         unserved = new IndexSet(problem.requestCount);
-        used = new IndexSet(problem.vehicleCount);
+        fleet = new Fleet(problem);
+        used = fleet.used;
         touched = new IndexSet(problem.vehicleCount);
         shrunk = new IndexSet(problem.vehicleCount);
-        knownUsed = new int[problem.kinds.size()];
+
         totals = new Totals(problem.vehiclesFirst);
         committed = new Totals(problem.vehiclesFirst);
         for (int request = 0; request < problem.requestCount; request++) {
@@ -103,14 +100,9 @@ public final class Draft {
         return route;
     }
 
-    /** The first vehicle of a kind that has no stops, or {@link #NONE}. */
+    /** The first vehicle of a kind that has no stops and is not closed, or {@link #NONE}. */
     public int idleVehicle(VehicleKind kind) {
-        int index = knownUsed[kind.index];
-        while (index < kind.members.size() && used.contains(kind.members.get(index))) {
-            index++;
-        }
-        knownUsed[kind.index] = index;
-        return index < kind.members.size() ? kind.members.get(index) : NONE;
+        return fleet.idleVehicle(kind);
     }
 
     /** Puts an unserved request into the given gaps, valid or not. A single stop goes into the first. */
@@ -224,7 +216,7 @@ public final class Draft {
             DraftRoute edited = routes[vehicle];
             routes[vehicle] = backups[vehicle];
             backups[vehicle] = edited;
-            noteUse(routes[vehicle]);
+            fleet.noteUse(routes[vehicle]);
         }
         totals.copyFrom(committed);
         forgetChanges();
@@ -247,13 +239,18 @@ public final class Draft {
         unserved.clear();
     }
 
-    /** Becomes the solution and commits. Routes that the two already share are left alone. */
     public void load(Solution solution) {
+        load(solution.tours());
+    }
+
+    /** Becomes the plan of these tours, with all vehicles open, and commits. Routes that it has already are left alone. */
+    public void load(List<Tour> tours) {
+        fleet.openAll();
         while (!setAside.isEmpty()) {
             unserved.add(setAside.swapRemove(0));
         }
         BitSet wanted = new BitSet();
-        for (Tour tour : solution.tours()) {
+        for (Tour tour : tours) {
             wanted.set(tour.vehicle);
             if (!tour.equals(route(tour.vehicle).frozen)) {
                 assign(tour.vehicle, tour.stops);
@@ -265,7 +262,7 @@ public final class Draft {
                 clear(vehicle);
             }
         }
-        effort.add(solution.vehicles() + 20);
+        effort.add(tours.size() + 20);
         commit();
     }
 
@@ -288,18 +285,8 @@ public final class Draft {
             exact.judge(route);
         }
         totals.count(route, 1);
-        noteUse(route);
+        fleet.noteUse(route);
         effort.add(route.size + 20);
-    }
-
-    private void noteUse(DraftRoute route) {
-        if (route.size > 0) {
-            used.add(route.vehicle);
-            highestUsed = Math.max(highestUsed, route.vehicle);
-        } else {
-            used.remove(route.vehicle);
-            knownUsed[route.kind.index] = 0;
-        }
     }
 
     private void move(int request, int vehicle) {

@@ -114,8 +114,9 @@ public final class Inserter {
     }
 
     private void scanUntouched(int request) {
-        if (bounds[request].length <= 2 * draft.highestUsed) {
-            bounds[request] = Arrays.copyOf(bounds[request], 2 * (draft.highestUsed + draft.highestUsed / 8 + 4));
+        int highest = draft.fleet.highestUsed;
+        if (bounds[request].length <= 2 * highest) {
+            bounds[request] = Arrays.copyOf(bounds[request], 2 * (highest + highest / 8 + 4));
         }
         long[] known = bounds[request];
         long[] versions = draft.versions;
@@ -126,7 +127,7 @@ public final class Inserter {
             int other = used.get(i);
             boolean doubtful = known[2 * other + 1] < cost
                     || (((other + tick) & staleMask) == 0 && known[2 * other] != versions[other]);
-            if (doubtful && versions[other] > 0) {
+            if (doubtful && versions[other] > 0 && !draft.fleet.isClosed(other)) {
                 known[2 * other] = versions[other];
                 known[2 * other + 1] = scanAndBound(draft.route(other), request);
             }

@@ -73,6 +73,20 @@ public final class Solution implements Standing {
         return Math.max(between / Math.max(1, legs), 0.2 * variable / (legs + 2 * tours.size() + 1));
     }
 
+    /** The share of stops that have another successor in the two. */
+    public double differenceFrom(Solution other) {
+        return differenceBetween(successors(), other.successors());
+    }
+
+    /** The same from two arrays of {@link #successors}, for those who compare often and keep them. */
+    public double differenceBetween(int[] mine, int[] theirs) {
+        int different = 0;
+        for (int stop = 0; stop < mine.length; stop++) {
+            different += mine[stop] == theirs[stop] ? 0 : 1;
+        }
+        return different / (double) problem.source.stops().size();
+    }
+
     /** For each stop the next one on its route: -1 after the last, and -2 for a stop on no route. */
     public int[] successors() {
         int[] next = new int[2 * problem.requestCount];

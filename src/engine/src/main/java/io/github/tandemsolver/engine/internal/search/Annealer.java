@@ -9,6 +9,7 @@ import io.github.tandemsolver.engine.internal.plan.RouteScanner;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.plan.TailExchange;
 import io.github.tandemsolver.engine.internal.plan.Totals;
+import java.util.BitSet;
 import java.util.random.RandomGenerator;
 
 /** Simulated annealing by ruin and recreate. */
@@ -37,7 +38,11 @@ final class Annealer {
     private final boolean vehiclesAreFree;
     private double subsidyEnd;
     private Solution best;
-    private Mode mode = Mode.SERVICE_FIRST;
+
+    /** While no known plan serves everything, service is never given up, and cost decides between equals. */
+    private boolean serviceFirst = true;
+
+    private Slack slack = Slack.NONE;
     private int fleet = Inserter.WHOLE_FLEET;
 
     Annealer(Solution start, Effort effort, RandomGenerator random) {
@@ -56,22 +61,34 @@ final class Annealer {
         best = start;
     }
 
-    /**
-     * Starts from one solution, and aims at the service and the fleet of another.
-     *
-     * @param elastic whether requests may stay out for a while, at their {@link Prices}
-     */
-    void restartFrom(Solution start, Solution standard, boolean elastic) {
-        if (standard.lostStops() > 0 || standard.brokenRoutes() > 0) {
-            mode = Mode.SERVICE_FIRST;
-        } else {
-            mode = elastic ? Mode.ELASTIC : Mode.COMPLETE;
-        }
-        fleet = mode != Mode.SERVICE_FIRST && draft.problem.vehiclesFirst ? standard.vehicles() : Inserter.WHOLE_FLEET;
+    /** Starts from one solution, and aims at the service and the fleet of another. */
+    void restartFrom(Solution start, Solution standard, Slack wanted) {
+        serviceFirst = standard.lostStops() > 0 || standard.brokenRoutes() > 0;
+        slack = serviceFirst ? Slack.NONE : wanted;
+        fleet = !serviceFirst && draft.problem.vehiclesFirst ? standard.vehicles() : Inserter.WHOLE_FLEET;
         subsidyEnd = SUBSIDY_END_IN_LEGS * standard.meanLegCost();
         draft.load(start);
         Repairs.shrinkFleet(draft, fleet, request -> 1);
         best = draft.snapshot();
+    }
+
+    /** Goes on from a plan that serves everything, and changes only the routes of the territory until the next restart. */
+    void continueWithin(Solution plan, BitSet territory) {
+        restartFrom(plan, plan, Slack.NONE);
+        draft.fleet.confineTo(territory);
+    }
+
+    boolean isConfined() {
+        return draft.fleet.isConfined();
+    }
+
+    void leaveTerritory() {
+        draft.fleet.openAll();
+    }
+
+    /** Whether the present plan is valid and leaves no request out. */
+    boolean servesAll() {
+        return !serviceFirst && draft.unserved().isEmpty();
     }
 
     /** The best since the last restart. */
@@ -86,14 +103,15 @@ final class Annealer {
     /** One iteration. The temperature is the mean rise in cost that is still accepted. */
     void step(double temperature) {
         double allowance = -temperature * Math.log(1 - random.nextDouble());
-        if (mode == Mode.ELASTIC) {
-            prices.adapt(temperature, random);
+        if (slack != Slack.NONE) {
+            prices.adapt(slack.priceStep, temperature, random);
         }
         double subsidy = vehiclesAreFree ? SUBSIDY * Math.max(0, temperature - subsidyEnd) : 0;
-        boolean accepted = mode == Mode.SERVICE_FIRST ? tryServingMost(allowance) : tryWithin(allowance, subsidy);
+        boolean accepted = serviceFirst ? tryServingMost(allowance) : tryWithin(allowance, subsidy);
         if ((accepted || draft.totals().isBetterThan(best))
                 && draft.used().size() <= fleet
-                && !draft.hasNewlyBrokenRoute()) {
+                && !draft.hasNewlyBrokenRoute()
+                && !draft.fleet.isAnyClosed(draft.touched())) {
             draft.commit();
             if (draft.totals().isBetterThan(best)) {
                 best = draft.snapshot();
@@ -111,7 +129,8 @@ final class Annealer {
         Totals now = draft.totals();
         Inserter inserter = neighbourhood.inserter;
         double limit = now.cost() + prices.ofUnserved() + allowance;
-        IntList queue = neighbourhood.ruin();
+        boolean homing = !draft.unserved().isEmpty() && random.nextDouble() < slack.homingRate;
+        IntList queue = homing ? neighbourhood.ruinNearUnserved() : neighbourhood.ruin();
         if (tailRate > 0 && random.nextDouble() < tailRate) {
             tails.betweenTouchedRoutes();
         }
@@ -122,16 +141,17 @@ final class Annealer {
                 && inserter.insertAlone(queue.get(0));
         inserter.preferTouchedRoutes(random.nextDouble() < NEARBY_RATE);
         double spendable = opened ? limit + subsidy : limit;
+        int leftOut = 0;
         for (int i = opened ? 1 : 0; i < queue.size() && (now.cost() <= spendable || now.brokenRoutes() > 0); i++) {
             long room = (long) Math.min(spendable - now.cost(), RouteScanner.UNLIMITED / 2.0);
             if (!inserter.insert(queue.get(i), fleet, room + 1)) {
-                if (mode == Mode.COMPLETE) {
+                if (++leftOut > slack.mostLeftOut) {
                     return false;
                 }
                 spendable -= prices.of(queue.get(i));
             }
         }
-        return (mode == Mode.ELASTIC || draft.unserved().isEmpty())
+        return draft.unserved().size() <= slack.mostLeftOut
                 && now.cost() + prices.ofUnserved()
                         <= limit + subsidy * (now.vehicles() - draft.committed().vehicles());
     }
@@ -145,14 +165,5 @@ final class Annealer {
         int comparison = draft.totals().compareAboveCost(draft.committed());
         return comparison < 0
                 || (comparison == 0 && draft.totals().cost() - draft.committed().cost() <= allowance);
-    }
-
-    private enum Mode {
-        /** No known plan serves everything: service is never given up, and cost decides between equals. */
-        SERVICE_FIRST,
-        /** Every request stays served. */
-        COMPLETE,
-        /** Requests may stay out at a price. */
-        ELASTIC
     }
 }

@@ -1,19 +1,22 @@
 package io.github.tandemsolver.engine.internal.search;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tandemsolver.engine.internal.plan.Solution;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lowers the cost by runs of annealing. Given time for many, each educates a member of a population. Given less, one
- * long run does better. Temperatures are multiples of the mean cost of a leg.
+ * {@link LongRun} does better. Temperatures are multiples of the mean cost of a leg.
  */
 final class Breeder {
     private static final int BATCH = 16;
     private static final int OBSERVE_EVERY = 4 * BATCH;
     private static final int FIRST_RUN_ITERATIONS = 2_000;
     private static final double SHORT_RUN_HEAT = 0.4;
-    private static final double LAST_RUN_HEAT = 1;
+
     private static final double RUN_END = 0.04;
     private static final double EDUCATION_END = 0.07;
 
@@ -24,6 +27,9 @@ final class Breeder {
     private Solution best;
     /** A plan with fewer vehicles that gets one run to prove cheaper too. */
     private @Nullable Solution challenger;
+
+    /** At most one of these two is under way. */
+    private @Nullable LongRun longRun;
 
     private @Nullable Cooling cooling;
     private Run run = Run.SHORT;
@@ -55,6 +61,7 @@ final class Breeder {
             nursery.dissolve();
             challenger = null;
             cooling = null;
+            longRun = null;
         } else if (nursery.isFounded()) {
             nursery.admit(solution);
         }
@@ -64,10 +71,15 @@ final class Breeder {
     /** A few iterations. Once the fleet is settled, a run may take all the time that is left. */
     void step(boolean fleetIsSettled) {
         long began = budget.elapsed();
-        if (cooling == null) {
-            cooling = startRun(fleetIsSettled);
+        if (!budget.hasEnd()) {
+            longRun = null;
         }
-        double temperature = cooling.temperature();
+        if (cooling == null && longRun == null) {
+            startRun(fleetIsSettled);
+        }
+        double temperature = longRun != null
+                ? longRun.nextTemperature()
+                : requireNonNull(cooling).temperature();
         for (int i = 0; i < BATCH; i++) {
             annealer.step(temperature);
         }
@@ -81,7 +93,7 @@ final class Breeder {
         if (annealer.best().isBetterThan(best)) {
             best = annealer.best();
         }
-        if (cooling.isOver()) {
+        if (cooling != null && cooling.isOver()) {
             if (run == Run.EDUCATION && annealer.best().compareAboveCost(best) == 0) {
                 nursery.admit(annealer.best());
             }
@@ -89,33 +101,43 @@ final class Breeder {
         }
     }
 
-    private Cooling startRun(boolean fleetIsSettled) {
-        if (iterations == 0 || challenger != null) {
-            Solution start = challenger == null ? best : challenger;
-            challenger = null;
-            return anneal(Run.SHORT, start, () -> iterations, FIRST_RUN_ITERATIONS, SHORT_RUN_HEAT);
-        }
+    /** The annealer of a long run, if it can share its work. */
+    Optional<Annealer> divisibleWork() {
+        return longRun != null && longRun.isDivisible() ? Optional.of(annealer) : Optional.empty();
+    }
+
+    private void startRun(boolean fleetIsSettled) {
         long remaining = budget.hasEnd() ? budget.remaining() : spent;
-        if (nursery.isFounded() || (nursery.isFertile() && remaining / batchTime * BATCH >= leastForPopulation())) {
+        if (iterations == 0 || challenger != null) {
+            anneal(
+                    Run.SHORT,
+                    challenger == null ? best : challenger,
+                    () -> iterations,
+                    FIRST_RUN_ITERATIONS,
+                    SHORT_RUN_HEAT);
+            challenger = null;
+        } else if (nursery.isFounded()
+                || (nursery.isFertile() && remaining / batchTime * BATCH >= leastForPopulation())) {
             Nursery.Pupil pupil = nursery.next(best);
             Nursery.Education education = pupil.education();
-            return anneal(
+            anneal(
                     Run.EDUCATION,
                     pupil.start(),
                     () -> iterations,
                     (long) education.iterationsPerRequest * requests,
                     education.heat);
+        } else if (fleetIsSettled && budget.hasEnd() && 7 * budget.elapsed() > remaining) {
+            // The first eighth is too early to tell that there is no time for a population.
+            run = Run.LONG;
+            longRun = new LongRun(best, annealer, budget);
+        } else {
+            anneal(
+                    Run.SHORT,
+                    best,
+                    () -> spent,
+                    budget.hasEnd() ? Math.min(spent / 2, remaining / 100) : spent / 2,
+                    SHORT_RUN_HEAT);
         }
-        // The first eighth is too early to tell that there is no time for a population.
-        if (fleetIsSettled && budget.hasEnd() && 7 * budget.elapsed() > remaining) {
-            return anneal(Run.LAST, best, budget::elapsed, remaining, LAST_RUN_HEAT);
-        }
-        return anneal(
-                Run.SHORT,
-                best,
-                () -> spent,
-                budget.hasEnd() ? Math.min(spent / 2, remaining / 100) : spent / 2,
-                SHORT_RUN_HEAT);
     }
 
     /** In iterations. Each education takes longer on a larger plan, and it takes more of them to settle all its parts. */
@@ -123,19 +145,17 @@ final class Breeder {
         return requests * Math.max(2_000.0, 15.0 * requests);
     }
 
-    private Cooling anneal(Run kind, Solution start, LongSupplier clock, long length, double heat) {
+    private void anneal(Run kind, Solution start, LongSupplier clock, long length, double heat) {
         run = kind;
-        // On a large plan the requests are hardly ever all in at once, so only education is elastic.
-        annealer.restartFrom(start, best, kind == Run.EDUCATION);
+        annealer.restartFrom(start, best, kind == Run.EDUCATION ? Slack.ANY : Slack.NONE);
         double leg = best.meanLegCost();
-        return new Cooling(clock, length, heat * leg, (kind == Run.EDUCATION ? EDUCATION_END : RUN_END) * leg);
+        cooling = new Cooling(clock, length, heat * leg, (kind == Run.EDUCATION ? EDUCATION_END : RUN_END) * leg);
     }
 
     private enum Run {
         /** Polishes the best plan while the fleet may still shrink, or while the end is unknown. */
         SHORT,
-        /** Takes all the time that is left. */
-        LAST,
+        LONG,
         EDUCATION
     }
 }

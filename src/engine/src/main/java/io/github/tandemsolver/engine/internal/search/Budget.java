@@ -11,7 +11,7 @@ public final class Budget {
     private final long start;
     private final long length;
 
-    private Budget(LongSupplier clock, long length) {
+    Budget(LongSupplier clock, long length) {
         this.clock = clock;
         this.start = clock.getAsLong();
         this.length = length;

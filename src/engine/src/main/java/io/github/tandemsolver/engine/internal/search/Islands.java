@@ -4,9 +4,11 @@ import io.github.tandemsolver.engine.api.ParetoFront;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import java.util.List;
 
-/** Searches in {@link Lockstep} that pass on their best solution after each slice. */
+/** Searches in {@link Lockstep} that pass on their best solution after each slice, and form a {@link Crew} if they can. */
 public final class Islands implements Search {
     private final Lockstep<StepwiseSearch> lockstep;
+    private final List<StepwiseSearch> islands;
+    private final Crew crew;
     private final StepwiseSearch home;
     private final List<StepwiseSearch> others;
     private final ParetoFront[] merged;
@@ -17,6 +19,8 @@ public final class Islands implements Search {
         home = lockstep.home;
         others = lockstep.others;
         merged = new ParetoFront[others.size()];
+        this.islands = List.copyOf(islands);
+        crew = new Crew(home.best().problem(), home.context.random());
     }
 
     @Override
@@ -48,6 +52,11 @@ public final class Islands implements Search {
                 island.context.archive().entries().forEach(entry -> home.report(entry.solution));
             }
         }
+        crew.meet(
+                islands.stream()
+                        .flatMap(island -> island.divisibleWork().stream())
+                        .toList(),
+                home::report);
         others.forEach(island -> island.report(home.best()));
     }
 }

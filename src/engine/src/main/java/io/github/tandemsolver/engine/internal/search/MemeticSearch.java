@@ -3,6 +3,7 @@ package io.github.tandemsolver.engine.internal.search;
 import io.github.tandemsolver.engine.internal.plan.Draft;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.plan.Veto;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The default search. It shares its time between shrinking the fleet, lowering the cost and, if asked, the front. */
@@ -51,6 +52,11 @@ public final class MemeticSearch extends StepwiseSearch {
         if (fleet.follow(best())) {
             schedule.startAttempt();
         }
+    }
+
+    @Override
+    Optional<Annealer> divisibleWork() {
+        return breeder.divisibleWork();
     }
 
     private void shrinkFleet() {

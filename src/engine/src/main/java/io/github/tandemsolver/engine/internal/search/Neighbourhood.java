@@ -57,7 +57,13 @@ final class Neighbourhood {
     }
 
     IntList ruin() {
-        return ruinAround(draft.problem.neighbours.randomStop(random));
+        int seed;
+        int vehicle;
+        do {
+            seed = draft.problem.neighbours.randomStop(random);
+            vehicle = draft.vehicleOf(StopTable.requestOf(seed));
+        } while (vehicle != Draft.NONE && draft.fleet.isClosed(vehicle));
+        return ruinAround(seed);
     }
 
     /** Some request must be unserved. */

@@ -54,13 +54,8 @@ final class Population {
             successors = solution.successors();
         }
 
-        /** The share of stops that are followed by a different one. */
         double differenceFrom(Member other) {
-            int different = 0;
-            for (int stop = 0; stop < successors.length; stop++) {
-                different += successors[stop] == other.successors[stop] ? 0 : 1;
-            }
-            return different / (double) solution.problem().source.stops().size();
+            return solution.differenceBetween(successors, other.successors);
         }
     }
 }

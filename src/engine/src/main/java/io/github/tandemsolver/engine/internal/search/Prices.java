@@ -12,7 +12,7 @@ import java.util.random.RandomGenerator;
  * about half of its time on either side.
  */
 final class Prices {
-    private static final double STEP = 0.002;
+
     private static final double FIRST_IN_LEGS = 10;
     private static final double HIGHEST = RouteScanner.UNLIMITED / 1024.0;
 
@@ -41,13 +41,13 @@ final class Prices {
         return sum;
     }
 
-    void adapt(double lowest, RandomGenerator random) {
+    void adapt(double step, double lowest, RandomGenerator random) {
         for (int i = 0; i < unserved.size(); i++) {
-            prices[unserved.get(i)] = Math.min(HIGHEST, prices[unserved.get(i)] * (1 + STEP));
+            prices[unserved.get(i)] = Math.min(HIGHEST, prices[unserved.get(i)] * (1 + step));
         }
         if (unserved.isEmpty()) {
             int request = random.nextInt(prices.length);
-            prices[request] = Math.max(lowest, prices[request] * (1 - STEP));
+            prices[request] = Math.max(lowest, prices[request] * (1 - step));
         }
     }
 }

@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /**
- * Fits unserved requests into a limited fleet, whatever the cost. Each request counts how often it was left out. Ruin
+ * Fits unserved requests into a limited fleet. Each request counts how often it was left out. Ruin
  * and recreate is accepted if it leaves out fewer requests or less troublesome ones (Christiaens and Vanden Berghe,
  * 2020), and between its iterations an unserved request ejects the least troublesome ones that make room for it.
  */
@@ -21,8 +21,10 @@ final class Squeezer {
     private static final double NEAR_UNSERVED_RATE = 0.3;
     private static final double TROUBLE_FIRST_RATE = 0.5;
     private static final double EJECTION_SHARE = 0.25;
-    /** Between equally troublesome plans cost decides, at this share of a request's mean cost as the temperature. */
-    private static final double TIE_HEAT = 0.15;
+    /** The temperature, in mean costs of a request. */
+    private static final double HEAT = 0.15;
+    /** What twice the trouble costs, in the same unit. */
+    private static final double TROUBLE_PRICE = 50;
 
     private final Neighbourhood neighbourhood;
     private final Draft draft;
@@ -115,11 +117,8 @@ final class Squeezer {
                 trouble += absences[queue.get(i)]++;
             }
         }
-        long troubleAfter = trouble() - leftOut;
-        boolean acceptable = (unserved() == countBefore && troubleAfter == troubleBefore)
-                ? isCheapEnough()
-                : unserved() < countBefore || troubleAfter <= troubleBefore;
-        if (acceptable
+        double troubleRise = (double) (trouble() - leftOut - troubleBefore) / (double) Math.max(1, troubleBefore);
+        if ((unserved() < countBefore || isWorthItsCost(troubleRise))
                 && draft.used().size() <= fleet
                 && !draft.hasNewlyBrokenRoute()
                 && !neighbourhood.hasVetoedRoute()) {
@@ -129,10 +128,11 @@ final class Squeezer {
         }
     }
 
-    /** Short routes have the slack that the unserved need. */
-    private boolean isCheapEnough() {
-        double temperature = TIE_HEAT * draft.committed().cost() / absences.length;
-        return draft.totals().cost() - draft.committed().cost() <= -temperature * Math.log(1 - random.nextDouble());
+    /** Cost counts beside trouble, because short routes have the slack that the unserved need. */
+    private boolean isWorthItsCost(double troubleRise) {
+        double meanCost = (double) draft.committed().cost() / absences.length;
+        double allowance = -HEAT * Math.log(1 - random.nextDouble());
+        return draft.totals().cost() - draft.committed().cost() <= meanCost * (allowance - TROUBLE_PRICE * troubleRise);
     }
 
     private long trouble() {

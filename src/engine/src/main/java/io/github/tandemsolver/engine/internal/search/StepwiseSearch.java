@@ -3,6 +3,7 @@ package io.github.tandemsolver.engine.internal.search;
 import io.github.tandemsolver.engine.api.ParetoFront;
 import io.github.tandemsolver.engine.internal.plan.IndexedProblem;
 import io.github.tandemsolver.engine.internal.plan.Solution;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** A search on one thread that is a loop over small steps. It keeps the best solution and feeds the archive. */
@@ -19,6 +20,11 @@ public abstract class StepwiseSearch implements Search {
 
     /** A little work, such as one founder or one child: a solver can stop only between steps. */
     protected abstract void step();
+
+    /** An annealer that may join a {@link Crew} for the next slice. */
+    Optional<Annealer> divisibleWork() {
+        return Optional.empty();
+    }
 
     /** Shows a solution to the archive, keeps it if it is the best, and returns its values in the archive's criteria. */
     protected final long[] report(Solution solution) {

@@ -1,0 +1,58 @@
+package io.github.tandemsolver.engine.internal.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.tandemsolver.engine.api.Plan;
+import io.github.tandemsolver.engine.internal.plan.Effort;
+import io.github.tandemsolver.engine.internal.plan.Solution;
+import io.github.tandemsolver.engine.testing.Invariants;
+import io.github.tandemsolver.engine.testing.RandomProblems;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+
+class LongRunTest {
+    @Test
+    void aPlanThatDoesNotMoveIsShakenAndEndsComplete() {
+        for (int seed = 0; seed < 5; seed++) {
+            Plan empty = Plan.empty(RandomProblems.plain(seed, 50, 10));
+            Solution start = FirstPlans.after(10, empty, seed);
+
+            // Without an iteration in its first stage, any plan looks stuck.
+            Course course = run(start, 400);
+
+            assertThat(course.mostLeftOut).as("seed %d", seed).isBetween(1, Slack.FEW.mostLeftOut);
+            Invariants.assertConsistent(course.last, empty);
+            assertThat(course.last.lostStops()).isZero();
+            assertThat(course.last.vehicles()).isLessThanOrEqualTo(start.vehicles());
+        }
+    }
+
+    @Test
+    void aPlanThatMovesKeepsEveryRequestAndGetsCheaper() {
+        Solution start = FirstPlans.of(Plan.empty(RandomProblems.plain(3, 50, 10)), 3);
+
+        Course course = run(start, 0);
+
+        assertThat(course.mostLeftOut).isZero();
+        assertThat(course.last.isBetterThan(start)).isTrue();
+    }
+
+    /** The clock counts iterations. */
+    private static Course run(Solution start, int skipped) {
+        AtomicLong clock = new AtomicLong();
+        Budget budget = new Budget(clock::get, 5_000);
+        Annealer annealer = new Annealer(start, new Effort(), new SplittableRandom(1));
+        LongRun run = new LongRun(start, annealer, budget);
+        int mostLeftOut = 0;
+        for (clock.set(skipped); budget.hasEnd(); clock.incrementAndGet()) {
+            annealer.step(run.nextTemperature());
+            mostLeftOut =
+                    Math.max(mostLeftOut, annealer.current().toPlan().unserved().size());
+        }
+        assertThat(run.isDivisible()).isTrue();
+        return new Course(mostLeftOut, annealer.current());
+    }
+
+    private record Course(int mostLeftOut, Solution last) {}
+}
