@@ -142,7 +142,8 @@ final class Breeder {
 
     /** In iterations. Each education takes longer on a larger plan, and it takes more of them to settle all its parts. */
     private double leastForPopulation() {
-        return requests * Math.max(2_000.0, 15.0 * requests);
+        double stops = best.problem().source.stops().size();
+        return Math.max(2_000.0 * requests, 15 * stops * stops);
     }
 
     private void anneal(Run kind, Solution start, LongSupplier clock, long length, double heat) {

@@ -12,6 +12,7 @@ final class LongRun {
     private static final double SHAKE_SHARE = 0.65;
     private static final double HOT = 3;
     private static final double PROBE_END = 2;
+    private static final double WARM = 1;
     private static final double SHAKE_END = 0.7;
     private static final double COLD = 0.04;
 
@@ -22,7 +23,7 @@ final class LongRun {
     private final Annealer annealer;
     private final Budget budget;
     private final double leg;
-    private Stage stage = Stage.PROBE;
+    private Stage stage;
     private Cooling cooling;
     private Solution lastComplete;
 
@@ -33,7 +34,10 @@ final class LongRun {
         leg = start.meanLegCost();
         lastComplete = start;
         annealer.restartFrom(start, start, Slack.NONE);
-        cooling = cooling(PROBE_SHARE, HOT, PROBE_END);
+        // Where a request may open a route, no plan is stuck.
+        boolean tight = start.problem().vehiclesFirst;
+        stage = tight ? Stage.PROBE : Stage.COOL;
+        cooling = tight ? cooling(PROBE_SHARE, HOT, PROBE_END) : cooling(1, WARM, COLD);
     }
 
     /** To be asked before each batch of iterations. It starts the next stage when one is over. */
