@@ -12,7 +12,7 @@ final class LongRun {
     private static final double SHAKE_SHARE = 0.65;
     private static final double HOT = 3;
     private static final double PROBE_END = 2;
-    private static final double WARM = 1;
+    private static final double WARM = 0.5;
     private static final double SHAKE_END = 0.7;
     private static final double COLD = 0.04;
 
