@@ -23,6 +23,11 @@ final class Cooling {
     }
 
     double temperature() {
-        return hot * Math.pow(cold / hot, (clock.getAsLong() - start) / (double) span);
+        return hot * Math.pow(cold / hot, progress());
+    }
+
+    /** The share of the span that has passed. */
+    double progress() {
+        return (clock.getAsLong() - start) / (double) span;
     }
 }

@@ -10,7 +10,11 @@ import io.github.tandemsolver.engine.internal.plan.Solution;
 final class LongRun {
     private static final double PROBE_SHARE = 0.06;
     private static final double SHAKE_SHARE = 0.65;
+    /** The part of the shaking after which it is judged. */
+    private static final double SHAKE_TRIAL = 0.15;
+
     private static final double HOT = 3;
+    private static final double UNSHAKEN = 1;
     private static final double PROBE_END = 2;
     private static final double WARM = 0.5;
     private static final double SHAKE_END = 0.7;
@@ -26,6 +30,7 @@ final class LongRun {
     private Stage stage;
     private Cooling cooling;
     private Solution lastComplete;
+    private double lastCompleteAt;
 
     LongRun(Solution start, Annealer annealer, Budget budget) {
         this.start = start;
@@ -44,6 +49,7 @@ final class LongRun {
     double nextTemperature() {
         if (stage == Stage.SHAKE && annealer.servesAll()) {
             lastComplete = annealer.current();
+            lastCompleteAt = cooling.progress();
         }
         if (stage == Stage.PROBE && cooling.isOver()) {
             boolean stuck = annealer.servesAll() && annealer.current().differenceFrom(start) < FREE_DRIFT;
@@ -52,12 +58,17 @@ final class LongRun {
             }
             stage = stuck ? Stage.SHAKE : Stage.COOL;
             cooling = stuck ? cooling(SHAKE_SHARE, HOT, SHAKE_END) : cooling(1, PROBE_END, COLD);
-        } else if (stage == Stage.SHAKE && cooling.isOver()) {
+        } else if (stage == Stage.SHAKE && (cooling.isOver() || isShakingFutile())) {
             annealer.restartFrom(lastComplete, start, Slack.NONE);
             stage = Stage.COOL;
-            cooling = cooling(1, SHAKE_END, COLD);
+            cooling = cooling(1, cooling.isOver() ? SHAKE_END : UNSHAKEN, COLD);
         }
         return cooling.temperature();
+    }
+
+    /** On some plans, once requests may stay out, some always do. */
+    private boolean isShakingFutile() {
+        return cooling.progress() > SHAKE_TRIAL && lastCompleteAt < SHAKE_TRIAL / 4;
     }
 
     /** Whether a {@link Crew} may share the work. */

@@ -38,6 +38,27 @@ class LongRunTest {
         assertThat(course.last.isBetterThan(start)).isTrue();
     }
 
+    @Test
+    void shakingEndsEarlyIfThePlanIsNeverCompleteAgain() {
+        Solution start = FirstPlans.after(10, Plan.empty(RandomProblems.plain(0, 50, 10)), 0);
+        AtomicLong clock = new AtomicLong();
+        Annealer annealer = new Annealer(start, new Effort(), new SplittableRandom(1));
+        LongRun run = new LongRun(start, annealer, new Budget(clock::get, 100));
+        clock.set(10);
+        double hot = run.nextTemperature();
+        for (int i = 0; i < 100_000 && annealer.servesAll(); i++) {
+            annealer.step(hot);
+        }
+        run.nextTemperature();
+        assertThat(annealer.servesAll()).isFalse();
+
+        clock.set(30);
+        run.nextTemperature();
+
+        assertThat(run.isDivisible()).isTrue();
+        assertThat(annealer.current().lostStops()).isZero();
+    }
+
     /** The clock counts iterations. */
     private static Course run(Solution start, int skipped) {
         AtomicLong clock = new AtomicLong();
