@@ -9,6 +9,7 @@ import io.github.tandemsolver.engine.internal.search.Search;
 import io.github.tandemsolver.formats.api.Instance;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -30,6 +31,9 @@ class ClusterTest {
     Path folder;
 
     private final List<Process> workers = new ArrayList<>();
+
+    /** Below the ports of outgoing connections, one of which could take a worker's address before it has started. */
+    private int nextPort = 20_000 + (int) (ProcessHandle.current().pid() % 10_000);
 
     @AfterEach
     void killWorkers() {
@@ -149,14 +153,20 @@ class ClusterTest {
 
     private void await(BooleanSupplier condition) throws InterruptedException {
         for (int i = 0; !condition.getAsBoolean(); i++) {
-            assertThat(i).as(() -> log("first")).isLessThan(3_000);
+            assertThat(i)
+                    .as(() -> log("first") + (workers.size() > 1 ? "Second: " + log("second") : ""))
+                    .isLessThan(3_000);
             Thread.sleep(20);
         }
     }
 
-    private static String freeAddress() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return "127.0.0.1:" + socket.getLocalPort();
+    private String freeAddress() throws IOException {
+        while (true) {
+            try (ServerSocket socket = new ServerSocket(nextPort++, 1, InetAddress.getLoopbackAddress())) {
+                return "127.0.0.1:" + socket.getLocalPort();
+            } catch (BindException taken) {
+                assertThat(nextPort).as(taken.getMessage()).isLessThan(32_768);
+            }
         }
     }
 }
