@@ -5,7 +5,7 @@
 
   <groupId>io.github.tandemsolver</groupId>
   <artifactId>tandem-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Tandem</name>
@@ -29,6 +29,7 @@
     <module>src/electric-formats</module>
     <module>src/cluster</module>
     <module>src/benchmark</module>
+    <module>src/compatibility</module>
     <module>src/cli</module>
     <module>src/microbenchmarks</module>
     <module>src/quarkus/runtime</module>

@@ -39,7 +39,7 @@
     <dependency>
       <groupId>io.github.tandemsolver</groupId>
       <artifactId>tandem-quarkus</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>ai.timefold.solver</groupId>

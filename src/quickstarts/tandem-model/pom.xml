@@ -39,12 +39,12 @@
     <dependency>
       <groupId>io.github.tandemsolver</groupId>
       <artifactId>tandem-quarkus</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>io.github.tandemsolver</groupId>
       <artifactId>tandem-model-chained</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
