@@ -35,6 +35,7 @@
     <module>src/quarkus/runtime</module>
     <module>src/quarkus/deployment</module>
     <module>src/service</module>
+    <module>src/distribution</module>
     <module>src/quickstarts</module>
   </modules>
 

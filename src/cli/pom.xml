@@ -60,6 +60,12 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <!-- The launcher runs target/lib/* beside this module's own jar. -->
       <plugin>

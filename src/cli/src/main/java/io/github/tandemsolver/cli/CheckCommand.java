@@ -11,6 +11,7 @@ import io.github.tandemsolver.electric.api.ElectricSolution;
 import io.github.tandemsolver.electricformats.api.ElectricInstance;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.formats.api.Format;
+import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.InvalidPlanException;
 import io.github.tandemsolver.formats.api.PlanFiles;
@@ -34,7 +35,7 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     InstanceOptions input = new InstanceOptions();
 
-    @Parameters(index = "1", paramLabel = "PLAN", description = "A .sol or .json plan.")
+    @Parameters(index = "1", paramLabel = "PLAN", description = "A .sol or .json plan; - for standard input.")
     @Nullable
     Path planFile;
 
@@ -52,6 +53,10 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         CommandLine console = requireNonNull(spec).commandLine();
         PrintWriter out = console.getOut();
+        if (StandardStreams.isMeant(input.file) && StandardStreams.isMeant(planFile)) {
+            throw new InputException(
+                    "The instance and the plan cannot both be standard input.\nMaybe name a file for one.");
+        }
         try {
             return input.isElectric()
                     ? checkElectric(input.readElectric(console), out)
@@ -62,7 +67,9 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private int checkElectric(ElectricInstance instance, PrintWriter out) {
-        ElectricPlan plan = instance.readPlan(requireNonNull(planFile));
+        ElectricPlan plan = StandardStreams.isMeant(planFile)
+                ? instance.readPlan(StandardStreams.INPUT_NAME, System.in)
+                : instance.readPlan(requireNonNull(planFile));
         SolutionManager<ElectricSolution, HardMediumSoftLongScore> scorer =
                 SolutionManager.create(SolverFactory.<ElectricSolution>create(ElectricModel.domainConfig()));
         if (!requireNonNull(scorer.update(ElectricSolution.of(plan))).isFeasible()) {
@@ -73,7 +80,9 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private int check(Instance instance, PrintWriter out) {
-        Plan plan = PlanFiles.read(instance, requireNonNull(planFile));
+        Plan plan = StandardStreams.isMeant(planFile)
+                ? PlanFiles.read(instance, StandardStreams.INPUT_NAME, System.in)
+                : PlanFiles.read(instance, requireNonNull(planFile));
         Summary summary = new Summary(instance, scored(plan, modelName.model));
         if (!summary.isValid()) {
             return reject(summary.violations(), out);

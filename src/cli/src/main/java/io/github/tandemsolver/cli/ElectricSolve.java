@@ -10,6 +10,7 @@ import io.github.tandemsolver.electric.api.ElectricSolution;
 import io.github.tandemsolver.electricformats.api.ElectricInstance;
 import io.github.tandemsolver.electricformats.api.ElectricReport;
 import io.github.tandemsolver.formats.api.InputException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import picocli.CommandLine;
 final class ElectricSolve {
     private static final String[] FLAGS = {
         "--time",
+        "--unimproved",
         "--seed",
         "--config",
         "--out",
@@ -36,7 +38,7 @@ final class ElectricSolve {
         ElectricInstance instance = flags.input.readElectric(console, FLAGS);
         ElectricEvolution evolution = flags.searching.toElectricEvolution();
         Path out = flags.output.plan;
-        if (out != null) {
+        if (out != null && !flags.output.isFilter()) {
             instance.checkWritable(out);
         }
         Path page = flags.output.page;
@@ -57,11 +59,11 @@ final class ElectricSolve {
         ElectricSolution solved = solver.solve(ElectricSolution.of(instance.problem()), ElectricSolve::isEmpty);
         ElectricPlan plan = solved.toPlan();
         if (!isValid(solved)) {
-            throw new InputException(flags.input.file + ": No valid plan was found.\n"
+            throw new InputException(flags.input.name() + ": No valid plan was found.\n"
                     + String.join("\n", instance.violations(plan)) + "\nMaybe use the default phases and constraints.");
         }
         if (out != null) {
-            instance.writePlan(plan, out);
+            StandardStreams.write(out, ".json", file -> instance.writePlan(plan, file), console.getOut());
         } else {
             ElectricSummary.printTours(instance, plan, console.getOut());
         }
@@ -69,7 +71,10 @@ final class ElectricSolve {
             report.record(elapsed.get(), plan);
             report.write(plan);
         }
-        return ElectricSummary.print(instance, plan, console.getOut());
+        PrintWriter summary = flags.output.summary(console);
+        int code = ElectricSummary.print(instance, plan, summary);
+        Summary.printLines(flags.output.closingLines(elapsed.get()), summary);
+        return code;
     }
 
     private static boolean isEmpty(ElectricSolution solution) {

@@ -8,6 +8,7 @@ import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.ReadOptions;
+import java.io.BufferedInputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,15 +22,14 @@ final class InstanceOptions {
     @Parameters(
             index = "0",
             paramLabel = "INSTANCE",
-            description = "A Li & Lim, Sartori & Buriol, Wang & Chen, JD, VROOM JSON or electric file.")
+            description = "VROOM's JSON, VRPLIB, a benchmark format or an electric file; - for standard input.")
     @Nullable
     Path file;
 
     @Option(
             names = "--objective",
             paramLabel = "vehicles|distance|cost",
-            description =
-                    "What the best plan minimises. Default: cost for JD and JSON, otherwise vehicles and then distance.")
+            description = "What the best plan minimises. Default: that of the file's format.")
     @Nullable
     Objective objective;
 
@@ -37,14 +37,23 @@ final class InstanceOptions {
     @Nullable
     Double speed;
 
-    @Option(names = "--lenient", description = "Warn of unknown JSON keys instead of refusing them.")
+    @Option(names = "--lenient", description = "Warn of JSON keys that look misspelt instead of refusing them.")
     boolean lenient;
 
     @Option(names = "--no-transfers", description = "For electric instances: keep each request on one tour.")
     boolean noTransfers;
 
+    private final BufferedInputStream standardInput = new BufferedInputStream(System.in);
+
+    /** For messages. */
+    String name() {
+        return StandardStreams.isMeant(file) ? StandardStreams.INPUT_NAME : String.valueOf(file);
+    }
+
     boolean isElectric() {
-        return ElectricInstance.isElectric(requireNonNull(file));
+        return StandardStreams.isMeant(file)
+                ? ElectricInstance.isElectric(name(), standardInput)
+                : ElectricInstance.isElectric(requireNonNull(file));
     }
 
     /** Refuses every flag that was given, but for those named and those that reading takes. */
@@ -54,10 +63,12 @@ final class InstanceOptions {
             if (!List.of(applicable).contains(flag)
                     && !List.of("--lenient", "--no-transfers").contains(flag)) {
                 throw new InputException(
-                        file + ": " + flag + " does not apply to an electric instance.\nMaybe leave it out.");
+                        name() + ": " + flag + " does not apply to an electric instance.\nMaybe leave it out.");
             }
         }
-        ElectricInstance instance = ElectricInstance.read(requireNonNull(file), lenient);
+        ElectricInstance instance = StandardStreams.isMeant(file)
+                ? ElectricInstance.read(name(), standardInput, lenient)
+                : ElectricInstance.read(requireNonNull(file), lenient);
         instance.warnings().forEach(console.getErr()::println);
         return noTransfers ? instance.withoutTransfers() : instance;
     }
@@ -70,13 +81,15 @@ final class InstanceOptions {
         if (speed != null) {
             options = options.withSpeed(speed);
         }
-        Instance instance = Instance.read(requireNonNull(file), options);
+        Instance instance = StandardStreams.isMeant(file)
+                ? Instance.read(name(), standardInput, options)
+                : Instance.read(requireNonNull(file), options);
         if (noTransfers) {
             throw new InputException(
-                    file + ": --no-transfers applies only to electric instances.\nMaybe leave it out.");
+                    name() + ": --no-transfers applies only to electric instances.\nMaybe leave it out.");
         }
         if (speed != null && instance.format() != Format.VROOM) {
-            throw new InputException(file + ": --speed applies only to VROOM's JSON.\nMaybe leave it out.");
+            throw new InputException(name() + ": --speed applies only to VROOM's JSON.\nMaybe leave it out.");
         }
         instance.warnings().forEach(warnings::println);
         return instance;

@@ -2,11 +2,18 @@ package io.github.tandemsolver.cli;
 
 import io.github.tandemsolver.formats.api.InputException;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The files that a solve writes. */
@@ -16,7 +23,8 @@ final class OutputOptions {
     @Option(
             names = "--out",
             paramLabel = "PLAN",
-            description = "Write the plan, as .sol or .json. Default: print its routes.")
+            description =
+                    "Write the plan, as .sol or .json; - writes JSON to standard output. Default: print its routes.")
     @Nullable
     Path plan;
 
@@ -31,6 +39,33 @@ final class OutputOptions {
     @Nullable
     Path page;
 
+    /** Whether standard output is for the plan alone. */
+    boolean isFilter() {
+        return StandardStreams.isMeant(plan);
+    }
+
+    PrintWriter summary(CommandLine console) {
+        return isFilter() ? console.getErr() : console.getOut();
+    }
+
+    /** The last lines of the summary. */
+    Map<String, String> closingLines(Duration elapsed) {
+        Map<String, String> lines = new LinkedHashMap<>();
+        lines.put("Took", String.format(Locale.ROOT, "%.1f s", elapsed.toMillis() / 1000.0));
+        List<String> written = new ArrayList<>();
+        if (plan != null) {
+            written.add("the plan to " + (isFilter() ? "standard output" : plan));
+        }
+        if (front != null) {
+            written.add("the front to " + front);
+        }
+        if (page != null) {
+            written.add("the page to " + page);
+        }
+        lines.put("Wrote", written.isEmpty() ? "no file; --out saves the plan" : String.join(", ", written));
+        return lines;
+    }
+
     /** Throws an {@link InputException} if one of these files would replace another, or one that is read. */
     void requireDistinct(Path instance, @Nullable Path config) {
         Map<Path, String> roles = new HashMap<>();
@@ -44,7 +79,8 @@ final class OutputOptions {
     }
 
     private static void claim(@Nullable Path file, String role, Map<Path, String> roles) {
-        String earlier = file == null ? null : roles.putIfAbsent(destination(file), role);
+        String earlier =
+                file == null || StandardStreams.isMeant(file) ? null : roles.putIfAbsent(destination(file), role);
         if (earlier != null) {
             throw new InputException(
                     file + ": The " + role + " would replace the " + earlier + ".\nMaybe choose another name.");

@@ -2,12 +2,12 @@ package io.github.tandemsolver.cli;
 
 import io.github.tandemsolver.formats.api.InputException;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 /** Checks the flags of the service, which is a program of its own, and leaves them for the launcher to start it with. */
 @Command(name = "serve", description = "Run the dispatch service.", sortOptions = false)
 final class ServeCommand implements Callable<Integer> {
-    /** Names the file that gets the JVM's arguments, each ended by a NUL. */
+    /** Names the file that gets the JVM's arguments, one on each line. */
     static final String HAND_OVER = "tandem.launcher.properties";
 
     private static final int LAST_PORT = 65_535;
@@ -60,13 +60,18 @@ final class ServeCommand implements Callable<Integer> {
             }
             properties.add("tandem.service.data=" + data.toAbsolutePath());
         }
+        if (properties.stream().anyMatch(property -> property.lines().count() > 1)) {
+            throw new InputException("The host and the folder must not have a line break.\nMaybe name another.");
+        }
         String file = System.getProperty(HAND_OVER);
         if (file == null) {
             throw new InputException("Only the launcher can start the service.\nMaybe run ./tandem serve.");
         }
-        Files.writeString(
+        // In the encoding in which the launcher passes them on.
+        Files.write(
                 Path.of(file),
-                properties.stream().map(property -> "-D" + property + "\0").collect(Collectors.joining()));
+                properties.stream().map(property -> "-D" + property).toList(),
+                Charset.forName(System.getProperty("native.encoding")));
         return ExitCode.OK;
     }
 }

@@ -3,6 +3,7 @@ package io.github.tandemsolver.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tandemsolver.engine.api.Plan;
+import io.github.tandemsolver.formats.api.ComputingTimes;
 import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.PlanFiles;
@@ -49,11 +50,18 @@ final class SolveCommand implements Callable<Integer> {
         long started = System.nanoTime();
         Supplier<Duration> elapsed = () -> Duration.ofNanos(System.nanoTime() - started);
         CommandLine console = requireNonNull(spec).commandLine();
-        output.requireDistinct(requireNonNull(input.file), solving.configFile);
-        solving.readConfig(searching.given(console), console.getErr());
-        return input.isElectric()
-                ? ElectricSolve.run(this, console, elapsed)
-                : solve(solving.model(), console, elapsed);
+        try {
+            output.requireDistinct(requireNonNull(input.file), solving.configFile);
+            solving.readConfig(searching.given(console), console.getErr());
+            return input.isElectric()
+                    ? ElectricSolve.run(this, console, elapsed)
+                    : solve(solving.model(), console, elapsed);
+        } catch (InputException fault) {
+            if (output.isFilter()) {
+                StandardStreams.printError(fault, console.getOut());
+            }
+            throw fault;
+        }
     }
 
     private <S extends ModelSolution<S>> int solve(
@@ -68,7 +76,8 @@ final class SolveCommand implements Callable<Integer> {
         Evolution evolution = searching.toEvolution(front != null);
         CompletableFuture<?> timefoldLoaded = SolverOptions.warmUp(model);
         Instance instance = input.read(console.getErr());
-        if (out != null) {
+        Duration loading = elapsed.get();
+        if (out != null && !output.isFilter()) {
             PlanFiles.checkWritable(instance, out);
         }
         if (front != null) {
@@ -77,7 +86,7 @@ final class SolveCommand implements Callable<Integer> {
         PlanReport report = output.page == null ? null : PlanReport.to(output.page, instance);
         S unsolved = model.solutionOf(instance.initialPlan());
         timefoldLoaded.join();
-        Solving<S> solver = solving.prepare(model, instance.problem(), evolution, elapsed.get());
+        Solving<S> solver = solving.prepare(model, instance, evolution, elapsed.get());
         Progress progress = new Progress(console.getErr(), elapsed);
         solver.onImprovement(best -> progress.show(() -> new Summary(instance, best).progress()));
         if (report != null) {
@@ -86,11 +95,14 @@ final class SolveCommand implements Callable<Integer> {
         S solved = solver.solve(unsolved, SolveCommand::isEmpty);
         Summary summary = new Summary(instance, solved);
         if (!summary.isValid()) {
-            throw new InputException(input.file + ": No valid plan was found.\n"
+            throw new InputException(input.name() + ": No valid plan was found.\n"
                     + String.join("\n", summary.violations()) + "\nMaybe pin fewer steps, or relax what they break.");
         }
-        if (out != null) {
-            PlanFiles.write(instance, summary.plan(), out);
+        ComputingTimes times = ComputingTimes.of(loading, elapsed.get().minus(loading));
+        if (output.isFilter()) {
+            StandardStreams.print(PlanFiles.toJson(instance, summary.plan(), times), console.getOut());
+        } else if (out != null) {
+            PlanFiles.write(instance, summary.plan(), times, out);
         } else {
             summary.plan().routes().forEach(console.getOut()::println);
         }
@@ -102,9 +114,11 @@ final class SolveCommand implements Callable<Integer> {
             report.write(summary.plan(), solved.paretoFront());
         }
         if (printsFront) {
-            summary.printFront(console.getOut());
+            summary.printFront(output.summary(console));
         }
-        return summary.print(console.getOut());
+        int code = summary.print(output.summary(console));
+        Summary.printLines(output.closingLines(elapsed.get()), output.summary(console));
+        return code;
     }
 
     private static boolean isEmpty(ModelSolution<?> solution) {

@@ -10,7 +10,6 @@ import io.github.tandemsolver.benchmark.internal.Disk;
 import io.github.tandemsolver.formats.api.InputException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -30,6 +29,10 @@ final class SolverFile {
 
     boolean hasPhases() {
         return given.getPhaseConfigList() != null;
+    }
+
+    private boolean hasTermination() {
+        return given.getTerminationConfig() != null;
     }
 
     /** The model whose classes it names, or else the one that was asked for. */
@@ -65,11 +68,12 @@ final class SolverFile {
     /**
      * With what it leaves out taken from the defaults.
      *
-     * @param limit that of the defaults
-     * @param timeGiven whether the limit replaces its own termination
+     * @param endGiven whether flags replace its own termination
+     * @param plainEnd the termination for phases of its own
      * @param untimed the phases to go with a termination of its own
      */
-    SolverConfig completed(SolverConfig defaults, Duration limit, boolean timeGiven, List<PhaseConfig<?>> untimed) {
+    SolverConfig completed(
+            SolverConfig defaults, boolean endGiven, TerminationConfig plainEnd, List<PhaseConfig<?>> untimed) {
         SolverConfig config = new SolverConfig(given);
         Class<?> solutionClass = requireNonNull(defaults.getSolutionClass());
         if (config.getSolutionClass() == null) {
@@ -85,16 +89,13 @@ final class SolverFile {
         if (config.getScoreDirectorFactoryConfig() == null) {
             config.setScoreDirectorFactoryConfig(defaults.getScoreDirectorFactoryConfig());
         }
-        boolean timed = timeGiven || config.getTerminationConfig() == null;
+        boolean timed = endGiven || !hasTermination();
         if (!hasPhases()) {
             config.setPhaseConfigList(timed ? defaults.getPhaseConfigList() : List.copyOf(untimed));
         }
         if (timed) {
             // The default solver's termination waits for scores, which a user's phase may never ask for.
-            config.setTerminationConfig(
-                    hasPhases()
-                            ? new TerminationConfig().withMillisecondsSpentLimit(limit.toMillis())
-                            : defaults.getTerminationConfig());
+            config.setTerminationConfig(hasPhases() ? plainEnd : defaults.getTerminationConfig());
         }
         return config;
     }

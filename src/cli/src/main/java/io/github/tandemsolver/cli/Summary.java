@@ -13,6 +13,7 @@ import io.github.tandemsolver.model.api.ModelSolution;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -63,9 +64,14 @@ final class Summary {
                 + (plan.unserved().isEmpty() ? "" : ", " + plan.unserved().size() + " unserved");
     }
 
+    static void printLines(Map<String, String> byCaption, PrintWriter out) {
+        byCaption.forEach((caption, text) -> out.printf("%-9s %s%n", caption + ":", text));
+    }
+
     /** Prints the figures and each unserved request, and returns the exit code. */
     int print(PrintWriter out) {
         out.println(figures());
+        printLines(Explanations.totals(instance, plan), out);
         Explanations.unserved(plan).forEach((request, reason) -> out.println("The " + request + " " + reason + "."));
         return plan.unserved().isEmpty() ? ExitCode.OK : ExitCode.UNSERVED;
     }

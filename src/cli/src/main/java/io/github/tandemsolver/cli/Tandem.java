@@ -4,16 +4,19 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.github.tandemsolver.formats.api.InputException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The entry point. */
 @Command(
         name = "tandem",
         description = "Plans pickup-and-delivery routes with time windows.",
+        versionProvider = Version.class,
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:solved, or the plan is valid",
@@ -41,6 +44,12 @@ final class Tandem {
             description = "Show this help.")
     boolean help;
 
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the release.")
+    boolean version;
+
     private Tandem() {}
 
     public static void main(String[] arguments) {
@@ -65,6 +74,7 @@ final class Tandem {
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(110)
                 .registerConverter(Duration.class, new DurationConverter())
+                .registerConverter(Path.class, Tandem::toPath)
                 .setParameterExceptionHandler(Tandem::explainUsage)
                 .setExecutionStrategy(Tandem::runOrExplain);
     }
@@ -78,6 +88,15 @@ final class Tandem {
             }
         }
         return COMMANDS;
+    }
+
+    /** Java has already replaced whatever the locale's encoding could not decode. */
+    private static Path toPath(String name) {
+        if (name.indexOf('\ufffd') >= 0) {
+            throw new TypeConversionException("the name '" + name + "' is not in the system's encoding ("
+                    + System.getProperty("native.encoding") + "); rename the file, or read it from standard input");
+        }
+        return Path.of(name);
     }
 
     private static int explainUsage(CommandLine.ParameterException fault, String[] arguments) {

@@ -24,7 +24,7 @@ class ServeCommandTest {
         } finally {
             System.clearProperty(ServeCommand.HAND_OVER);
         }
-        assertThat(Files.readString(file).split("\0", -1))
+        assertThat(Files.readAllLines(file))
                 .contains("-Dquarkus.http.port=0", "-Dquarkus.http.host=::1", "-Dtandem.service.data=" + data);
     }
 

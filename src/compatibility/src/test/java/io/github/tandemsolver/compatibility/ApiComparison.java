@@ -25,6 +25,9 @@ final class ApiComparison {
     /** Users switch over these. The Javadoc of every other enum says that it may grow. */
     private static final Set<String> CLOSED_ENUMS = Set.of("Stop$Kind", "Objective");
 
+    /** Their Javadoc says that only Tandem implements them. */
+    private static final Set<String> GROWING_INTERFACES = Set.of("ModelSolution", "RoutedVisit", "RoutingModel");
+
     private final List<String> breaks = new ArrayList<>();
 
     private ApiComparison() {}
@@ -49,7 +52,9 @@ final class ApiComparison {
     private void compare(JApiClass type, CtClass old) throws NotFoundException {
         String name = old.getSimpleName();
         type.getConstructors().forEach(constructor -> addChanges(name + " constructor", constructor));
-        type.getMethods().forEach(method -> addChanges(name + "." + method.getName(), method));
+        type.getMethods().stream()
+                .filter(method -> method.getOldMethod().isPresent() || !GROWING_INTERFACES.contains(name))
+                .forEach(method -> addChanges(name + "." + method.getName(), method));
         type.getFields().forEach(field -> addChanges(name + "." + field.getName(), field));
         CtClass current = type.getNewClass().orElse(null);
         if (current != null && isInternal(old.getSuperclass().getName())) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a message: the version and the kind, then numbers of variable length, texts and lists. */
 final class Encoder {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 

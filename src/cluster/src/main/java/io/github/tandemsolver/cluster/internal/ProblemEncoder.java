@@ -85,7 +85,7 @@ final class ProblemEncoder {
         boolean symmetric = out.number(matrix.size()).flag(matrix.isSymmetric());
         for (int from = 0; from < matrix.size(); from++) {
             for (int to = 0; to < (symmetric ? from + 1 : matrix.size()); to++) {
-                out.number(matrix.get(from, to));
+                out.number(matrix.isDrivable(from, to) ? matrix.get(from, to) : Matrix.UNDRIVABLE);
             }
         }
     }

@@ -1,7 +1,9 @@
 package io.github.tandemsolver.engine.api;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A rest that a vehicle must take if it is used, at a stop or on the road. */
@@ -49,6 +51,26 @@ public final class Break {
     @Override
     public String toString() {
         return "break (" + id + ")";
+    }
+
+    /** The given order if the breaks' own windows allow it, and otherwise that of their first windows. */
+    static List<Break> inPossibleOrder(List<Break> breaks) {
+        long time = 0;
+        for (Break rest : breaks) {
+            long ready = time;
+            Optional<TimeWindow> window = rest.windows.stream()
+                    .filter(candidate -> candidate.close() >= ready)
+                    .findFirst();
+            if (window.isEmpty()) {
+                return breaks.stream()
+                        .sorted(Comparator.comparingLong(
+                                        (Break each) -> each.windows.get(0).open())
+                                .thenComparingLong(each -> each.windows.get(0).close()))
+                        .toList();
+            }
+            time = Math.max(time, window.get().open()) + rest.duration;
+        }
+        return List.copyOf(breaks);
     }
 
     /** Describes a break. By default it may be taken at any time, with any load. */

@@ -95,7 +95,7 @@ final class ProblemChecks {
     private static void checkFits(double sum, String what) {
         if (sum > 2.0 * Checks.LARGEST) {
             throw new IllegalArgumentException(
-                    "The %s could add up to more than 2^61.\nMaybe use a coarser unit, or smaller values for legs that cannot be driven."
+                    "The %s could add up to more than 2^61.\nMaybe use a coarser unit, and mark legs that cannot be driven instead of giving them a huge value."
                             .formatted(what));
         }
     }

@@ -22,5 +22,7 @@ public enum Rule {
     MAX_TRAVEL_TIME,
     MAX_DISTANCE,
     /** The vehicle's {@link RouteRule} refuses the route. */
-    OWN_RULE
+    OWN_RULE,
+    /** The leg to a stop, or to the route's end, is {@link Matrix#UNDRIVABLE}. */
+    UNDRIVABLE_LEG
 }

@@ -40,6 +40,19 @@ public final class Travel {
         return costs;
     }
 
+    /** Whether any of the matrices has an entry that is {@link Matrix#UNDRIVABLE}. */
+    public boolean hasUndrivableLegs() {
+        return durations.hasUndrivableLegs()
+                || distances.hasUndrivableLegs()
+                || (costs != null && costs.hasUndrivableLegs());
+    }
+
+    boolean isDrivable(int from, int to) {
+        return durations.isDrivable(from, to)
+                && distances.isDrivable(from, to)
+                && (costs == null || costs.isDrivable(from, to));
+    }
+
     private Matrix sameSize(Matrix matrix, String kind) {
         if (matrix.size() != durations.size()) {
             throw new IllegalArgumentException("The size (%d) of the %s matrix must equal that of the durations (%d)."

@@ -41,7 +41,7 @@ public final class Vehicle {
         skills = builder.skills;
         type = builder.type;
         speedFactor = builder.speedFactor;
-        breaks = List.copyOf(builder.breaks);
+        breaks = Break.inPossibleOrder(builder.breaks);
         maxStops = builder.maxStops;
         maxTravelTime = builder.maxTravelTime;
         maxDistance = builder.maxDistance;
@@ -146,6 +146,11 @@ public final class Vehicle {
 
     public @Nullable String description() {
         return description;
+    }
+
+    /** False if one of the vehicle's matrices marks the leg as {@link Matrix#UNDRIVABLE}. */
+    public boolean canDrive(int from, int to) {
+        return from == ANYWHERE || to == ANYWHERE || travel.isDrivable(from, to);
     }
 
     /** How long this vehicle takes for a leg. */
@@ -271,7 +276,7 @@ public final class Vehicle {
             return this;
         }
 
-        /** Adds a break after those added so far. */
+        /** Adds a break after those added so far. If their windows rule that order out, they are sorted by time. */
         public Builder addBreak(Break rest) {
             breaks.add(rest);
             return this;

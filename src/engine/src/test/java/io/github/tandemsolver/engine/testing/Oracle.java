@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Judges a route by the rules as documented, sharing no arithmetic with the engine. It tries every place for the breaks
@@ -89,9 +90,19 @@ public final class Oracle {
             }
         }
         return stops.size() <= vehicle.maxStops()
+                && Stream.of(
+                                vehicle.travel().durations(),
+                                vehicle.travel().distances(),
+                                vehicle.travel().costs())
+                        .allMatch(matrix -> matrix == null || drivesEveryLeg(matrix))
                 && travelTime() <= vehicle.maxTravelTime()
                 && sum(vehicle.travel().distances()) <= vehicle.maxDistance()
                 && IntStream.rangeClosed(0, stops.size()).allMatch(leg -> carriesAtMost(leg, vehicle.capacity()));
+    }
+
+    private boolean drivesEveryLeg(Matrix matrix) {
+        return IntStream.rangeClosed(0, stops.size())
+                .allMatch(leg -> place(leg - 1) < 0 || place(leg) < 0 || matrix.isDrivable(place(leg - 1), place(leg)));
     }
 
     private boolean carriesAtMost(int leg, Amount limit) {

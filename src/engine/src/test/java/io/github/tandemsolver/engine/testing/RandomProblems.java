@@ -24,6 +24,7 @@ public final class RandomProblems {
     private final int horizon;
     private final int dimensions;
     private final boolean hasOwnRules;
+    private final boolean hasUndrivableLegs;
 
     private RandomProblems(long seed, int stops) {
         random = new SplittableRandom(seed);
@@ -31,6 +32,7 @@ public final class RandomProblems {
         horizon = 120 + 10 * stops;
         dimensions = random.nextInt(3);
         hasOwnRules = seed % 5 == 4;
+        hasUndrivableLegs = seed % 4 == 3;
     }
 
     /** Every rule at random, on asymmetric matrices that break the triangle inequality. */
@@ -125,7 +127,10 @@ public final class RandomProblems {
     }
 
     private Matrix matrix() {
-        return Matrix.of(locations, (from, to) -> from == to ? 0 : 1 + random.nextInt(sometimes(6) ? 120 : 20));
+        return Matrix.of(locations, (from, to) -> {
+            int entry = from == to ? 0 : 1 + random.nextInt(sometimes(6) ? 120 : 20);
+            return hasUndrivableLegs && entry % 9 == 8 ? Matrix.UNDRIVABLE : entry;
+        });
     }
 
     private Vehicle vehicle(String id, Travel travel) {

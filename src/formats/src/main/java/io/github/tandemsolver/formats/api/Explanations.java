@@ -4,6 +4,7 @@ import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.engine.internal.schedule.Obstacles;
+import io.github.tandemsolver.formats.internal.plan.PlanTotals;
 import io.github.tandemsolver.formats.internal.plan.ViolationText;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,6 +17,11 @@ public final class Explanations {
     /** One sentence, in the ids and units of the instance's file. */
     public static String describe(Instance instance, Violation violation) {
         return new ViolationText(instance.contents(), violation).sentence();
+    }
+
+    /** What a plan serves, and its distance and times with their units: a line for each, by its caption. */
+    public static Map<String, String> totals(Instance instance, Plan plan) {
+        return PlanTotals.of(instance.contents(), plan);
     }
 
     /** For each unserved request, in order: "can never be served, because ..." or "did not fit this plan". */

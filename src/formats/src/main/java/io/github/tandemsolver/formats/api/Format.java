@@ -11,5 +11,13 @@ public enum Format {
     /** Simultaneous pickup and delivery on roads, from JD Logistics. */
     JD,
     /** The JSON of the VROOM project. */
-    VROOM
+    VROOM,
+    /** Deliveries with time windows in the plane, by Solomon, and by Gehring and Homberger. */
+    SOLOMON,
+    /** The keywords and sections of VRPLIB and TSPLIB. */
+    VRPLIB,
+    /** Deliveries from several depots in the plane, by Cordeau. */
+    CORDEAU_MULTI_DEPOT,
+    /** Passengers with a limit on their ride, in the plane, by Cordeau. */
+    CORDEAU_DIAL_A_RIDE
 }

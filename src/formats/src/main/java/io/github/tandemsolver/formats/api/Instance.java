@@ -8,6 +8,7 @@ import io.github.tandemsolver.formats.internal.InstanceAccess;
 import io.github.tandemsolver.formats.internal.Source;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -33,12 +34,14 @@ public final class Instance {
     private final @Nullable Path file;
     private final Contents contents;
     private final List<String> warnings;
+    private final @Nullable Duration timeLimit;
 
     private Instance(String name, @Nullable Path file, Source source, InputStream bytes) {
         this.name = name;
         this.file = file;
         contents = source.read(bytes, text -> FormatDetector.read(source, text));
         warnings = source.warnings();
+        timeLimit = source.timeLimit();
     }
 
     private Instance(Instance original, Contents contents) {
@@ -46,6 +49,7 @@ public final class Instance {
         file = original.file;
         this.contents = contents;
         warnings = original.warnings;
+        timeLimit = original.timeLimit;
     }
 
     /** Reads with {@link ReadOptions#defaults()}. */
@@ -82,8 +86,8 @@ public final class Instance {
     }
 
     /**
-     * The routes that the file gives as {@code steps}, with their pins; otherwise empty. A pinned pickup may still
-     * lack its delivery.
+     * The routes that the file gives as {@code steps}, with their pins; otherwise empty. Unpinned steps that break a
+     * rule are left out. A pinned pickup may still lack its delivery.
      */
     public Plan initialPlan() {
         return contents.initialPlan();
@@ -97,6 +101,11 @@ public final class Instance {
     /** What was assumed or left unused in reading, for the user to see. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** The longest that the file wants to be solved for, which is {@code options.l} in JSON. */
+    public Optional<Duration> timeLimit() {
+        return Optional.ofNullable(timeLimit);
     }
 
     /** The coordinates of a location, if the file gives them. */

@@ -11,9 +11,11 @@ import io.github.tandemsolver.formats.internal.plan.PlanResolver;
 import io.github.tandemsolver.formats.internal.plan.SolFile;
 import io.github.tandemsolver.formats.internal.vroom.Steps;
 import io.github.tandemsolver.formats.internal.vroom.VroomWriter;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes and reads plans, as {@code .sol} text or as VROOM's output JSON. Both serve every instance format. A plan's
@@ -30,12 +32,17 @@ public final class PlanFiles {
 
     /** Writes {@code .sol} or {@code .json}, by the extension. The file is replaced whole or not at all. */
     public static void write(Instance instance, Plan plan, Path file) {
+        write(instance, plan, null, file);
+    }
+
+    /** The same, with the times in the summary of a JSON file. */
+    public static void write(Instance instance, Plan plan, @Nullable ComputingTimes times, Path file) {
         Ids.checkWritable(plan);
         target(instance, file)
                 .write(
                         hasExtension(file, ".sol")
                                 ? SolFile.write(instance.name(), instance.contents(), plan)
-                                : toJson(instance, plan));
+                                : toJson(instance, plan, times));
     }
 
     /** Writes a Pareto front as JSON, whole or not at all. The file's name must end in {@code .json}. */
@@ -51,8 +58,13 @@ public final class PlanFiles {
 
     /** The plan as VROOM's output. */
     public static String toJson(Instance instance, Plan plan) {
+        return toJson(instance, plan, null);
+    }
+
+    /** The same, with the times in its summary. */
+    public static String toJson(Instance instance, Plan plan, @Nullable ComputingTimes times) {
         Ids.checkWritable(plan);
-        return VroomWriter.write(instance.contents(), plan, Explanations.unserved(plan));
+        return VroomWriter.write(instance.contents(), plan, Explanations.unserved(plan), times);
     }
 
     /**
@@ -63,13 +75,17 @@ public final class PlanFiles {
      */
     public static Plan read(Instance instance, Path file) {
         Source source = ReadOptions.defaults().source(file.toString());
-        List<ListedRoute> routes = source.open(
-                file,
-                bytes -> source.read(
-                        bytes,
-                        text -> text.jsonStart() >= 0
-                                ? Steps.readPlan(source, text)
-                                : SolFile.read(source, text, instance.format())));
+        return source.open(file, bytes -> read(instance, file.toString(), bytes));
+    }
+
+    /** Like {@link #read(Instance, Path)}, with the name to use in messages. Leaves the stream open. */
+    public static Plan read(Instance instance, String name, InputStream bytes) {
+        Source source = ReadOptions.defaults().source(name);
+        List<ListedRoute> routes = source.read(
+                bytes,
+                text -> text.jsonStart() >= 0
+                        ? Steps.readPlan(source, text)
+                        : SolFile.read(source, text, instance.contents().notation()));
         return new PlanResolver(instance.contents()).resolve(routes);
     }
 

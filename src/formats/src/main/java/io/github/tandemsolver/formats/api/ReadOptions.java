@@ -2,20 +2,23 @@ package io.github.tandemsolver.formats.api;
 
 import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.formats.internal.Source;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** How to read an instance. Immutable. */
 public final class ReadOptions {
-    private static final ReadOptions DEFAULTS = new ReadOptions(false, 40, null);
+    private static final ReadOptions DEFAULTS = new ReadOptions(false, 40, null, locations -> {});
 
     private final boolean lenient;
     private final double speed;
     private final @Nullable Objective objective;
+    private final IntConsumer sizeCheck;
 
-    private ReadOptions(boolean lenient, double speed, @Nullable Objective objective) {
+    private ReadOptions(boolean lenient, double speed, @Nullable Objective objective, IntConsumer sizeCheck) {
         this.lenient = lenient;
         this.speed = speed;
         this.objective = objective;
+        this.sizeCheck = sizeCheck;
     }
 
     /** Strict, at 40 km/h, with the format's own objective. */
@@ -23,9 +26,9 @@ public final class ReadOptions {
         return DEFAULTS;
     }
 
-    /** Whether an unknown JSON key is a warning instead of an error. */
+    /** Whether a JSON key that looks misspelt is a warning, like any other unknown key, instead of an error. */
     public ReadOptions withLenient(boolean lenient) {
-        return new ReadOptions(lenient, speed, objective);
+        return new ReadOptions(lenient, speed, objective, sizeCheck);
     }
 
     /** The speed along great circles, for JSON without matrices. Throws an {@link InputException} if out of range. */
@@ -34,15 +37,23 @@ public final class ReadOptions {
             throw new InputException(
                     "The speed (" + kmPerHour + ") must be between 0.1 and 10000.\nMaybe give it in km/h.");
         }
-        return new ReadOptions(lenient, kmPerHour, objective);
+        return new ReadOptions(lenient, kmPerHour, objective, sizeCheck);
     }
 
-    /** Replaces the format's own objective: cost for JD and VROOM, vehicles for the others. */
+    /** Replaces the format's own objective. */
     public ReadOptions withObjective(Objective objective) {
-        return new ReadOptions(lenient, speed, objective);
+        return new ReadOptions(lenient, speed, objective, sizeCheck);
+    }
+
+    /**
+     * For files from people that you don't trust, since a short file can ask for huge matrices. The check is told the
+     * number of locations before any matrix is built, and refuses the file by throwing.
+     */
+    public ReadOptions withSizeCheck(IntConsumer check) {
+        return new ReadOptions(lenient, speed, objective, check);
     }
 
     Source source(String name) {
-        return new Source(name, lenient, speed, objective);
+        return new Source(name, lenient, speed, objective, sizeCheck);
     }
 }

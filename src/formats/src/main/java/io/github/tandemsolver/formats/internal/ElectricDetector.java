@@ -25,6 +25,9 @@ public final class ElectricDetector {
         Rows rows = new Rows(source, new StringReader(text.head()));
         boolean titled = false;
         for (Row row = rows.next(); row != null; row = rows.next()) {
+            if (row.beginsSection()) {
+                return false;
+            }
             if (row.size() >= 3 && row.isMostlyNumbers()) {
                 return row.size() >= FIXED_COLUMNS
                         && (titled || row.text().contains(",") || row.text().contains(";"));

@@ -1,16 +1,33 @@
 package io.github.tandemsolver.formats.internal;
 
 import io.github.tandemsolver.formats.api.Format;
+import io.github.tandemsolver.formats.internal.text.CordeauReader;
 import io.github.tandemsolver.formats.internal.text.JdReader;
 import io.github.tandemsolver.formats.internal.text.PlaneReader;
 import io.github.tandemsolver.formats.internal.text.Row;
 import io.github.tandemsolver.formats.internal.text.Rows;
 import io.github.tandemsolver.formats.internal.text.SartoriBuriolReader;
+import io.github.tandemsolver.formats.internal.text.VrplibReader;
 import io.github.tandemsolver.formats.internal.vroom.VroomReader;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Tells the formats apart by how a file begins, and hands it to the right reader. */
 public final class FormatDetector {
+    public static final String KNOWN_FORMATS =
+            "Tandem reads VROOM's JSON, VRPLIB, TSPLIB, Solomon, Gehring & Homberger,"
+                    + " Li & Lim, Sartori & Buriol, Wang & Chen, JD, Cordeau's multi-depot and dial-a-ride files, and electric fleets";
+
+    private static final int SOLOMON_COLUMNS = 7;
+    private static final int WANG_CHEN_COLUMNS = 8;
+    private static final int LI_LIM_COLUMNS = 9;
+
     private FormatDetector() {}
 
     public static Contents read(Source source, Text text) {
@@ -18,8 +35,12 @@ public final class FormatDetector {
         return switch (detect(source, text)) {
             case LI_LIM -> PlaneReader.liLim(source, rows);
             case WANG_CHEN -> PlaneReader.wangChen(source, rows);
+            case SOLOMON -> PlaneReader.solomon(source, rows);
             case SARTORI_BURIOL -> SartoriBuriolReader.read(source, rows);
             case JD -> JdReader.read(source, rows);
+            case VRPLIB -> VrplibReader.read(source, rows);
+            case CORDEAU_MULTI_DEPOT -> CordeauReader.multiDepot(source, rows);
+            case CORDEAU_DIAL_A_RIDE -> CordeauReader.dialARide(source, rows);
             case VROOM -> VroomReader.read(source, text);
         };
     }
@@ -28,7 +49,7 @@ public final class FormatDetector {
         if (ElectricDetector.matches(source, text)) {
             throw source.error(
                     "This is an electric instance, which cannot be used here.",
-                    "save it as a regular file for solve or check, or use benchmark-configs/electric.xml");
+                    "give it to solve or check as a regular file or as -, or use benchmark-configs/electric.xml");
         }
         if (text.jsonStart() >= 0) {
             return Format.VROOM;
@@ -36,38 +57,72 @@ public final class FormatDetector {
         if (text.head().isBlank()) {
             throw source.error("The file is empty.", "it was not saved or copied completely");
         }
-        Format likely = null;
-        Row route = null;
+        List<Row> head = new ArrayList<>();
         Rows rows = new Rows(source, new StringReader(text.head()));
         for (Row row = rows.next(); row != null; row = rows.next()) {
-            if (row.is("NODE_SECTION")) {
-                return Format.JD;
+            head.add(row);
+        }
+        return byKeywords(head)
+                .or(() -> byColumns(head))
+                .orElseThrow(() -> head.stream()
+                        .filter(row -> row.startsWith("Route") && row.text().contains(":"))
+                        .findFirst()
+                        .map(route -> route.error("This is a plan, not an instance.", "swap the two files"))
+                        .orElseGet(() -> source.error(
+                                "The file is in a format that Tandem does not read. It begins ("
+                                        + Words.quote(text.head().strip()) + "). " + KNOWN_FORMATS + ".",
+                                "unpack it or save it as plain text, or compare it with docs/input.md")));
+    }
+
+    private static Optional<Format> byKeywords(List<Row> head) {
+        Format likely = null;
+        for (Row row : head) {
+            if (row.beginsSection()) {
+                return Optional.of(row.is("NODE_SECTION") || likely == Format.JD ? Format.JD : Format.VRPLIB);
             } else if (row.is("NODES")) {
-                return Format.SARTORI_BURIOL;
-            } else if (row.is("CUSTOMER") || row.startsWith("CUST")) {
-                likely = Format.WANG_CHEN;
-            } else if (row.startsWith("DIMENSION") && row.size() == 2) {
+                return Optional.of(Format.SARTORI_BURIOL);
+            } else if (row.size() == 2 && row.startsWith("DISPATCHINGCOST")) {
                 likely = Format.JD;
-            } else if (row.startsWith("SIZE") && row.size() == 2) {
-                likely = Format.SARTORI_BURIOL;
-            } else if (row.startsWith("Route")) {
-                route = row;
-            } else if (row.size() >= 3 && row.isMostlyNumbers()) {
-                likely = likely == null ? Format.LI_LIM : likely;
-                if (row.size() >= PlaneReader.SHORTEST_NODE) {
-                    break;
-                }
+            } else if (row.size() == 2 && likely == null) {
+                likely = row.startsWith("DIMENSION")
+                        ? Format.VRPLIB
+                        : row.startsWith("SIZE") ? Format.SARTORI_BURIOL : null;
             }
         }
-        if (likely == null && route != null) {
-            throw route.error("This is a plan, not an instance.", "swap the two files");
+        return Optional.ofNullable(likely);
+    }
+
+    /** Goes by the commonest length of a node's row, so that a typing error gets the reader's precise message. */
+    private static Optional<Format> byColumns(List<Row> head) {
+        List<Row> numbers = head.stream().filter(Row::isMostlyNumbers).toList();
+        List<Integer> above = numbers.stream()
+                .map(Row::size)
+                .takeWhile(size -> size < PlaneReader.SHORTEST_NODE)
+                .toList();
+        List<Row> nodes = numbers.subList(above.size(), numbers.size());
+        int header = above.isEmpty() ? 0 : above.get(above.size() - 1);
+        Map<Integer, Long> counts =
+                nodes.stream().collect(Collectors.groupingBy(Row::size, LinkedHashMap::new, Collectors.counting()));
+        int columns = counts.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(0);
+        boolean startsAtDepot = !nodes.isEmpty() && nodes.get(0).startsWith("0");
+        boolean hasCaption = head.stream().anyMatch(row -> row.is("CUSTOMER") || row.startsWith("CUST"));
+        Format format = null;
+        if (hasCaption && (columns == WANG_CHEN_COLUMNS || (header == 3 && columns != SOLOMON_COLUMNS))) {
+            format = Format.WANG_CHEN;
+        } else if (hasCaption
+                ? columns == SOLOMON_COLUMNS || header == 2
+                : columns == SOLOMON_COLUMNS && header == 2 && startsAtDepot) {
+            format = Format.SOLOMON;
+        } else if (header == 5 && columns == SOLOMON_COLUMNS && startsAtDepot) {
+            format = Format.CORDEAU_DIAL_A_RIDE;
+        } else if (Collections.indexOfSubList(above, List.of(4, 2)) >= 0) {
+            format = Format.CORDEAU_MULTI_DEPOT;
+        } else if (counts.containsKey(LI_LIM_COLUMNS) && (header == 3 || startsAtDepot)) {
+            format = Format.LI_LIM;
         }
-        if (likely == null) {
-            throw source.error(
-                    "The format is none of Li & Lim, Sartori & Buriol, Wang & Chen, JD and VROOM's JSON. The file begins ("
-                            + Words.quote(text.head().strip()) + ").",
-                    "unpack it or save it as plain text, or compare it with docs/input.md or docs/electric.md");
-        }
-        return likely;
+        return Optional.ofNullable(format);
     }
 }

@@ -4,7 +4,7 @@ package io.github.tandemsolver.formats.internal;
 public final class Limits {
     public static final int STOPS = 20_000;
     public static final int VEHICLES = 10_000;
-    public static final int BREAKS = 20;
+    public static final int BREAKS = 1_000;
     public static final int DIMENSIONS = 100;
     public static final long FILE_BYTES = 2L << 30;
 

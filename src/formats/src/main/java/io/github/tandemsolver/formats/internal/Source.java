@@ -10,10 +10,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +25,17 @@ public final class Source {
     private final boolean lenient;
     private final double speed;
     private final @Nullable Objective objective;
+    private final IntConsumer sizeCheck;
     private final Map<String, String> warnings = new LinkedHashMap<>();
+    private @Nullable Duration timeLimit;
 
-    public Source(String name, boolean lenient, double speed, @Nullable Objective objective) {
+    /** For a file that has no places or objective of its own. */
+    public Source(String name, boolean lenient) {
+        this(name, lenient, 0, null, locations -> {});
+    }
+
+    public Source(String name, boolean lenient, double speed, @Nullable Objective objective, IntConsumer sizeCheck) {
+        this.sizeCheck = sizeCheck;
         this.name = name;
         this.lenient = lenient;
         this.speed = speed;
@@ -43,6 +53,19 @@ public final class Source {
 
     public Objective objectiveOr(Objective formatsOwn) {
         return objective == null ? formatsOwn : objective;
+    }
+
+    /** Must come before memory is spent on a matrix. */
+    public void checkLocations(int count) {
+        sizeCheck.accept(count);
+    }
+
+    public void noteTimeLimit(Duration limit) {
+        timeLimit = limit;
+    }
+
+    public @Nullable Duration timeLimit() {
+        return timeLimit;
     }
 
     public <T> T open(Path file, Function<InputStream, T> reader) {

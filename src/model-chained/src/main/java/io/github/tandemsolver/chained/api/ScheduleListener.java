@@ -42,10 +42,9 @@ public final class ScheduleListener implements VariableListener<RoutePlan, Stand
         }
     }
 
+    /** Timefold calls this for each visit in turn when it sets a working solution, so it must not forget the routes. */
     @Override
-    public void beforeEntityAdded(ScoreDirector<RoutePlan> scoreDirector, Standstill added) {
-        upToDate.clear();
-    }
+    public void beforeEntityAdded(ScoreDirector<RoutePlan> scoreDirector, Standstill added) {}
 
     @Override
     public void afterEntityAdded(ScoreDirector<RoutePlan> scoreDirector, Standstill added) {

@@ -4,7 +4,6 @@ import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.entity.PlanningPin;
 import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import ai.timefold.solver.core.api.domain.variable.AnchorShadowVariable;
-import ai.timefold.solver.core.api.domain.variable.PiggybackShadowVariable;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariableGraphType;
 import ai.timefold.solver.core.api.domain.variable.ShadowVariable;
@@ -12,10 +11,11 @@ import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import io.github.tandemsolver.engine.api.Amount;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.model.api.RouteTotals;
 import io.github.tandemsolver.model.api.RoutedVisit;
 import io.github.tandemsolver.model.internal.VisitState;
-import java.util.Objects;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The planning entity of one stop. Its one genuine variable is what comes before it. */
@@ -42,25 +42,7 @@ public final class Visit extends Standstill implements RoutedVisit {
             variableListenerClass = ScheduleListener.class,
             sourceEntityClass = Standstill.class,
             sourceVariableName = "next")
-    private @Nullable Integer position;
-
-    @PiggybackShadowVariable(shadowVariableName = "position")
-    private @Nullable Long arrival;
-
-    @PiggybackShadowVariable(shadowVariableName = "position")
-    private @Nullable Long serviceStart;
-
-    @PiggybackShadowVariable(shadowVariableName = "position")
-    private @Nullable Amount load;
-
-    @PiggybackShadowVariable(shadowVariableName = "position")
-    private @Nullable Boolean pickupBeforeDelivery;
-
-    @PiggybackShadowVariable(shadowVariableName = "position")
-    private @Nullable Long rideExcess;
-
-    @PiggybackShadowVariable(shadowVariableName = "position")
-    private @Nullable RouteTotals routeTotals;
+    private @Nullable VisitState state;
 
     /** For Timefold's cloner, which fills the fields. */
     @SuppressWarnings("NullAway.Init")
@@ -101,74 +83,58 @@ public final class Visit extends Standstill implements RoutedVisit {
 
     @Override
     public @Nullable Integer getPosition() {
-        return position;
+        return state().position();
     }
 
     @Override
     public @Nullable Long getArrival() {
-        return arrival;
+        return state().arrival();
     }
 
     @Override
     public @Nullable Long getServiceStart() {
-        return serviceStart;
+        return state().serviceStart();
     }
 
     @Override
     public @Nullable Amount getLoad() {
-        return load;
+        return state().load();
     }
 
     @Override
     public @Nullable Boolean getPickupBeforeDelivery() {
-        return pickupBeforeDelivery;
+        return state().pickupBeforeDelivery();
     }
 
     @Override
     public @Nullable Long getRideExcess() {
-        return rideExcess;
+        return state().rideExcess();
     }
 
     @Override
     public @Nullable RouteTotals getRouteTotals() {
-        return routeTotals;
+        return state().routeTotals();
+    }
+
+    @Override
+    public List<Violation> getViolations() {
+        return state().violations();
     }
 
     void pin() {
         pinned = true;
     }
 
-    void update(VisitState state, ScoreDirector<?> scoreDirector) {
-        update(scoreDirector, "position", position, state.position(), () -> position = state.position());
-        update(scoreDirector, "arrival", arrival, state.arrival(), () -> arrival = state.arrival());
-        update(
-                scoreDirector,
-                "serviceStart",
-                serviceStart,
-                state.serviceStart(),
-                () -> serviceStart = state.serviceStart());
-        update(scoreDirector, "load", load, state.load(), () -> load = state.load());
-        update(
-                scoreDirector,
-                "pickupBeforeDelivery",
-                pickupBeforeDelivery,
-                state.pickupBeforeDelivery(),
-                () -> pickupBeforeDelivery = state.pickupBeforeDelivery());
-        update(scoreDirector, "rideExcess", rideExcess, state.rideExcess(), () -> rideExcess = state.rideExcess());
-        update(scoreDirector, "routeTotals", routeTotals, state.routeTotals(), () -> routeTotals = state.routeTotals());
+    void update(VisitState newState, ScoreDirector<?> scoreDirector) {
+        if (!newState.equals(state)) {
+            scoreDirector.beforeVariableChanged(this, "state");
+            state = newState;
+            scoreDirector.afterVariableChanged(this, "state");
+        }
     }
 
-    private void update(
-            ScoreDirector<?> scoreDirector,
-            String variable,
-            @Nullable Object old,
-            @Nullable Object value,
-            Runnable assignment) {
-        if (!Objects.equals(old, value)) {
-            scoreDirector.beforeVariableChanged(this, variable);
-            assignment.run();
-            scoreDirector.afterVariableChanged(this, variable);
-        }
+    private VisitState state() {
+        return state == null ? VisitState.UNSERVED : state;
     }
 
     @Override

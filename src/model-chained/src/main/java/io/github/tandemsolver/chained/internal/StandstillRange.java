@@ -4,7 +4,6 @@ import ai.timefold.solver.core.api.domain.valuerange.CountableValueRange;
 import io.github.tandemsolver.chained.api.Anchor;
 import io.github.tandemsolver.chained.api.Standstill;
 import io.github.tandemsolver.chained.api.Visit;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
@@ -47,10 +46,20 @@ public final class StandstillRange implements CountableValueRange<Standstill> {
 
     @Override
     public Iterator<Standstill> createOriginalIterator() {
-        List<Standstill> all = new ArrayList<>(anchors.size() + visits.size());
-        all.addAll(anchors);
-        all.addAll(visits);
-        return all.iterator();
+        // Timefold walks the whole range once for each visit, to estimate the problem's size.
+        return new Iterator<>() {
+            private int index;
+
+            @Override
+            public boolean hasNext() {
+                return index < getSize();
+            }
+
+            @Override
+            public Standstill next() {
+                return get(index++);
+            }
+        };
     }
 
     @Override

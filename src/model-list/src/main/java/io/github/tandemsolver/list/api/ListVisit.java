@@ -2,6 +2,7 @@ package io.github.tandemsolver.list.api;
 
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.lookup.PlanningId;
+import ai.timefold.solver.core.api.domain.variable.CascadingUpdateShadowVariable;
 import ai.timefold.solver.core.api.domain.variable.InverseRelationShadowVariable;
 import ai.timefold.solver.core.api.domain.variable.NextElementShadowVariable;
 import ai.timefold.solver.core.api.domain.variable.PreviousElementShadowVariable;
@@ -10,19 +11,22 @@ import ai.timefold.solver.core.api.domain.variable.ShadowVariable;
 import io.github.tandemsolver.engine.api.Amount;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.list.internal.Timetable;
 import io.github.tandemsolver.list.internal.Trail;
 import io.github.tandemsolver.model.api.RouteTotals;
 import io.github.tandemsolver.model.api.RoutedVisit;
 import io.github.tandemsolver.model.internal.VisitState;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One stop, as a value of a vehicle's list. It is in no list while it is unserved.
  *
- * <p>A change to a route reaches backwards too: depot loads, delayed pickups, breaks. A declarative shadow variable
- * sees only its neighbours, so one carries the stops forward to the last visit, which schedules the route, and another
- * carries that timetable back.
+ * <p>A change to a route reaches backwards too: depot loads, delayed pickups, breaks. A shadow variable
+ * sees only its neighbours, so a cascading one carries the stops forward to the last visit, which schedules the route, and
+ * a declarative one carries that timetable back. If both were declarative, Timefold would sort them by recursion after
+ * every move, and overflow the stack on a long route.
  */
 @PlanningEntity
 public final class ListVisit implements RoutedVisit {
@@ -40,7 +44,7 @@ public final class ListVisit implements RoutedVisit {
     @NextElementShadowVariable(sourceVariableName = "visits")
     private @Nullable ListVisit next;
 
-    @ShadowVariable(supplierName = "extendTrail")
+    @CascadingUpdateShadowVariable(targetMethodName = "extendTrail")
     private @Nullable Trail trail;
 
     @ShadowVariable(supplierName = "findTimetable")
@@ -117,10 +121,23 @@ public final class ListVisit implements RoutedVisit {
         return state().routeTotals();
     }
 
-    @ShadowSources({"route", "previous.trail"})
-    @Nullable
-    Trail extendTrail() {
-        return route == null ? null : new Trail(route.getVehicle(), previous == null ? null : previous.trail, stop);
+    @Override
+    public List<Violation> getViolations() {
+        return state().violations();
+    }
+
+    void extendTrail() {
+        if (route == null) {
+            trail = null;
+            // Of the values that a move unassigns, Timefold updates the declarative variables of only the first.
+            timetable = null;
+            return;
+        }
+        Trail before = previous == null ? null : previous.trail;
+        // An equal copy would have to be compared stop by stop, and so would every trail behind it.
+        if (trail == null || !trail.continues(route.getVehicle(), before)) {
+            trail = new Trail(route.getVehicle(), before, stop);
+        }
     }
 
     @ShadowSources({"trail", "next.timetable"})

@@ -22,6 +22,12 @@ public final class Trail {
         hash = 31 * (before == null ? vehicle.hashCode() : before.hash) + last.hashCode();
     }
 
+    /** Whether this is still the trail of a visit that has this vehicle and this trail before it. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean continues(Vehicle driver, @Nullable Trail earlier) {
+        return vehicle.equals(driver) && before == earlier;
+    }
+
     public int lastPosition() {
         return lastPosition;
     }

@@ -3,6 +3,8 @@ package io.github.tandemsolver.model.api;
 import io.github.tandemsolver.engine.api.Amount;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.api.Violation;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,4 +46,7 @@ public interface RoutedVisit {
     /** Set on the last visit of a route only. */
     @Nullable
     RouteTotals getRouteTotals();
+
+    /** The rules that are broken at this stop. The last visit of a route also has those of the route as a whole. */
+    List<Violation> getViolations();
 }

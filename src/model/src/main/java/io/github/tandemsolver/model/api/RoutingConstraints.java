@@ -8,6 +8,7 @@ import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
 import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import io.github.tandemsolver.engine.api.Objective;
+import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.TimeWindow;
 import io.github.tandemsolver.engine.api.Vehicle;
@@ -69,6 +70,11 @@ public final class RoutingConstraints {
                                         .containsAll(visit.getStop().request().skills())
                                 ? 0
                                 : 1),
+                visitRule(
+                        "Undrivable leg",
+                        visit -> visit.getViolations().stream()
+                                .filter(violation -> violation.rule() == Rule.UNDRIVABLE_LEG)
+                                .count()),
                 visitRule("Ride time", visit -> requireNonNull(visit.getRideExcess())));
     }
 

@@ -4,7 +4,7 @@ import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
-import java.util.HashSet;
+import io.github.tandemsolver.engine.internal.schedule.RouteRepair;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -52,18 +52,6 @@ final class Routes {
 
     /** A broken route keeps the requests that have begun, and of the others each one that fits where it is. */
     static Route mended(Route route) {
-        if (isValid(route)) {
-            return route;
-        }
-        Set<Request> fitting = new HashSet<>();
-        Predicate<Request> kept = begun(route).or(fitting::contains);
-        for (Request request :
-                route.stops().stream().map(Stop::request).distinct().toList()) {
-            fitting.add(request);
-            if (!isValid(keeping(route, kept))) {
-                fitting.remove(request);
-            }
-        }
-        return keeping(route, kept);
+        return isValid(route) ? route : RouteRepair.of(route);
     }
 }

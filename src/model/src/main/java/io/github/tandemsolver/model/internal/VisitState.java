@@ -26,8 +26,10 @@ public record VisitState(
         @Nullable Amount load,
         @Nullable Boolean pickupBeforeDelivery,
         @Nullable Long rideExcess,
-        @Nullable RouteTotals routeTotals) {
-    public static final VisitState UNSERVED = new VisitState(null, null, null, null, null, null, null);
+        @Nullable RouteTotals routeTotals,
+        List<Violation> violations) {
+
+    public static final VisitState UNSERVED = new VisitState(null, null, null, null, null, null, null, List.of());
 
     /** The state of each visit of a route, from the engine's own schedule. */
     public static List<VisitState> along(Vehicle vehicle, List<Stop> visits) {
@@ -35,8 +37,12 @@ public record VisitState(
         Set<Request> split = new HashSet<>();
         Set<Request> reversed = new HashSet<>();
         Map<Stop, Long> rideExcesses = new HashMap<>();
+        Map<Stop, List<Violation>> violations = new HashMap<>();
         for (Violation violation : schedule.violations()) {
             Stop stop = violation.stop();
+            violations
+                    .computeIfAbsent(stop == null ? visits.get(visits.size() - 1) : stop, key -> new ArrayList<>())
+                    .add(violation);
             if (stop != null) {
                 switch (violation.rule()) {
                     case SAME_VEHICLE -> split.add(stop.request());
@@ -67,7 +73,8 @@ public record VisitState(
                     call.load(),
                     split.contains(request) ? null : Boolean.valueOf(!reversed.contains(request)),
                     rideExcesses.getOrDefault(call.stop(), 0L),
-                    states.size() == visits.size() - 1 ? totals : null));
+                    states.size() == visits.size() - 1 ? totals : null,
+                    List.copyOf(violations.getOrDefault(call.stop(), List.of()))));
         }
         return states;
     }

@@ -39,6 +39,14 @@ public final class Evolution {
         return new CustomPhaseConfig().withCustomPhaseCommandClassList(List.of(ConstructionCommand.class));
     }
 
+    /**
+     * An {@code unimprovedStepCountLimit} for {@link #streamingPhase()} without a time hint. After so many steps without a
+     * better plan, the default search has plainly converged on a problem of this size.
+     */
+    public static int stepsToConverge(int stops) {
+        return (int) Math.min(Integer.MAX_VALUE, stops + (long) stops * stops / 50 + 1);
+    }
+
     public Evolution withAlgorithm(String name) {
         return with("algorithm", name);
     }

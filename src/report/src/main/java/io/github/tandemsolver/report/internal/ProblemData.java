@@ -6,7 +6,6 @@ import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.TimeWindow;
 import io.github.tandemsolver.engine.api.Vehicle;
-import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.Point;
 import io.github.tandemsolver.formats.api.Units;
@@ -56,7 +55,7 @@ public record ProblemData(
                 instance.name(),
                 layout.kind(),
                 InstanceAccess.get().contentsOf(instance).takesCoordinates(),
-                instance.format() == Format.VROOM,
+                InstanceAccess.get().contentsOf(instance).notation().secondsPerTime() == 1,
                 problem.objective() == Objective.COST ? "cost" : "distance",
                 problem.requests().size(),
                 stops,

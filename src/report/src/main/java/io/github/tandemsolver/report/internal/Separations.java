@@ -19,7 +19,7 @@ final class Separations {
         waypoints = locations.subList(0, Math.min(DETOURS, locations.size()));
         double[] legs = waypoints.stream()
                 .flatMapToDouble(from -> locations.stream().mapToDouble(to -> bothWays(from, to)))
-                .filter(time -> time > 0)
+                .filter(time -> time > 0 && Double.isFinite(time))
                 .sorted()
                 .toArray();
         shortLeg = legs.length == 0 ? 0 : legs[legs.length / 4];
@@ -37,6 +37,8 @@ final class Separations {
     }
 
     private double bothWays(int one, int other) {
-        return (times.get(one, other) + times.get(other, one)) / 2.0;
+        return times.isDrivable(one, other) && times.isDrivable(other, one)
+                ? (times.get(one, other) + times.get(other, one)) / 2.0
+                : Double.POSITIVE_INFINITY;
     }
 }

@@ -30,10 +30,10 @@ record Change(Kind kind, String subject, byte[] body) {
     }
 
     /** The instance after the change, with the changed plan as its initial one. */
-    Instance applyTo(Instance instance, Plan plan, Order order) {
+    Instance applyTo(Instance instance, Plan plan) {
         InstanceAccess access = InstanceAccess.get();
         Contents before = access.contentsOf(instance);
-        Source source = order.source("The body");
+        Source source = new Source("The body", false);
         Places places = before.places();
         PlanChange change = switch (kind) {
             case ADD_REQUEST -> {
@@ -65,6 +65,6 @@ record Change(Kind kind, String subject, byte[] body) {
                     "There would be more than the limit of " + Limits.STOPS + " stops.", "split the problem");
         }
         return access.with(
-                instance, new Contents(before.format(), changed, before.scales(), places, before.hasDistances()));
+                instance, new Contents(before.format(), changed, before.scales(), places, before.notation()));
     }
 }

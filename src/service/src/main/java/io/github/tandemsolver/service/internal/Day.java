@@ -2,6 +2,7 @@ package io.github.tandemsolver.service.internal;
 
 import io.github.tandemsolver.engine.api.ParetoFront;
 import io.github.tandemsolver.engine.api.Plan;
+import io.github.tandemsolver.formats.api.ComputingTimes;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.PlanFiles;
 import io.github.tandemsolver.formats.internal.InstanceAccess;
@@ -12,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
 /**
@@ -25,23 +27,42 @@ record Day(
         int changes,
         Plan plan,
         ParetoFront front,
-        List<Convergence.Sample> convergence) {
+        List<Convergence.Sample> convergence,
+        ComputingTimes times) {
     /** Reading builds matrices. More readers than cores would be no faster, and would each hold their own. */
     private static final Semaphore READERS = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
 
     static Day read(Order order, byte[] input) {
-        Instance instance =
-                inTurn(() -> Instance.read(order.name(), new ByteArrayInputStream(input), order.readOptions()));
-        return new Day(order, instance, 0, instance.initialPlan(), ParetoFront.EMPTY, List.of());
+        return read(order, input, locations -> {});
+    }
+
+    static Day read(Order order, byte[] input, IntConsumer sizeCheck) {
+        long began = System.nanoTime();
+        Instance instance = inTurn(() -> Instance.read(
+                order.name(),
+                new ByteArrayInputStream(input),
+                order.readOptions().withSizeCheck(sizeCheck)));
+        return new Day(
+                order,
+                instance,
+                0,
+                instance.initialPlan(),
+                ParetoFront.EMPTY,
+                List.of(),
+                ComputingTimes.of(Duration.ofNanos(System.nanoTime() - began), Duration.ZERO));
     }
 
     Day after(Change change) {
-        Instance changed = inTurn(() -> change.applyTo(instance, plan, order));
-        return new Day(order, changed, changes + 1, changed.initialPlan(), ParetoFront.EMPTY, convergence);
+        Instance changed = inTurn(() -> change.applyTo(instance, plan));
+        return new Day(order, changed, changes + 1, changed.initialPlan(), ParetoFront.EMPTY, convergence, times);
     }
 
     Day with(ParetoFront newer) {
-        return new Day(order, instance, changes, plan, newer, convergence);
+        return new Day(order, instance, changes, plan, newer, convergence, times);
+    }
+
+    Day solvedFor(Duration spent) {
+        return new Day(order, instance, changes, plan, front, convergence, ComputingTimes.of(times.loading(), spent));
     }
 
     Day with(Plan better, Duration elapsed) {
@@ -52,7 +73,7 @@ record Day(
             samples.removeIf(earlier -> periodOf(earlier) == periodOf(sample));
             samples.add(sample);
         }
-        return new Day(order, instance, changes, better, front, List.copyOf(samples));
+        return new Day(order, instance, changes, better, front, List.copyOf(samples), times);
     }
 
     /** The rows of the largest matrix. */
@@ -68,7 +89,7 @@ record Day(
     }
 
     String json(Plan chosen) {
-        return PlanFiles.toJson(instance, chosen);
+        return PlanFiles.toJson(instance, chosen, times);
     }
 
     private static Instance inTurn(Supplier<Instance> reading) {

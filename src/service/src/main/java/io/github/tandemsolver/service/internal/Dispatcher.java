@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -33,7 +34,7 @@ final class Dispatcher {
     private final Solvers solvers;
     private final Settings settings;
     private final MeterRegistry meters;
-    private final LocationLimit locationLimit;
+
     private final ExecutorService workers;
     private final Map<String, Job> unfinished = new ConcurrentHashMap<>();
     /** The unfinished jobs, and those that are being read. */
@@ -49,7 +50,7 @@ final class Dispatcher {
         this.solvers = solvers;
         this.settings = settings;
         this.meters = meters;
-        locationLimit = new LocationLimit(settings.maxLocations());
+
         workers = Executors.newFixedThreadPool(solvers.count());
         Gauge.builder("tandem.jobs.solving", () -> count(true)).register(meters);
         Gauge.builder("tandem.jobs.queued", () -> count(false)).register(meters);
@@ -65,7 +66,7 @@ final class Dispatcher {
                 if (isLeftBehind(id)) {
                     store.saveStatus(id, Status.QUEUED);
                     admitted.incrementAndGet();
-                    enqueue(id);
+                    enqueue(id, false);
                 }
             }
         }
@@ -91,14 +92,14 @@ final class Dispatcher {
         });
     }
 
-    Accepted submit(Order order, byte[] input) {
+    /** Stopping early is for a caller who waits, so it is not stored: a job that is resumed gets its whole time. */
+    Accepted submit(Order order, byte[] input, boolean stopsWhenConverged) {
         return withPlaceInQueue(() -> {
-            locationLimit.check(order.source(order.name()), input);
-            Instance instance = Day.read(order, input).instance();
+            Instance instance = Day.read(order, input, this::checkLocations).instance();
             String id = UUID.randomUUID().toString();
             synchronized (lockOf(id)) {
                 store.add(id, order, input);
-                enqueue(id);
+                enqueue(id, stopsWhenConverged);
             }
             return new Accepted(id, instance.warnings());
         });
@@ -109,7 +110,7 @@ final class Dispatcher {
             Day before = day(id);
             Day changed = before.after(change);
             if (changed.locations() > before.locations()) {
-                locationLimit.check(changed.locations());
+                checkLocations(changed.locations());
             }
             String score = solvers.scoreOf(changed.plan());
             Job job = unfinished.get(id);
@@ -126,7 +127,7 @@ final class Dispatcher {
             }
             withPlaceInQueue(() -> {
                 store.addChange(id, change, changed, score, true);
-                return enqueue(id);
+                return enqueue(id, false);
             });
             return reports.state(id);
         }
@@ -149,9 +150,25 @@ final class Dispatcher {
         return reports.state(id);
     }
 
+    /** Completes when the job is neither queued nor solved here. After a fault of the database it may be resumed later. */
+    CompletableFuture<?> whenIdle(String id) {
+        return Optional.ofNullable(unfinished.get(id))
+                .map(Job::end)
+                .orElse(CompletableFuture.completedFuture(Status.FINISHED));
+    }
+
     Day day(String id) {
         synchronized (lockOf(id)) {
             return Optional.ofNullable(unfinished.get(id)).flatMap(Job::day).orElseGet(() -> store.load(id));
+        }
+    }
+
+    private void checkLocations(int count) {
+        if (count > settings.maxLocations()) {
+            throw new Refusal(
+                    413,
+                    "The problem must have at most %d locations.\nMaybe split it, or raise tandem.service.max-locations."
+                            .formatted(settings.maxLocations()));
         }
     }
 
@@ -174,8 +191,8 @@ final class Dispatcher {
         }
     }
 
-    private Job enqueue(String id) {
-        Job job = new Job(id, lockOf(id), store, solvers, status -> {
+    private Job enqueue(String id, boolean stopsWhenConverged) {
+        Job job = new Job(id, stopsWhenConverged, lockOf(id), store, solvers, status -> {
             unfinished.remove(id);
             admitted.decrementAndGet();
             if (status.hasEnded()) {

@@ -25,6 +25,7 @@ final class Job {
     private static final Duration CLOCK_PERIOD = Duration.ofSeconds(1);
 
     private final String id;
+    private final boolean stopsWhenConverged;
     private final Object lock;
     private final JobStore store;
     private final Solvers solvers;
@@ -40,8 +41,9 @@ final class Job {
     private @Nullable RoutePlan savedBest;
 
     /** The lock guards all that is stored of the job. It is held while {@code onEnd} runs. */
-    Job(String id, Object lock, JobStore store, Solvers solvers, Consumer<Status> onEnd) {
+    Job(String id, boolean stopsWhenConverged, Object lock, JobStore store, Solvers solvers, Consumer<Status> onEnd) {
         this.id = id;
+        this.stopsWhenConverged = stopsWhenConverged;
         this.lock = lock;
         this.store = store;
         this.solvers = solvers;
@@ -51,6 +53,11 @@ final class Job {
     /** Empty unless it is being solved. */
     Optional<Day> day() {
         return Optional.ofNullable(day);
+    }
+
+    /** Completes when the job has left its solver or the queue, for good or until it is resumed. */
+    CompletableFuture<Status> end() {
+        return end.copy();
     }
 
     /** The caller holds the lock, and has stored the change. */
@@ -112,8 +119,8 @@ final class Job {
 
     private void searchUntilChanged(Day from, JobStore.Head head) throws InterruptedException, ExecutionException {
         Duration pause = SavePace.SHORTEST_PAUSE;
-        try (Search search =
-                solvers.start(from.plan(), head.order(), head.allowed().minus(spent()), news::release)) {
+        try (Search search = solvers.start(
+                from.plan(), head.order(), head.allowed().minus(spent()), stopsWhenConverged, news::release)) {
             while (true) {
                 // A first plan is always completed, so that an accepted request gets its chance.
                 long left =
@@ -158,7 +165,9 @@ final class Job {
         if (front != stored.front() && !front.members().isEmpty()) {
             next = next.with(front);
         }
-        if (next != stored) {
+        // The last save is due in any case, since the plan tells how long it was solved for.
+        if (next != stored || (isLast && savedBest != null)) {
+            next = next.solvedFor(spent);
             store.saveResult(id, next, solvers.scoreOf(next.plan()), spent);
             day = next;
             savedBest = best;

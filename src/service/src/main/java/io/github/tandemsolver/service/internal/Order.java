@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.formats.api.ReadOptions;
-import io.github.tandemsolver.formats.internal.Source;
 import io.github.tandemsolver.formats.internal.Words;
 import io.github.tandemsolver.phase.api.Evolution;
 import java.time.Duration;
@@ -79,11 +78,6 @@ record Order(String name, Duration limit, String objectives, boolean lenient, do
 
     ReadOptions readOptions() {
         return ReadOptions.defaults().withLenient(lenient).withSpeed(speed);
-    }
-
-    /** For reading a body strictly, at the job's speed. */
-    Source source(String bodyName) {
-        return new Source(bodyName, false, speed, null);
     }
 
     /** The search for the front; empty if none is asked for. */

@@ -78,7 +78,7 @@ public final class RoutePlansResource {
                 objectives,
                 Order.lenientOf(lenient),
                 Order.speedOf(speed));
-        Dispatcher.Accepted accepted = dispatcher.submit(order, file);
+        Dispatcher.Accepted accepted = dispatcher.submit(order, file, false);
         return Response.accepted(accepted)
                 .header("Location", "/route-plans/" + accepted.id())
                 .build();

@@ -1,5 +1,6 @@
 package io.github.tandemsolver.service.internal;
 
+import ai.timefold.solver.core.api.solver.SolverConfigOverride;
 import ai.timefold.solver.core.api.solver.SolverJob;
 import ai.timefold.solver.core.api.solver.SolverManager;
 import io.github.tandemsolver.chained.api.RoutePlan;
@@ -18,7 +19,12 @@ final class Search implements AutoCloseable {
     private volatile boolean hasFirstPlan;
     private volatile boolean ended;
 
-    Search(SolverManager<RoutePlan, String> manager, Plan plan, Runnable onNews, Runnable cleanUp) {
+    Search(
+            SolverManager<RoutePlan, String> manager,
+            SolverConfigOverride<RoutePlan> override,
+            Plan plan,
+            Runnable onNews,
+            Runnable cleanUp) {
 
         this.cleanUp = cleanUp;
         Runnable onEnd = () -> {
@@ -29,6 +35,7 @@ final class Search implements AutoCloseable {
                 // Timefold tags its meters with the id, so a new one for each run would pile them up.
                 .withProblemId(Thread.currentThread().getName())
                 .withProblem(RoutePlan.of(plan))
+                .withConfigOverride(override)
                 .withBestSolutionEventConsumer(event -> best = event.solution())
                 .withFirstInitializedSolutionEventConsumer(event -> {
                     hasFirstPlan = true;

@@ -17,7 +17,7 @@ public interface Settings {
     @WithDefault("10s")
     Duration defaultTime();
 
-    /** For a synchronous call that names no limit. */
+    /** The longest that a synchronous call takes if it names no limit. */
     @WithDefault("2s")
     Duration vroomTime();
 

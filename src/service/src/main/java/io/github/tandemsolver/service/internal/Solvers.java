@@ -2,9 +2,11 @@ package io.github.tandemsolver.service.internal;
 
 import ai.timefold.solver.core.api.score.buildin.bendablelong.BendableLongScore;
 import ai.timefold.solver.core.api.solver.SolutionManager;
+import ai.timefold.solver.core.api.solver.SolverConfigOverride;
 import ai.timefold.solver.core.api.solver.SolverManager;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.SolverManagerConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.github.tandemsolver.chained.api.RoutePlan;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.phase.api.Evolution;
@@ -43,11 +45,17 @@ final class Solvers {
     }
 
     /** Calls back when there is a first plan, and when the solver has ended. */
-    Search start(Plan plan, Order order, Duration remaining, Runnable onNews) {
+    Search start(Plan plan, Order order, Duration remaining, boolean stopsWhenConverged, Runnable onNews) {
+        SolverConfigOverride<RoutePlan> override = new SolverConfigOverride<>();
+        if (stopsWhenConverged) {
+            override.withTerminationConfig(new TerminationConfig()
+                    .withUnimprovedStepCountLimit(
+                            Evolution.stepsToConverge(plan.problem().stops().size())));
+        }
         Optional<Evolution> frontSearch = order.frontSearch();
 
         if (frontSearch.isEmpty()) {
-            return new Search(shared, plan, onNews, () -> {});
+            return new Search(shared, override, plan, onNews, () -> {});
         }
         // Objectives are properties of a phase, which a SolverConfigOverride cannot reach.
         Duration hint = Collections.max(List.of(remaining, Duration.ofMillis(10)));
@@ -57,6 +65,6 @@ final class Solvers {
                                 Evolution.constructionPhase(),
                                 frontSearch.get().withTimeHint(hint).streamingPhase()),
                 new SolverManagerConfig().withParallelSolverCount("1"));
-        return new Search(own, plan, onNews, own::close);
+        return new Search(own, override, plan, onNews, own::close);
     }
 }

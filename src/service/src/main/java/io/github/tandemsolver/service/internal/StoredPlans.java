@@ -62,7 +62,13 @@ record StoredPlans(
                         .<ParetoFront.Member>map(member -> new Member(member.values, resolver.apply(member.routes)))
                         .toList());
         return new Day(
-                day.order(), day.instance(), day.changes(), resolver.apply(stored.best), front, stored.convergence);
+                day.order(),
+                day.instance(),
+                day.changes(),
+                resolver.apply(stored.best),
+                front,
+                stored.convergence,
+                day.times());
     }
 
     private static List<StoredRoute> routesOf(Plan plan) {

@@ -12,6 +12,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.io.ByteArrayInputStream;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -48,15 +51,16 @@ public final class VroomResource {
             @RestQuery @DefaultValue(Order.DEFAULT_SPEED) @Parameter(schema = @Schema(type = SchemaType.NUMBER))
                     String speed,
             byte[] input) {
-        String seconds = ExpressOptions.limit(new Source(NAME, true, 0, null), new ByteArrayInputStream(input))
-                .orElse(null);
+        Duration limit = ExpressOptions.limit(new Source(NAME, true), new ByteArrayInputStream(input))
+                .orElse(settings.vroomTime());
         // Lenient, because VROOM passes over keys that it doesn't know.
-        Order order = new Order(
-                NAME, Order.limitOf(seconds, settings.vroomTime(), settings.maxTime()), "", true, Order.speedOf(speed));
-        String id = dispatcher.submit(order, input).id();
-        return reports.events(id)
-                .collect()
-                .last()
+        Order order =
+                new Order(NAME, Collections.min(List.of(limit, settings.maxTime())), "", true, Order.speedOf(speed));
+        String id = dispatcher.submit(order, input, true).id();
+        // Events alone would come up to a tenth of a second late.
+        return Uni.createFrom()
+                .completionStage(dispatcher.whenIdle(id))
+                .chain(() -> reports.events(id).collect().last())
                 .emitOn(Infrastructure.getDefaultWorkerPool())
                 .map(last -> planOf(reports.state(id)));
     }

@@ -2,6 +2,7 @@ package io.github.tandemsolver.engine.internal.plan;
 
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Route;
+import io.github.tandemsolver.engine.internal.schedule.RouteRepair;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToLongFunction;
@@ -9,6 +10,9 @@ import java.util.stream.IntStream;
 
 /** Edits that bring a draft back to valid routes by leaving requests unserved. */
 public final class Repairs {
+    /** Finding the one request to blame takes time in the square of a route's length. */
+    private static final int LONGEST_TO_SEARCH = 200;
+
     private Repairs() {}
 
     /**
@@ -36,6 +40,10 @@ public final class Repairs {
             return;
         }
         for (int vehicle : draft.used().toArray()) {
+            DraftRoute route = draft.route(vehicle);
+            if (!route.valid && route.size > LONGEST_TO_SEARCH) {
+                assignWholeRequests(draft, RouteRepair.of(draft.problem.toRoute(vehicle, route.stops())));
+            }
             while (!draft.route(vehicle).valid && removeOne(draft, vehicle)) {}
         }
     }

@@ -49,6 +49,7 @@ public final class VehicleKind {
                         : vehicle.capacity().get(dimension));
         needsEvaluator = !work.exact()
                 || problem.stops.hasGapsOrRideLimits
+                || vehicle.travel().hasUndrivableLegs()
                 || !vehicle.breaks().isEmpty()
                 || vehicle.maxTravelTime() != Request.NO_LIMIT
                 || vehicle.maxDistance() != Request.NO_LIMIT;

@@ -1,6 +1,9 @@
 package io.github.tandemsolver.engine.internal.schedule;
 
+import io.github.tandemsolver.engine.api.Break;
+import io.github.tandemsolver.engine.api.TimeWindow;
 import java.util.Arrays;
+import java.util.List;
 
 /** Chooses the leg on which each break is taken. */
 final class BreakPlanner {
@@ -9,7 +12,14 @@ final class BreakPlanner {
 
     private final Itinerary route;
     private final Timetable timetable;
+    /** By the number of breaks taken: when the vehicle can leave for the present leg, and when it can arrive. */
     private long[] ready = new long[0];
+
+    private long[] arrival = new long[0];
+
+    /** By the number of breaks taken: when the last of them ends on the way that arrives earliest. */
+    private long[] rested = new long[0];
+
     private int[] takenBefore = new int[0];
     private int placementsLeft;
 
@@ -24,23 +34,22 @@ final class BreakPlanner {
         int width = breaks + 1;
         if (ready.length < width || takenBefore.length < width * (route.size + 1)) {
             ready = new long[width];
+            arrival = new long[width];
+            rested = new long[width];
             takenBefore = new int[width * route.travel.length];
         }
         Arrays.fill(ready, Timetable.NEVER);
-        ready[0] = route.vehicle().shift().open();
+        ready[0] = timetable.departure();
         for (int leg = 0; leg <= route.size; leg++) {
-            for (int taken = breaks; taken >= 0; taken--) {
-                long earliest = Timetable.NEVER;
-                for (int before = taken; before >= 0 && (before == taken || loadAllows(before, leg)); before--) {
-                    long arrival = ready[before] == Timetable.NEVER
-                            ? Timetable.NEVER
-                            : timetable.cross(leg, ready[before], before, taken);
-                    if (arrival < earliest) {
-                        earliest = arrival;
-                        takenBefore[leg * width + taken] = before;
-                    }
+            for (int before = breaks; before >= 0; before--) {
+                rested[before] = ready[before];
+                arrival[before] = Timetable.NEVER;
+                if (ready[before] != Timetable.NEVER) {
+                    takeBreaks(leg, before, width);
                 }
-                ready[taken] = timetable.leave(leg, earliest);
+            }
+            for (int taken = 0; taken <= breaks; taken++) {
+                ready[taken] = timetable.leave(leg, arrival[taken]);
             }
         }
         if (ready[breaks] == Timetable.NEVER) {
@@ -56,10 +65,34 @@ final class BreakPlanner {
         return true;
     }
 
+    /** Drives the leg with ever more breaks on it, until another way is known to be as good from there on. */
+    private void takeBreaks(int leg, int before, int width) {
+        List<Break> breaks = route.vehicle().breaks();
+        long time = ready[before];
+        long remaining = route.travel[leg];
+        for (int taken = before; ; taken++) {
+            if (time + remaining < arrival[taken]) {
+                arrival[taken] = time + remaining;
+                rested[taken] = time;
+                takenBefore[leg * width + taken] = before;
+            } else if (time >= rested[taken]) {
+                return;
+            }
+            TimeWindow window = taken < breaks.size() && loadAllows(taken, leg)
+                    ? Timetable.firstOpen(breaks.get(taken).windows(), time)
+                    : null;
+            if (window == null) {
+                return;
+            }
+            remaining -= Math.min(remaining, Math.max(0, window.open() - time));
+            time = Math.max(time, window.open()) + breaks.get(taken).duration();
+        }
+    }
+
     /** Tries the other placements, because the earliest one may put a break inside a ride that has no time for it. */
     boolean placeAroundRides() {
         placementsLeft = MAX_PLACEMENTS;
-        return place(0, 0, 0, route.vehicle().shift().open());
+        return place(0, 0, 0, timetable.departure());
     }
 
     private boolean place(int index, int fromLeg, int firstOnFromLeg, long leaveForFromLeg) {

@@ -84,6 +84,22 @@ final class Itinerary {
         return needed.isEmpty() || vehicle().skills().containsAll(needed);
     }
 
+    boolean isDrivable() {
+        for (int leg = 0; vehicle().travel().hasUndrivableLegs() && leg <= size; leg++) {
+            if (!isDrivable(leg)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean isDrivable(int leg) {
+        return vehicle()
+                .canDrive(
+                        leg == 0 ? vehicle().start() : stops[leg - 1].location(),
+                        leg == size ? vehicle().end() : stops[leg].location());
+    }
+
     boolean fitsCapacity() {
         for (int leg = 0; leg <= size; leg++) {
             if (!fits(leg, vehicle().capacity())) {

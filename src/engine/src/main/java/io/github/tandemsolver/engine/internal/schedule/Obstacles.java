@@ -90,6 +90,9 @@ public final class Obstacles {
         if (stops.length > vehicle.maxStops()) {
             return Obstacle.STOPS;
         }
+        if (!trips.canReach(vehicle, stops)) {
+            return Obstacle.ROADS;
+        }
         if (vehicle.maxDistance() != Request.NO_LIMIT
                 && Arrays.stream(trips.distances(vehicle, stops)).sum() > vehicle.maxDistance()) {
             return Obstacle.DISTANCE;
@@ -117,6 +120,7 @@ public final class Obstacles {
         SKILLS("no vehicle has its skills", "its skills"),
         CAPACITY("its amount exceeds the capacity of every vehicle that may serve it", "its capacity"),
         STOPS("no vehicle that may serve it is allowed that many stops", "its limit on stops"),
+        ROADS("every way to it or back has a leg that cannot be driven", "a leg that it cannot drive"),
         DISTANCE("it is beyond the maximum distance of every vehicle that may serve it", "its maximum distance"),
         TRAVEL_TIME(
                 "it is beyond the maximum travel time of every vehicle that may serve it", "its maximum travel time"),

@@ -18,7 +18,7 @@ public final class RouteEvaluator {
     /** Reads the first {@code size} stops, which must not change while this evaluator is asked about them. */
     public void load(Vehicle vehicle, Stop[] stops, int size) {
         itinerary.load(vehicle, stops, size);
-        timetable.reset();
+        timetable.reset(vehicle.shift().open());
     }
 
     /** Replaces the legs' travel times, and drops the setups at locations where another stop might save them. */
@@ -39,10 +39,11 @@ public final class RouteEvaluator {
         return itinerary.size <= vehicle.maxStops()
                 && itinerary.totalTravelTime <= vehicle.maxTravelTime()
                 && itinerary.totalDistance <= vehicle.maxDistance()
+                && itinerary.isDrivable()
                 && itinerary.hasSkills()
                 && itinerary.fitsCapacity()
                 && keepsOwnRule()
-                && findTimes();
+                && findTimes(vehicle.shift().open());
     }
 
     public long travelTime() {
@@ -80,16 +81,51 @@ public final class RouteEvaluator {
 
     /** Leaves the timetable valid if any is, or else showing what goes wrong. Tells whether windows and breaks hold. */
     boolean finishTimes() {
-        if (itinerary.size == 0 || findTimes()) {
+        if (itinerary.size == 0 || findTimes(itinerary.vehicle().shift().open())) {
             timetable.postponeDeparture();
+            if (timetable.waited() > 0) {
+                tryLaterWindows();
+            }
             return true;
         }
-        timetable.reset();
+        timetable.reset(itinerary.vehicle().shift().open());
         return timetable.run() && breakPlanner.placeEarliest() && timetable.run();
     }
 
-    private boolean findTimes() {
-        timetable.reset();
+    /**
+     * Later windows, or other places for the breaks, may let the vehicle leave later and still end at the same time. What
+     * holds for one departure holds for every earlier one, so bisection finds the latest.
+     */
+    private void tryLaterWindows() {
+        long end = timetable.end();
+        long usual = timetable.departure();
+        long possible = usual;
+        long bound = timetable.latestDeparture();
+        if (bound <= possible || endsBy(end, bound)) {
+            return;
+        }
+        // The departure is usually the latest already, which the first try shows.
+        for (long tried = possible + 1; tried < bound; tried = possible + (bound - possible + 1) / 2) {
+            if (endsBy(end, tried)) {
+                possible = tried;
+            } else {
+                bound = tried;
+            }
+        }
+        if (possible > usual) {
+            findTimes(possible);
+        } else {
+            findTimes(itinerary.vehicle().shift().open());
+            timetable.postponeDeparture();
+        }
+    }
+
+    private boolean endsBy(long end, long departure) {
+        return findTimes(departure) && timetable.end() <= end;
+    }
+
+    private boolean findTimes(long departure) {
+        timetable.reset(departure);
         // Breaks only ever delay, so most sequences are refused before any is placed.
         if (!timetable.settle()) {
             return false;

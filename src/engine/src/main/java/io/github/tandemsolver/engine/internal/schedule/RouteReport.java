@@ -91,6 +91,7 @@ public final class RouteReport {
         add(found, Rule.CAPACITY, null, overload(0));
         for (int i = 0; i < route.size; i++) {
             Stop stop = route.stops[i];
+            add(found, Rule.UNDRIVABLE_LEG, stop, route.isDrivable(i) ? 0 : 1);
             add(found, Rule.SKILLS, stop, route.hasSkillsFor(i) ? 0 : 1);
             add(
                     found,
@@ -101,6 +102,7 @@ public final class RouteReport {
             add(found, Rule.CAPACITY, stop, overload(i + 1));
             add(found, Rule.RIDE_TIME, stop, rideExcess(i));
         }
+        add(found, Rule.UNDRIVABLE_LEG, null, route.isDrivable(route.size) ? 0 : 1);
         add(found, Rule.SHIFT_END, null, timetable.end() - vehicle.shift().close());
         add(found, Rule.BREAKS, null, timetable.breaks < vehicle.breaks().size() ? 1 : 0);
         add(found, Rule.MAX_STOPS, null, route.size - vehicle.maxStops());

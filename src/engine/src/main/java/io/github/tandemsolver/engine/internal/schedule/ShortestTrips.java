@@ -36,6 +36,14 @@ public final class ShortestTrips {
         return legs(vehicle, stops, vehicle.travel().distances(), vehicle::distance);
     }
 
+    /** False only if every way from the vehicle's start over the stops to its end has a leg that cannot be driven. */
+    public boolean canReach(Vehicle vehicle, Stop[] stops) {
+        return !vehicle.travel().hasUndrivableLegs()
+                || Arrays.stream(legs(
+                                vehicle, stops, vehicle.travel(), (from, to) -> vehicle.canDrive(from, to) ? 0 : 1))
+                        .allMatch(undrivable -> undrivable == 0);
+    }
+
     private long[] legs(Vehicle vehicle, Stop[] stops, Object measure, Matrix.Entries length) {
         long[] fromStart = terminals.computeIfAbsent(
                 new Terminal(measure, vehicle.start(), true), start -> dijkstra(start.location, -1, length));

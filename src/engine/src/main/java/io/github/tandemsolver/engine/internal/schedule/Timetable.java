@@ -33,7 +33,7 @@ final class Timetable {
     }
 
     /** Forgets breaks and delays. */
-    void reset() {
+    void reset(long earliestDeparture) {
         if (arrival.length <= route.size) {
             arrival = new long[route.travel.length];
             start = new long[arrival.length];
@@ -47,7 +47,7 @@ final class Timetable {
             breakDriven = new long[breakCount];
         }
         breaks = 0;
-        departure = route.vehicle().shift().open();
+        departure = earliestDeparture;
         forgetDelays();
     }
 
@@ -135,6 +135,21 @@ final class Timetable {
         run();
     }
 
+    /** No later departure keeps the windows and the present end. Breaks and ride limits may need an earlier one. */
+    long latestDeparture() {
+        long latest = end() - route.travel[route.size];
+        for (int stop = route.size - 1; stop >= 0; stop--) {
+            List<TimeWindow> windows = route.stops[stop].windows();
+            latest -= route.work(stop);
+            int last = windows.size() - 1;
+            while (last > 0 && windows.get(last).open() > latest) {
+                last--;
+            }
+            latest = Math.min(latest, windows.get(last).close()) - route.travel[stop];
+        }
+        return Math.min(latest, departure + waited);
+    }
+
     long rideExcess(int pickup, int delivery) {
         return start[delivery]
                 - start[pickup]
@@ -187,7 +202,7 @@ final class Timetable {
         return ride;
     }
 
-    private static @Nullable TimeWindow firstOpen(List<TimeWindow> windows, long time) {
+    static @Nullable TimeWindow firstOpen(List<TimeWindow> windows, long time) {
         for (int i = 0; i < windows.size(); i++) {
             if (time <= windows.get(i).close()) {
                 return windows.get(i);

@@ -17,6 +17,9 @@ public final class Construction {
     /** Regret insertion takes time in the square of the number of requests. */
     private static final int MOST_FOR_REGRET = 250;
 
+    /** A route that grows to this many stops is likely to take far more. */
+    private static final int LONG_ROUTE = 500;
+
     private Construction() {}
 
     /** Keeps what is valid in the plan, and inserts what it leaves unserved. */
@@ -36,8 +39,16 @@ public final class Construction {
             new RegretInserter(draft, inserter, random).insertAll(waiting.toArray(), 1, Inserter.WHOLE_FLEET);
         } else {
             new InsertionOrders(problem).hardestFirst(waiting);
-            for (int i = 0; i < waiting.size(); i++) {
-                inserter.insert(waiting.get(i), Inserter.WHOLE_FLEET);
+            // Bulk insertion minds no priority, and would be tried in vain on each route of a large fleet.
+            boolean mayFill = !prioritised;
+            for (int request : waiting.toArray()) {
+                if (draft.vehicleOf(request) == Draft.NONE
+                        && inserter.insert(request, Inserter.WHOLE_FLEET)
+                        && mayFill
+                        && draft.route(draft.vehicleOf(request)).size() >= LONG_ROUTE) {
+                    BulkInsertion.fill(draft, draft.vehicleOf(request), random);
+                    mayFill = false;
+                }
             }
         }
         draft.commit();

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.formats.internal.Limits;
 import io.github.tandemsolver.formats.internal.Source;
@@ -22,9 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A stream of JSON tokens, held to the limits. */
 public final class JsonInput {
-    private static final int LONGEST_NUMBER = 100;
+    static final int LONGEST_NUMBER = 100;
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Limits.NESTING)
@@ -35,12 +38,16 @@ public final class JsonInput {
 
     final Source source;
     final JsonParser parser;
+    final UnknownKeys unknownKeys;
     private final long titleLines;
     private final Map<String, Integer> counts = new HashMap<>();
     private final Map<String, String> keys = new HashMap<>();
 
+    private boolean isPastLimit;
+
     private JsonInput(Source source, Text text) throws IOException {
         this.source = source;
+        unknownKeys = new UnknownKeys(source);
         int start = text.jsonStart();
         titleLines = text.head().substring(0, start + 1).lines().count() - 1;
         for (long left = start; left > 0; ) {
@@ -63,6 +70,23 @@ public final class JsonInput {
         return new JsonValue(source, path, line, shape.read(this, path));
     }
 
+    /** The value that starts at the current token or, after passing over it, the {@link InputException} that it drew. */
+    Object attempt(JsonPath path, Shape shape) throws IOException {
+        int depth = parser.getParsingContext().getNestingDepth()
+                - (parser.currentToken().isStructStart() ? 1 : 0);
+        try {
+            return value(path, shape);
+        } catch (InputException fault) {
+            if (isPastLimit) {
+                throw fault;
+            }
+            while (parser.getParsingContext().getNestingDepth() > depth) {
+                parser.nextToken();
+            }
+            return fault;
+        }
+    }
+
     /** The current token, to complain about. */
     JsonValue here(JsonPath path) throws IOException {
         return value(path, (input, at) -> parser.getText());
@@ -76,6 +100,7 @@ public final class JsonInput {
 
     void checkLimit(JsonPath path, int count, int limit, String what) throws IOException {
         if (count > limit) {
+            isPastLimit = true;
             throw here(path)
                     .error(
                             "There are more than the limit of " + limit + " " + what + ".",
@@ -107,6 +132,7 @@ public final class JsonInput {
                 throw here(JsonPath.ROOT)
                         .error("More follows the end of the JSON object.", "keep one object in a file");
             }
+            unknownKeys.warn();
             return root;
         } catch (JsonProcessingException e) {
             throw malformed(e);

@@ -1,11 +1,11 @@
 package io.github.tandemsolver.formats.internal.json;
 
-import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.formats.internal.Source;
 import io.github.tandemsolver.formats.internal.Words;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,8 +71,30 @@ public final class JsonValue {
         return (BigDecimal) content;
     }
 
-    public Matrix matrix() {
-        return (Matrix) content;
+    public JsonMatrix matrix() {
+        return (JsonMatrix) content;
+    }
+
+    public BigDecimal notNegative(String remedy) {
+        if (exact().signum() < 0) {
+            throw badValue("must not be negative", remedy);
+        }
+        return exact();
+    }
+
+    /** The value, from zero to {@code most}, multiplied and rounded to the nearest whole number. */
+    public long scaled(long scale, long most, String remedy) {
+        if (exceeds(most)) {
+            throw badValue("must be at most " + most, remedy);
+        }
+        return notNegative("remove the sign")
+                .multiply(BigDecimal.valueOf(scale))
+                .setScale(0, RoundingMode.HALF_UP)
+                .longValueExact();
+    }
+
+    public boolean exceeds(long most) {
+        return exact().compareTo(BigDecimal.valueOf(most)) > 0;
     }
 
     public double number(double least, double most, String remedy) {
@@ -88,16 +110,13 @@ public final class JsonValue {
     }
 
     public BigInteger whole(BigDecimal most, String remedy) {
-        BigDecimal value = (BigDecimal) content;
-        if (value.signum() < 0) {
-            throw badValue("must not be negative", "remove the sign");
-        }
+        BigDecimal value = notNegative("remove the sign");
         if (value.compareTo(most) > 0) {
             throw badValue("must be at most " + most, remedy);
         }
         BigDecimal plain = value.stripTrailingZeros();
         if (plain.scale() > 0) {
-            throw badValue("must be a whole number", "round it, or use a finer unit");
+            throw badValue("must be a whole number", "round it");
         }
         return plain.toBigInteger();
     }
@@ -120,6 +139,11 @@ public final class JsonValue {
 
     /** Only the first place that draws a warning is reported. */
     public void warn(String warning) {
-        source.warn(warning, place(), warning);
+        warn(warning, warning);
+    }
+
+    /** Only the first warning on a topic is reported. */
+    public void warn(String topic, String warning) {
+        source.warn(topic, place(), warning);
     }
 }

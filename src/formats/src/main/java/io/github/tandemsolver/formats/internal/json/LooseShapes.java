@@ -3,7 +3,7 @@ package io.github.tandemsolver.formats.internal.json;
 import com.fasterxml.jackson.core.JsonToken;
 import java.util.stream.DoubleStream;
 
-/** Shapes for documents that are not VROOM's, and so need not keep to whole numbers. */
+/** Shapes for values that may be written in more than one way. */
 public final class LooseShapes {
     /** A string, or a number as it is written. */
     public static final Shape NAME = (input, path) ->

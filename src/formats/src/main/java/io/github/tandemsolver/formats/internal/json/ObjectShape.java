@@ -1,22 +1,25 @@
 package io.github.tandemsolver.formats.internal.json;
 
 import com.fasterxml.jackson.core.JsonToken;
+import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.formats.internal.Limits;
-import io.github.tandemsolver.formats.internal.Words;
 import java.io.IOException;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** An object with known keys, which may come in any letter case. A null counts as absent. Immutable. */
+/** An object with known keys, which may come in any letter case unless the exact key is there too. A null counts as absent. Immutable. */
 public final class ObjectShape implements Shape {
-    /** Refuses other keys, or warns of them when reading leniently. */
+    /** Hands other keys to {@link UnknownKeys}. */
     public static final ObjectShape STRICT = new ObjectShape(Map.of(), true);
 
-    /** Passes over other keys. */
+    /** Passes over other keys in silence. */
     public static final ObjectShape OPEN = new ObjectShape(Map.of(), false);
 
     private final Map<String, Shape> known;
@@ -39,49 +42,56 @@ public final class ObjectShape implements Shape {
     public Object read(JsonInput input, JsonPath path) throws IOException {
         input.expect(input.parser.isExpectedStartObjectToken(), path, "an object", "write {\"key\": value}");
         Map<String, JsonValue> fields = new HashMap<>(4);
-        int count = 0;
-        for (String written = input.nextKey(); written != null; written = input.nextKey()) {
-            input.checkLimit(path, ++count, Limits.ENTRIES, "entries");
-            String key = written.toLowerCase(Locale.ROOT);
-            JsonPath child = path.child(written);
+        Set<String> given = new HashSet<>(4);
+        List<OtherKey> others = new ArrayList<>(0);
+        for (String key = input.nextKey(); key != null; key = input.nextKey()) {
+            input.checkLimit(path, given.size() + others.size() + 1, Limits.ENTRIES, "entries");
+            JsonPath child = path.child(key);
             Shape shape = known.get(key);
             if (shape == null) {
-                passOver(input, child, written);
-            } else if (fields.containsKey(key)) {
-                throw input.here(child).error("The key (" + key + ") is given twice.", "remove one");
-            } else if (!input.parser.hasToken(JsonToken.VALUE_NULL)) {
+                others.add(readOther(input, child, key));
+            } else if (given.add(key) && !input.parser.hasToken(JsonToken.VALUE_NULL)) {
                 fields.put(key, input.value(child, shape));
             }
+        }
+        if (!others.isEmpty()) {
+            resolve(input, others, given, fields);
         }
         return fields;
     }
 
-    private void passOver(JsonInput input, JsonPath path, String key) throws IOException {
-        if (strict) {
-            String fault = "The key (" + Words.quote(key) + ") is unknown";
-            String remedy = "you meant (" + nearest(Words.quote(key).toLowerCase(Locale.ROOT)) + ")";
-            if (!input.source.isLenient()) {
-                throw input.here(path).error(fault + ".", remedy + "; --lenient ignores unknown keys");
-            }
-            input.here(path).warn(fault + " and is ignored. Maybe " + remedy + ".");
+    /** Whether {@code ID} is the id or an app's own key shows only when the object has ended, so its fault must wait. */
+    private OtherKey readOther(JsonInput input, JsonPath path, String key) throws IOException {
+        JsonValue start = input.here(path);
+        Shape shape = known.get(key.toLowerCase(Locale.ROOT));
+        if (shape == null || input.parser.hasToken(JsonToken.VALUE_NULL)) {
+            input.parser.skipChildren();
+            return new OtherKey(key, start, null);
         }
-        input.parser.skipChildren();
+        return new OtherKey(key, start, input.attempt(path, shape));
     }
 
-    private String nearest(String key) {
-        return Collections.min(known.keySet(), Comparator.comparingInt(candidate -> editDistance(key, candidate)));
-    }
-
-    /** Counts insertions and deletions only, so that a key that contains the other is near it. */
-    private static int editDistance(String one, String other) {
-        int[][] common = new int[one.length() + 1][other.length() + 1];
-        for (int i = 0; i < one.length(); i++) {
-            for (int j = 0; j < other.length(); j++) {
-                common[i + 1][j + 1] = one.charAt(i) == other.charAt(j)
-                        ? common[i][j] + 1
-                        : Math.max(common[i][j + 1], common[i + 1][j]);
+    private void resolve(JsonInput input, List<OtherKey> others, Set<String> exact, Map<String, JsonValue> fields) {
+        List<OtherKey> unknown = new ArrayList<>();
+        for (OtherKey other : others) {
+            String key = other.written.toLowerCase(Locale.ROOT);
+            if (!known.containsKey(key) || exact.contains(key)) {
+                unknown.add(other);
+            } else if (other.outcome instanceof InputException fault) {
+                throw fault;
+            } else if (other.outcome instanceof JsonValue value && fields.put(key, value) != null) {
+                throw value.error("The key (" + key + ") is given twice.", "remove one");
             }
         }
-        return one.length() + other.length() - 2 * common[one.length()][other.length()];
+        if (strict && !unknown.isEmpty()) {
+            List<String> missing = known.keySet().stream()
+                    .filter(key -> !fields.containsKey(key) && !exact.contains(key))
+                    .toList();
+            unknown.forEach(other -> input.unknownKeys.judge(other.written, other.start, missing));
+        }
     }
+
+    /** The outcome is that of {@link JsonInput#attempt}, if the key is a known one in another letter case. */
+    private record OtherKey(
+            String written, JsonValue start, @Nullable Object outcome) {}
 }

@@ -13,14 +13,8 @@ import java.util.function.Consumer;
 /** What may stand at a place in a document. Reading by shape refuses a wrong or oversized value as it streams by. */
 @FunctionalInterface
 public interface Shape {
-    Shape NUMBER = (input, path) -> {
-        input.expect(input.parser.currentToken().isNumeric(), path, "a number", "write it without quotes or brackets");
-        try {
-            return input.parser.getDecimalValue();
-        } catch (NumberFormatException e) {
-            throw input.here(path).badValue("has too large an exponent", "write it in full");
-        }
-    };
+    /** It may stand in quotes. */
+    Shape NUMBER = Numbers::read;
 
     Shape TEXT = (input, path) -> {
         input.expect(input.parser.hasToken(JsonToken.VALUE_STRING), path, "a string", "put it in quotes");
@@ -32,8 +26,9 @@ public interface Shape {
     };
 
     Shape FLAG = (input, path) -> {
-        input.expect(input.parser.currentToken().isBoolean(), path, "true or false", "write it without quotes");
-        return input.parser.getBooleanValue();
+        String text = input.parser.getText().strip();
+        input.expect(text.matches("(?i)true|false"), path, "true or false", "write one of the two");
+        return Boolean.valueOf(text);
     };
 
     /** Any value; only its presence is kept. */
@@ -82,6 +77,14 @@ public interface Shape {
         return (input, path) -> {
             input.checkLimit(path, input.count(what, weight), limit, what);
             return read(input, path);
+        };
+    }
+
+    /** This shape, or the fallback's content for a value that doesn't have it. */
+    default Shape orElse(Object fallback) {
+        return (input, path) -> {
+            Object attempt = input.attempt(path, this);
+            return attempt instanceof JsonValue value ? value.content() : fallback;
         };
     }
 

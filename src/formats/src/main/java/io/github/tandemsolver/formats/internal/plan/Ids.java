@@ -16,7 +16,7 @@ public final class Ids {
         Problem problem = plan.problem();
         problem.stops().forEach(stop -> check(stop.id(), "stop"));
         for (Vehicle vehicle : problem.vehicles()) {
-            check(vehicle.id(), "vehicle");
+            check(Shifts.writtenId(vehicle.id()), "vehicle");
             vehicle.breaks().forEach(rest -> check(rest.id(), "break"));
         }
     }

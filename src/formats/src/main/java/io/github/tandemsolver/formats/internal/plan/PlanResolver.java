@@ -1,5 +1,7 @@
 package io.github.tandemsolver.formats.internal.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Looks up the ids of a plan file in an instance, and refuses what is no plan for it. */
 public final class PlanResolver {
@@ -35,7 +38,7 @@ public final class PlanResolver {
         for (ListedRoute route : listed) {
             List<Stop> stops =
                     route.visits().stream().map(visit -> stop(route, visit)).toList();
-            Vehicle vehicle = vehicle(route, listed.size());
+            Vehicle vehicle = vehicle(route, stops, listed.size());
             if (routes.put(vehicle, Route.of(vehicle, stops)) != null) {
                 throw invalid(route, "Vehicle " + vehicle.id() + " has two routes.");
             }
@@ -46,18 +49,34 @@ public final class PlanResolver {
         return Plan.of(contents.problem(), List.copyOf(routes.values()));
     }
 
-    private Vehicle vehicle(ListedRoute route, int routeCount) {
+    private Vehicle vehicle(ListedRoute route, List<Stop> stops, int routeCount) {
         if (route.vehicle() == null) {
             if (routes.size() == vehicles.size()) {
                 throw invalid(route, "The plan has " + routeCount + " routes for a fleet of " + vehicles.size() + ".");
             }
             return contents.problem().vehicles().get(routes.size());
         }
-        Vehicle vehicle = vehicles.get(route.vehicle());
+        Vehicle vehicle = vehicles.containsKey(route.vehicle())
+                ? vehicles.get(route.vehicle())
+                : shiftFor(route.vehicle(), stops);
         if (vehicle == null) {
             throw invalid(route, "The instance has no vehicle " + route.vehicle() + ".");
         }
         return vehicle;
+    }
+
+    /** Other programs' plans don't name the shift. It is the first free one that can drive the route, if any can. */
+    private @Nullable Vehicle shiftFor(String writtenId, List<Stop> stops) {
+        Vehicle fallback = null;
+        for (int number = 1; vehicles.containsKey(Shifts.id(writtenId, number)); number++) {
+            Vehicle shift = requireNonNull(vehicles.get(Shifts.id(writtenId, number)));
+            if (!routes.containsKey(shift)
+                    && Route.of(shift, stops).schedule().violations().isEmpty()) {
+                return shift;
+            }
+            fallback = fallback == null || routes.containsKey(fallback) ? shift : fallback;
+        }
+        return fallback;
     }
 
     private Stop stop(ListedRoute route, ListedRoute.Visit visit) {

@@ -1,11 +1,15 @@
 package io.github.tandemsolver.formats.internal.plan;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.Limits;
+import io.github.tandemsolver.formats.internal.Notation;
 import io.github.tandemsolver.formats.internal.Source;
 import io.github.tandemsolver.formats.internal.Text;
 import io.github.tandemsolver.formats.internal.Words;
@@ -14,17 +18,19 @@ import io.github.tandemsolver.formats.internal.text.Rows;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Plans as lines such as {@code Route 1 : 5 3 7}. For a VROOM instance the route's number is the vehicle's id, and an
- * id that several stops share takes the initial of its type: {@code j5 p5 d5}.
+ * Plans as lines such as {@code Route 1 : 5 3 7}. Unless the vehicles are alike, the route's number is the vehicle's id.
+ * An id that several stops share takes the initial of its type: {@code j5 p5 d5}.
  */
 public final class SolFile {
     private static final Pattern ROUTE = Pattern.compile(
-            "[\\h\"]*+route\\h*+#?\\h*+(\\d{1,20})\\h*+:(.*)", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+            "[\\h\"]*+route\\h*+#?\\h*+(\\d{1,20})(\\.\\d{1,9})?\\h*+:(.*)", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
     private static final Pattern MEANT_AS_ROUTE =
             Pattern.compile("[\\h\"]*+route[\\h#]*+[\\d:]", Pattern.CASE_INSENSITIVE);
     private static final Pattern VISIT = Pattern.compile("([jpd]?)(\\d{1,20})", Pattern.CASE_INSENSITIVE);
@@ -34,22 +40,35 @@ public final class SolFile {
 
     public static String write(String name, Contents contents, Plan plan) {
         StopIndex index = new StopIndex(plan.problem());
-        StringBuilder text = new StringBuilder("Instance name : " + Words.quote(name) + "\nSolution\n");
+        boolean isVrplib = contents.format() == Format.VRPLIB;
+        boolean byVehicle = contents.notation().numbersRoutesByVehicle();
+        StringBuilder text = new StringBuilder(isVrplib ? "" : "Instance name : " + Words.quote(name) + "\nSolution\n");
         int number = 0;
-        for (Route route : plan.routes()) {
-            number++;
-            text.append("Route ")
-                    .append(contents.format() == Format.VROOM ? route.vehicle().id() : Integer.toString(number))
-                    .append(" :");
-            for (Stop stop : route.stops()) {
-                text.append(' ').append(index.label(stop));
-            }
+        for (Route route : isVrplib ? withIdleVehicles(plan, byVehicle) : plan.routes()) {
+            String label = byVehicle ? route.vehicle().id() : Integer.toString(++number);
+            text.append(isVrplib ? "Route #" + label + ":" : "Route " + label + " :");
+            route.stops().forEach(stop -> text.append(' ').append(index.label(stop)));
             text.append('\n');
+        }
+        if (isVrplib) {
+            text.append("Cost "
+                    + Words.number((double) plan.cost() / contents.scales().cost()) + "\n");
         }
         return text.toString();
     }
 
-    public static List<ListedRoute> read(Source source, Text text, Format format) {
+    /** VRPLIB's readers tell a route's vehicle by its line, and want at least one line. */
+    private static List<Route> withIdleVehicles(Plan plan, boolean byVehicle) {
+        if (!byVehicle && !plan.routes().isEmpty()) {
+            return plan.routes();
+        }
+        Map<Vehicle, Route> routes = new LinkedHashMap<>();
+        plan.problem().vehicles().forEach(vehicle -> routes.put(vehicle, Route.of(vehicle, List.of())));
+        plan.routes().forEach(route -> routes.put(route.vehicle(), route));
+        return List.copyOf(routes.values());
+    }
+
+    public static List<ListedRoute> read(Source source, Text text, Notation notation) {
         List<ListedRoute> routes = new ArrayList<>();
         boolean isPlan = false;
         int visits = 0;
@@ -57,7 +76,7 @@ public final class SolFile {
         for (Row row = rows.next(); row != null; row = rows.next()) {
             Matcher route = ROUTE.matcher(row.text());
             if (route.matches()) {
-                List<ListedRoute.Visit> listed = visits(row, route.group(2));
+                List<ListedRoute.Visit> listed = visits(row, route.group(3));
                 visits += listed.size();
                 if (visits > Limits.ENTRIES) {
                     throw row.error(
@@ -66,7 +85,11 @@ public final class SolFile {
                 }
                 if (!listed.isEmpty()) {
                     routes.add(new ListedRoute(
-                            source.at(row.place()), format == Format.VROOM ? id(route.group(1)) : null, listed));
+                            source.at(row.place()),
+                            notation.numbersRoutesByVehicle()
+                                    ? id(route.group(1)) + requireNonNullElse(route.group(2), "")
+                                    : null,
+                            listed));
                 }
                 isPlan = true;
             } else if (row.size() > 1 && row.startsWith("format_version")) {

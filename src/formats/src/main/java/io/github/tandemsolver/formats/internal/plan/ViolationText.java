@@ -18,12 +18,14 @@ import java.util.stream.Collectors;
 public final class ViolationText {
     private final Format format;
     private final Scales scales;
+    private final String timeUnit;
     private final Violation violation;
     private final Vehicle vehicle;
 
     public ViolationText(Contents contents, Violation violation) {
         format = contents.format();
         scales = contents.scales();
+        timeUnit = format != Format.VROOM ? "" : contents.notation().secondsPerTime() == 1 ? " s" : " ms";
         this.violation = violation;
         vehicle = violation.vehicle();
     }
@@ -57,6 +59,7 @@ public final class ViolationText {
                                 .sorted()
                                 .collect(Collectors.joining(", "));
             case OWN_RULE -> "breaks a rule of its own";
+            case UNDRIVABLE_LEG -> "cannot drive the leg to " + (violation.stop() == null ? "its end" : name(stop()));
             case BREAKS -> "cannot take all its breaks on this route";
             case RIDE_TIME ->
                 "exceeds the max_ride_time from " + name(partner()) + " to " + name(stop()) + " by " + time(excess);
@@ -85,7 +88,7 @@ public final class ViolationText {
     }
 
     private String time(long time) {
-        return number(time, scales.time()) + (format == Format.VROOM ? " s" : "");
+        return number(time, scales.time()) + timeUnit;
     }
 
     /** Four decimals, or four digits of a smaller value, so that no excess reads as zero. */

@@ -8,30 +8,49 @@ import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.Contents;
+import io.github.tandemsolver.formats.internal.Decimals;
+import io.github.tandemsolver.formats.internal.Notation;
 import io.github.tandemsolver.formats.internal.Scales;
 import io.github.tandemsolver.formats.internal.Source;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
 
-/** Turns the nodes and the fleet of any text format into a problem. */
+/** Turns the nodes and the fleets of any text format into a problem. */
 final class Benchmark {
+    private static final Set<Format> VEHICLES_FIRST =
+            EnumSet.of(Format.LI_LIM, Format.SARTORI_BURIOL, Format.WANG_CHEN, Format.SOLOMON);
+    private static final double SECONDS_PER_MINUTE = 60;
+
     private final Source source;
     private final Nodes nodes;
-    private final Fleet fleet;
+    private final List<Fleet> fleets;
+    private final Admissions admissions;
     private final long amountScale;
+    private final long priceScale;
 
     /** Checks all that can be checked before a matrix is built. */
-    Benchmark(Source source, Nodes nodes, Fleet fleet) {
+    Benchmark(Source source, Nodes nodes, List<Fleet> fleets) {
         this.source = source;
         this.nodes = nodes;
-        this.fleet = fleet;
-        if (nodes.size() < 2) {
+        this.fleets = fleets;
+        if (nodes.customers().isEmpty()) {
             throw source.error("The file lists no stops.", "it was cut short; copy it again");
         }
-        long scale = Decimals.exactScale(fleet.capacity());
+        source.checkLocations(nodes.size());
+        long scale =
+                Decimals.exactScale(fleets.stream().mapToDouble(Fleet::capacity).toArray());
         double total = 0;
-        for (Node node : nodes.all().subList(1, nodes.size())) {
+        for (Node node : nodes.all()) {
             Node.Cargo cargo = node.cargo();
+            if (nodes.isDepot(node)) {
+                if (node.hours().service() != 0 || cargo.delivered() != 0 || cargo.pickedUp() != 0) {
+                    source.warn("depot", node.row().place(), "The depot's demand and service time are not used.");
+                }
+                continue;
+            }
             if (cargo.kind() != Stop.Kind.SINGLE) {
                 nodes.partner(node);
             }
@@ -39,66 +58,81 @@ final class Benchmark {
             total += cargo.delivered() + cargo.pickedUp();
         }
         amountScale = Decimals.fitting(source, "amounts", scale, total);
-        Node depot = nodes.get(0);
-        if (depot.hours().service() != 0
-                || depot.cargo().delivered() != 0
-                || depot.cargo().pickedUp() != 0) {
-            source.warn("depot", depot.row().place(), "The depot's demand and service time are not used.");
-        }
+        priceScale = Decimals.exactScale(fleets.stream()
+                .flatMapToDouble(fleet -> DoubleStream.of(fleet.fixedCost(), fleet.unitCost()))
+                .toArray());
+        admissions = new Admissions(fleets, nodes.customers());
     }
 
     Contents on(Network network, Format format) {
-        Objective objective = source.objectiveOr(format == Format.JD ? Objective.COST : Objective.VEHICLES);
+        Objective objective = source.objectiveOr(VEHICLES_FIRST.contains(format) ? Objective.VEHICLES : Objective.COST);
         Problem problem = source.build(() -> {
             List<Request> requests = requests(network.timeScale());
-            Problem.Builder builder = Problem.builder().requests(requests).objective(objective);
-            for (int number = 1; number <= Math.min(fleet.size(), requests.size()); number++) {
-                builder.vehicle(vehicle(number, network));
+            List<Vehicle> vehicles = new ArrayList<>();
+            for (Fleet fleet : fleets) {
+                for (int count = 0; count < Math.min(fleet.size(), requests.size()); count++) {
+                    vehicles.add(vehicle(vehicles.size() + 1, fleet, network));
+                }
             }
-            return builder.build();
+            return Problem.builder()
+                    .requests(requests)
+                    .vehicles(vehicles)
+                    .objective(objective)
+                    .build();
         });
-        Scales scales = new Scales(
-                network.timeScale(), network.distanceScale(), network.tariff().scale(), amountScale);
-        return new Contents(format, Plan.empty(problem), scales, nodes.places(), format != Format.SARTORI_BURIOL);
+        boolean onRoads = format == Format.SARTORI_BURIOL;
+        return new Contents(
+                format,
+                Plan.empty(problem),
+                new Scales(
+                        network.timeScale(),
+                        network.distanceScale(),
+                        priceScale * network.distanceScale(),
+                        amountScale),
+                nodes.places(network.metric()),
+                new Notation(!onRoads, fleets.size() > 1, Notation.EXACT, onRoads ? SECONDS_PER_MINUTE : 0));
     }
 
     private List<Request> requests(long timeScale) {
         List<Request> requests = new ArrayList<>();
-        for (int location = 1; location < nodes.size(); location++) {
-            Node node = nodes.get(location);
-            long pickedUp = Decimals.scaled(node.cargo().pickedUp(), amountScale);
-            if (node.cargo().kind() == Stop.Kind.PICKUP) {
-                requests.add(Request.pair(stop(location, timeScale), stop(nodes.partner(node), timeScale))
+        for (Node node : nodes.customers()) {
+            Node.Cargo cargo = node.cargo();
+            long pickedUp = Decimals.scaled(cargo.pickedUp(), amountScale);
+            if (cargo.kind() == Stop.Kind.PICKUP) {
+                requests.add(Request.pair(stop(node, timeScale), stop(nodes.partner(node), timeScale))
                         .amount(pickedUp)
+                        .maxRideTime(Decimals.scaled(cargo.longestRide(), timeScale))
                         .build());
-            } else if (node.cargo().kind() == Stop.Kind.SINGLE) {
-                requests.add(Request.single(stop(location, timeScale))
-                        .delivers(Decimals.scaled(node.cargo().delivered(), amountScale))
+            } else if (cargo.kind() == Stop.Kind.SINGLE) {
+                requests.add(Request.single(stop(node, timeScale))
+                        .delivers(Decimals.scaled(cargo.delivered(), amountScale))
                         .picksUp(pickedUp)
+                        .skills(admissions.skillsFor(node))
                         .build());
             }
         }
         return requests;
     }
 
-    private Stop.Builder stop(int location, long timeScale) {
-        Node.Hours hours = nodes.get(location).hours();
-        return Stop.at(Long.toString(nodes.get(location).id()), location)
+    private Stop.Builder stop(Node node, long timeScale) {
+        Node.Hours hours = node.hours();
+        return Stop.at(Long.toString(node.id()), nodes.location(node.id()))
                 .window(Decimals.scaled(hours.open(), timeScale), Decimals.scaled(hours.close(), timeScale))
                 .service(Decimals.scaled(hours.service(), timeScale));
     }
 
-    private Vehicle vehicle(int number, Network network) {
-        Node.Hours depot = nodes.get(0).hours();
+    private Vehicle vehicle(int number, Fleet fleet, Network network) {
         return Vehicle.builder(Integer.toString(number), network.travel())
-                .depot(0)
+                .start(fleet.start())
+                .end(fleet.end())
                 .shift(
-                        Decimals.scaled(depot.open(), network.timeScale()),
-                        Decimals.scaled(depot.close(), network.timeScale()))
+                        Decimals.scaled(nodes.get(fleet.start()).hours().open(), network.timeScale()),
+                        Decimals.scaled(nodes.get(fleet.end()).hours().close(), network.timeScale()))
                 .capacity(Decimals.scaled(fleet.capacity(), amountScale))
-                .fixedCost(network.tariff().perVehicle())
+                .skills(admissions.skillsOf(fleet))
+                .fixedCost(Math.round(fleet.fixedCost() * (priceScale * network.distanceScale())))
                 .costPerTravelTime(0)
-                .costPerDistance(network.tariff().perDistance())
+                .costPerDistance(Math.round(fleet.unitCost() * priceScale))
                 .build();
     }
 }

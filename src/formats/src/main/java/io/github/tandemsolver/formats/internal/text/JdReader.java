@@ -4,8 +4,10 @@ import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.Contents;
+import io.github.tandemsolver.formats.internal.Decimals;
 import io.github.tandemsolver.formats.internal.Source;
 import java.util.Arrays;
+import java.util.List;
 
 /** Reads a header, {@code NODE_SECTION}, a row for each leg in {@code DISTANCETIME_SECTION}, and the depot. */
 public final class JdReader {
@@ -30,7 +32,10 @@ public final class JdReader {
         Nodes nodes = Nodes.readUntil("DISTANCETIME_SECTION", rows, Node::simultaneousOnRoads);
         Nodes.checkCount(header.line("DIMENSION"), 1, "DIMENSION", nodes.size());
         Benchmark benchmark = new Benchmark(
-                source, nodes, new Fleet(Fleet.size(header.line("VEHICLES"), 1), header.number("CAPACITY")));
+                source,
+                nodes,
+                List.of(Fleet.of(Fleet.size(header.line("VEHICLES"), 1), header.number("CAPACITY"))
+                        .costing(header.number("DISPATCHINGCOST"), header.number("UNITCOST"))));
         JdReader legs = new JdReader(source, nodes);
         Row row = rows.expect("DEPOT_SECTION");
         for (; !row.is("DEPOT_SECTION"); row = rows.expect("DEPOT_SECTION")) {
@@ -79,11 +84,7 @@ public final class JdReader {
     }
 
     private Network network(Header header) {
-        long wanted = Decimals.exactScale(times);
-        for (Node node : nodes.all()) {
-            Node.Hours hours = node.hours();
-            wanted = Math.max(wanted, Decimals.exactScale(hours.open(), hours.close(), hours.service()));
-        }
+        long wanted = Math.max(Decimals.exactScale(times), nodes.timeScale());
         long timeScale = Decimals.fitting(source, "times", wanted, nodes.horizon() + largestSum(times));
         double perVehicle = header.number("DISPATCHINGCOST");
         double perDistance = header.number("UNITCOST");
@@ -91,13 +92,12 @@ public final class JdReader {
         double largestCost = (largestSum(distances) * perDistance + nodes.size() * perVehicle) * priceScale;
         long distanceScale = Decimals.fitting(
                 source, "distances", Decimals.exactScale(distances), Math.max(largestSum(distances), largestCost));
-        long costScale = priceScale * distanceScale;
+
         return new Network(
                 Travel.of(matrix(times, timeScale)).withDistances(matrix(distances, distanceScale)),
                 timeScale,
                 distanceScale,
-                new Network.Tariff(
-                        Math.round(perVehicle * costScale), Math.round(perDistance * priceScale), costScale));
+                null);
     }
 
     private double largestSum(double[] legs) {

@@ -2,13 +2,37 @@ package io.github.tandemsolver.formats.internal.text;
 
 import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Travel;
+import io.github.tandemsolver.formats.internal.Decimals;
+import io.github.tandemsolver.formats.internal.Source;
+import io.github.tandemsolver.formats.internal.geometry.Metric;
+import io.github.tandemsolver.formats.internal.geometry.Plane;
+import org.jspecify.annotations.Nullable;
 
-/** A benchmark's legs and what they cost, in the engine's units, with the scales that lead there. */
-record Network(Travel travel, long timeScale, long distanceScale, Tariff tariff) {
-    record Tariff(long perVehicle, long perDistance, long scale) {}
-
-    /** One matrix gives times, distances and costs alike. */
+/**
+ * A benchmark's legs in the engine's units, with the scales that lead there.
+ *
+ * @param metric null if the file lists the legs
+ */
+record Network(
+        Travel travel,
+        long timeScale,
+        long distanceScale,
+        @Nullable Metric metric) {
+    /** One matrix gives times and distances alike. */
     static Network of(Matrix matrix, long scale) {
-        return new Network(Travel.of(matrix), scale, scale, new Tariff(0, 1, scale));
+        return new Network(Travel.of(matrix), scale, scale, null);
+    }
+
+    static Network of(Nodes nodes, Plane plane) {
+        return new Network(plane.travel(nodes.points()), plane.scale(), plane.scale(), plane);
+    }
+
+    /** Rounds legs down, so that a plan that is on time to the last digit stays valid. */
+    static Network euclidean(Source source, Nodes nodes) {
+        double longestDrive = Plane.diameter(nodes.points()) * 2 * nodes.size();
+        return of(
+                nodes,
+                Plane.roundingDown(Decimals.fitting(
+                        source, "times and distances", Decimals.FINEST_SCALE, nodes.horizon() + longestDrive)));
     }
 }

@@ -7,9 +7,42 @@ import org.jspecify.annotations.Nullable;
 /** A row that describes the depot or a stop, in the file's units. */
 record Node(Row row, long id, @Nullable Point point, Cargo cargo, Hours hours) {
     /** The partner is the id of the other stop of a pair. */
-    record Cargo(Stop.Kind kind, double delivered, double pickedUp, long partner) {}
+    record Cargo(Stop.Kind kind, double delivered, double pickedUp, long partner, double longestRide) {
+        Cargo(Stop.Kind kind, double delivered, double pickedUp, long partner) {
+            this(kind, delivered, pickedUp, partner, UNLIMITED);
+        }
 
-    record Hours(double open, double close, double service) {}
+        static Cargo fromDepot(double amount) {
+            return new Cargo(Stop.Kind.SINGLE, amount, 0, 0);
+        }
+    }
+
+    record Hours(double open, double close, double service) {
+        static Hours always(double service) {
+            return new Hours(0, UNLIMITED, service);
+        }
+
+        /** The window is in a column and the next. */
+        static Hours of(Row row, int column, double service) {
+            Hours hours =
+                    new Hours(row.number(column, "opening time"), row.number(column + 1, "closing time"), service);
+            if (hours.close < hours.open) {
+                throw row.error(
+                        "The time window (" + row.field(column) + " to " + row.field(column + 1)
+                                + ") closes before it opens.",
+                        "swap the two");
+            }
+            return hours;
+        }
+    }
+
+    static final double UNLIMITED = Double.POSITIVE_INFINITY;
+
+    /** A row of Solomon. */
+    static Node delivery(Row row) {
+        row.requireSize(7, "id, x, y, demand, open, close, service");
+        return new Node(row, row.whole(0, "id"), planar(row), Cargo.fromDepot(row.number(3, "demand")), hours(row, 4));
+    }
 
     /** A row of Li and Lim. */
     static Node paired(Row row) {
@@ -39,7 +72,7 @@ record Node(Row row, long id, @Nullable Point point, Cargo cargo, Hours hours) {
         return new Node(row, row.whole(0, "id"), null, exchange(row, 1), hours(row, 3));
     }
 
-    private static Point planar(Row row) {
+    static Point planar(Row row) {
         return new Point(row.signed(1, "x coordinate"), row.signed(2, "y coordinate"));
     }
 
@@ -65,16 +98,6 @@ record Node(Row row, long id, @Nullable Point point, Cargo cargo, Hours hours) {
     }
 
     private static Hours hours(Row row, int column) {
-        Hours hours = new Hours(
-                row.number(column, "opening time"),
-                row.number(column + 1, "closing time"),
-                row.number(column + 2, "service time"));
-        if (hours.close < hours.open) {
-            throw row.error(
-                    "The time window (" + row.field(column) + " to " + row.field(column + 1)
-                            + ") closes before it opens.",
-                    "swap the two");
-        }
-        return hours;
+        return Hours.of(row, column, row.number(column + 2, "service time"));
     }
 }

@@ -1,28 +1,48 @@
 package io.github.tandemsolver.formats.internal.text;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.formats.api.Point;
+import io.github.tandemsolver.formats.internal.Decimals;
 import io.github.tandemsolver.formats.internal.Limits;
 import io.github.tandemsolver.formats.internal.Places;
 import io.github.tandemsolver.formats.internal.Words;
+import io.github.tandemsolver.formats.internal.geometry.Metric;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
-/** The depot and the stops of a file. A node's position is its location. */
+/** The depots and the stops of a file. A node's position is its location. */
 final class Nodes {
     private final List<Node> all = new ArrayList<>();
     private final Map<Long, Integer> locations = new HashMap<>();
 
-    void add(Node node) {
-        Row row = node.row();
+    private final Set<Long> depots = new HashSet<>();
+
+    /** For a format whose first node is its one depot. */
+    void addAfterDepot(Node node) {
         if (all.isEmpty() && node.id() != 0) {
-            throw row.badValue(0, "id of the first node", "must be 0, the depot", "move the depot's row to the top");
+            throw node.row()
+                    .badValue(0, "id of the first node", "must be 0, the depot", "move the depot's row to the top");
         }
-        if (all.size() > Limits.STOPS) {
+        add(node, all.isEmpty());
+    }
+
+    void add(Node node, boolean isDepot) {
+        Row row = node.row();
+        if (isDepot) {
+            depots.add(node.id());
+        }
+        if (all.size() - depots.size() >= Limits.STOPS || all.size() >= Matrix.MAX_SIZE) {
             throw row.error("The file has more than the limit of " + Limits.STOPS + " stops.", "split the problem");
         }
         Integer earlier = locations.putIfAbsent(node.id(), all.size());
@@ -37,13 +57,26 @@ final class Nodes {
     static Nodes readUntil(String nextSection, Rows rows, Function<Row, Node> layout) {
         Nodes nodes = new Nodes();
         for (Row row = rows.expect(nextSection); !row.is(nextSection); row = rows.expect(nextSection)) {
-            nodes.add(layout.apply(row));
+            nodes.addAfterDepot(layout.apply(row));
         }
         return nodes;
     }
 
     List<Node> all() {
         return all;
+    }
+
+    List<Node> customers() {
+        return all.stream().filter(node -> !isDepot(node)).toList();
+    }
+
+    boolean isDepot(Node node) {
+        return depots.contains(node.id());
+    }
+
+    /** Every node must have one. */
+    List<Point> points() {
+        return all.stream().map(node -> requireNonNull(node.point())).toList();
     }
 
     int size() {
@@ -70,8 +103,8 @@ final class Nodes {
         }
     }
 
-    /** The location of the other stop of a pair, which must agree with this one. */
-    int partner(Node node) {
+    /** The other stop of a pair, which must agree with this one. */
+    Node partner(Node node) {
         boolean isPickup = node.cargo().kind() == Stop.Kind.PICKUP;
         int location = location(node.cargo().partner());
         if (location < 0) {
@@ -88,16 +121,15 @@ final class Nodes {
         if (isPickup && other.delivered() != node.cargo().pickedUp()) {
             throw get(location)
                     .row()
-                    .badValue(
-                            3,
-                            "demand",
-                            "must undo that of its pickup on " + node.row().place(),
+                    .error(
+                            "The demand (" + Words.number(-other.delivered()) + ") must undo that of its pickup on "
+                                    + node.row().place() + ".",
                             "write " + Words.number(-node.cargo().pickedUp()));
         }
-        return location;
+        return get(location);
     }
 
-    Places places() {
+    Places places(@Nullable Metric metric) {
         Map<Integer, Point> points = new HashMap<>();
         for (int location = 0; location < size(); location++) {
             Point point = get(location).point();
@@ -105,7 +137,15 @@ final class Nodes {
                 points.put(location, point);
             }
         }
-        return new Places(points, Map.of(), false);
+        return new Places(points, Map.of(), false, metric);
+    }
+
+    /** The smallest power of ten that makes every window and service time whole. */
+    long timeScale() {
+        return Decimals.exactScale(all.stream()
+                .map(Node::hours)
+                .flatMapToDouble(hours -> DoubleStream.of(hours.open(), hours.close(), hours.service()))
+                .toArray());
     }
 
     /** No stop starts later than this, plus the time on the road. */

@@ -1,10 +1,12 @@
 package io.github.tandemsolver.formats.internal.text;
 
 import io.github.tandemsolver.formats.api.InputException;
+import io.github.tandemsolver.formats.internal.Decimals;
 import io.github.tandemsolver.formats.internal.Limits;
 import io.github.tandemsolver.formats.internal.Source;
 import io.github.tandemsolver.formats.internal.Words;
 import java.util.Arrays;
+import java.util.Locale;
 
 /** One line, cut into fields. It makes no strings unless asked, because matrices have millions of fields. */
 public final class Row {
@@ -59,9 +61,22 @@ public final class Row {
     public boolean isMostlyNumbers() {
         int numbers = 0;
         for (int index = 0; index < size; index++) {
-            numbers += Double.isNaN(parse(index)) ? 0 : 1;
+            numbers += isNumber(index) ? 1 : 0;
         }
         return 2 * numbers > size;
+    }
+
+    /** The first field in capitals, as keywords are compared. */
+    public String keyword() {
+        return field(0).toUpperCase(Locale.ROOT);
+    }
+
+    public boolean beginsSection() {
+        return size == 1 && keyword().endsWith("_SECTION");
+    }
+
+    boolean isNumber(int index) {
+        return !Double.isNaN(parse(index));
     }
 
     public InputException error(String fault, String remedy) {

@@ -4,6 +4,7 @@ import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.Source;
+import java.util.List;
 
 /** Reads a header, {@code NODES}, a full matrix of travel times under {@code EDGES}, and {@code EOF}. */
 public final class SartoriBuriolReader {
@@ -20,7 +21,8 @@ public final class SartoriBuriolReader {
                         .badValue(0, "id", "must be " + location + ", its row under EDGES", "sort the nodes by id");
             }
         }
-        Benchmark benchmark = new Benchmark(source, nodes, new Fleet(Long.MAX_VALUE, header.number("CAPACITY")));
+        Benchmark benchmark =
+                new Benchmark(source, nodes, List.of(Fleet.of(Long.MAX_VALUE, header.number("CAPACITY"))));
         long[] times = new long[nodes.size()];
         Matrix matrix = Matrix.of(times.length, (from, to) -> {
             if (to == 0) {

@@ -30,7 +30,7 @@ public record Addition(Request request, Places places, Optional<Travel> travel) 
         RequestReader reader = new RequestReader(terms);
         return source.build(() -> {
             Request request = root.has("job") ? reader.job(root.get("job")) : reader.shipment(root.get("shipment"));
-            return new Addition(request, terms.places(), terms.longerTravel(source.speed()));
+            return new Addition(request, terms.places(), terms.longerTravel());
         });
     }
 }

@@ -1,85 +1,133 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
-import io.github.tandemsolver.engine.api.Matrix;
+import io.github.tandemsolver.engine.api.Request;
+import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
-import io.github.tandemsolver.formats.internal.json.JsonValue;
+import io.github.tandemsolver.formats.internal.Source;
+import io.github.tandemsolver.formats.internal.Words;
+import io.github.tandemsolver.formats.internal.json.JsonMatrix;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 
-/**
- * Turns prices into the engine's costs, in the coarsest unit that keeps them exact. That leaves sums room for the huge
- * values of legs that cannot be driven.
- */
+/** Turns prices into the engine's costs, in the coarsest unit that keeps them exact. */
 final class Costs {
-    private static final long DEFAULT_PER_HOUR = 3600;
-    private static final long METRES_PER_KM = 1000;
-    /** At this scale, any price per hour is the cost of one unit of time. */
-    private static final long FINEST_SCALE = 3600 * Values.TIME_SCALE;
+    private static final long PER_HOUR = 3600 * Values.TIME_SCALE;
 
-    private final long divisor;
+    /** What the costs of a plan may add up to. */
+    private static final double ROOM = 2.0 * Request.NO_LIMIT;
 
-    Costs(List<Profile> profiles) {
-        long common = FINEST_SCALE;
-        for (Profile profile : profiles) {
-            for (JsonValue vehicle : profile.vehicles()) {
-                common = gcd(common, perWorkTime(vehicle));
-                if (profile.matrix("costs").isEmpty()) {
-                    common = gcd(gcd(common, perTravelTime(vehicle)), perMetre(vehicle));
-                }
-            }
+    private final long perKm;
+    private final Map<Profile, Travel> travels = new IdentityHashMap<>();
+    private final long scale;
+    private int decimals;
+
+    /** A vehicle as it was read so far, with what prices it. */
+    record Unpriced(Vehicle vehicle, Prices prices, Profile profile) {}
+
+    Costs(Source source, List<Unpriced> fleet, List<Request> requests, long distanceScale) {
+        perKm = 1000 * distanceScale;
+        BigInteger exact = BigInteger.ONE;
+        Map<Profile, Long> matrixScales = new IdentityHashMap<>();
+        for (Unpriced each : fleet) {
+            Prices prices = each.prices;
+            long matrixScale = matrixScales.computeIfAbsent(
+                    each.profile,
+                    profile ->
+                            profile.matrix("costs").map(JsonMatrix::exactScale).orElse(1L));
+            exact = makingWhole(exact, BigDecimal.ONE, matrixScale);
+            exact = makingWhole(exact, prices.fixed(), 1);
+            exact = makingWhole(exact, prices.perHour(), PER_HOUR);
+            exact = makingWhole(exact, prices.perTaskHour(), PER_HOUR);
+            exact = makingWhole(exact, prices.perKm(), perKm);
+            decimals = Math.max(decimals, Math.max(prices.decimals(), (int) Math.log10((double) matrixScale)));
         }
-        divisor = common;
-    }
-
-    static boolean paysForDistance(JsonValue vehicle) {
-        return perMetre(vehicle) > 0;
+        double dearest = dearestPlan(fleet, requests);
+        if (exact.doubleValue() * dearest <= ROOM) {
+            scale = exact.longValueExact();
+        } else {
+            scale = (long) Math.pow(10, Math.max(0, Math.floor(Math.log10(ROOM / 2 / dearest))));
+            source.warn("The costs are so large that prices are rounded to steps of " + Words.number(1.0 / scale)
+                    + " for each hundredth of a second and each step of distance.");
+        }
     }
 
     /** How many of the engine's units make one unit of the file. */
     long scale() {
-        return FINEST_SCALE / divisor;
+        return scale;
     }
 
-    Matrix scaled(Matrix costs) {
-        long scale = scale();
-        return scale == 1 ? costs : Matrix.of(costs.size(), (from, to) -> costs.get(from, to) * scale);
+    /** Whole prices give whole costs, as in VROOM. Others give cents at least. */
+    int decimals() {
+        return decimals == 0 ? 0 : Math.max(2, decimals);
     }
 
-    void set(Vehicle.Builder builder, JsonValue vehicle, boolean hasCostMatrix) {
-        builder.fixedCost(price(vehicle, "fixed", 0) * scale()).costPerWorkTime(perWorkTime(vehicle) / divisor);
-        if (!hasCostMatrix) {
-            builder.costPerTravelTime(perTravelTime(vehicle) / divisor).costPerDistance(perMetre(vehicle) / divisor);
-        } else if (perTravelTime(vehicle) != DEFAULT_PER_HOUR) {
-            throw vehicle.get("costs")
-                    .get("per_hour")
-                    .badValue("contradicts the cost matrix of the vehicle's profile", "remove one of the two");
-        } else if (paysForDistance(vehicle)) {
-            vehicle.get("costs")
-                    .get("per_km")
-                    .warn("The price per_km is not used, because a cost matrix prices the legs.");
+    Vehicle priced(Unpriced unpriced) {
+        Travel plain = unpriced.vehicle.travel();
+        Travel travel = travels.computeIfAbsent(
+                unpriced.profile,
+                profile -> profile.matrix("costs")
+                        .map(costs -> plain.withCosts(
+                                costs.scaled(scale, plain.durations().size())))
+                        .orElse(plain));
+        Prices prices = unpriced.prices;
+        Vehicle.Builder vehicle = unpriced.vehicle.toBuilder(travel)
+                .fixedCost(perUnit(prices.fixed(), 1))
+                .costPerWorkTime(perUnit(prices.perTaskHour(), PER_HOUR));
+        if (travel.costs() == null) {
+            vehicle.costPerTravelTime(perUnit(prices.perHour(), PER_HOUR))
+                    .costPerDistance(perUnit(prices.perKm(), perKm));
         }
+        return vehicle.build();
     }
 
-    private static long perTravelTime(JsonValue vehicle) {
-        return price(vehicle, "per_hour", DEFAULT_PER_HOUR);
+    private long perUnit(BigDecimal price, long units) {
+        return price.multiply(BigDecimal.valueOf(scale))
+                .divide(BigDecimal.valueOf(units), 0, RoundingMode.HALF_UP)
+                .min(BigDecimal.valueOf(Request.NO_LIMIT))
+                .longValueExact();
     }
 
-    private static long perWorkTime(JsonValue vehicle) {
-        return price(vehicle, "per_task_hour", 0);
+    /** The least multiple of a scale at which one of so many units has a whole price. */
+    private static BigInteger makingWhole(BigInteger scale, BigDecimal price, long units) {
+        BigInteger denominator = BigInteger.valueOf(units).multiply(BigInteger.TEN.pow(price.scale()));
+        return scale.multiply(
+                denominator.divide(denominator.gcd(price.unscaledValue().multiply(scale))));
     }
 
-    private static long perMetre(JsonValue vehicle) {
-        return price(vehicle, "per_km", 0) * FINEST_SCALE / METRES_PER_KM;
-    }
-
-    private static long price(JsonValue vehicle, String key, long byDefault) {
-        return vehicle.find("costs")
-                .flatMap(costs -> costs.find(key))
-                .map(Values::whole)
-                .orElse(byDefault);
-    }
-
-    private static long gcd(long one, long other) {
-        return BigInteger.valueOf(one).gcd(BigInteger.valueOf(other)).longValue();
+    /** A bound in the file's currency: every leg as dear as the dearest. */
+    private double dearestPlan(List<Unpriced> fleet, List<Request> requests) {
+        List<Stop> stops =
+                requests.stream().flatMap(request -> request.stops().stream()).toList();
+        int routes = Math.min(stops.size(), fleet.size());
+        Map<String, Double> workByType = new HashMap<>();
+        double dearest = 1;
+        for (Unpriced each : fleet) {
+            Vehicle vehicle = each.vehicle;
+            double work = workByType.computeIfAbsent(
+                    vehicle.type(),
+                    type -> stops.stream()
+                            .mapToDouble(stop -> (double) (stop.setup(vehicle) + stop.service(vehicle)))
+                            .sum());
+            double leg = each.profile.matrix("costs").map(JsonMatrix::max).orElse(0L)
+                    + each.prices.perHour().doubleValue()
+                            * vehicle.travel().durations().max()
+                            / vehicle.speedFactor()
+                            / PER_HOUR
+                    + each.prices.perKm().doubleValue()
+                            * vehicle.travel().distances().max()
+                            / perKm;
+            dearest = Math.max(
+                    dearest,
+                    leg * (stops.size() + routes)
+                            + each.prices.perTaskHour().doubleValue() * work / PER_HOUR
+                            + each.prices.fixed().doubleValue() * routes);
+        }
+        return dearest;
     }
 }

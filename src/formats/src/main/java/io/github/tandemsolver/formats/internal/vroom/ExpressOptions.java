@@ -1,13 +1,12 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
-import io.github.tandemsolver.formats.internal.Limits;
 import io.github.tandemsolver.formats.internal.Source;
-import io.github.tandemsolver.formats.internal.Words;
 import io.github.tandemsolver.formats.internal.json.JsonInput;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import io.github.tandemsolver.formats.internal.json.ObjectShape;
 import io.github.tandemsolver.formats.internal.json.Shape;
 import java.io.InputStream;
+import java.time.Duration;
 import java.util.Optional;
 
 /** The {@code options} that clients of vroom-express put into their input. */
@@ -17,8 +16,8 @@ public final class ExpressOptions {
 
     private ExpressOptions() {}
 
-    /** The time limit in seconds, if there is one. Refuses what is not JSON, and plan mode. */
-    public static Optional<String> limit(Source source, InputStream bytes) {
+    /** The time limit, if there is one. Refuses what is not JSON, and plan mode. */
+    public static Optional<Duration> limit(Source source, InputStream bytes) {
         Optional<JsonValue> options = source.read(bytes, text -> {
             if (text.jsonStart() < 0) {
                 throw source.error("This is no JSON object.", "post other formats to /route-plans");
@@ -28,7 +27,16 @@ public final class ExpressOptions {
         options.flatMap(given -> given.find("c")).filter(JsonValue::isTrue).ifPresent(planMode -> {
             throw planMode.error("Plan mode is not supported.", "pin the vehicles' steps instead");
         });
-        return options.flatMap(given -> given.find("l"))
-                .map(limit -> Words.number(limit.number(0, Limits.MAGNITUDE, "give it in seconds")));
+        return options.flatMap(given -> given.find("l")).map(seconds -> {
+            seconds.notNegative("give it in seconds");
+            return limit(seconds);
+        });
+    }
+
+    /** At least a millisecond, and at most a year. */
+    static Duration limit(JsonValue seconds) {
+        long millis = Math.round(1000 * seconds.exact().doubleValue());
+        return Duration.ofMillis(
+                Math.max(1, Math.min(millis, Duration.ofDays(365).toMillis())));
     }
 }

@@ -2,7 +2,6 @@ package io.github.tandemsolver.formats.internal.vroom;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Travel;
@@ -12,8 +11,8 @@ import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.Limits;
 import io.github.tandemsolver.formats.internal.Places;
 import io.github.tandemsolver.formats.internal.Words;
+import io.github.tandemsolver.formats.internal.geometry.GreatCircle;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
-import io.github.tandemsolver.formats.internal.text.PlaneReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +48,7 @@ final class InstanceTerms implements Terms {
         }
         JsonValue written = task.get("location");
         Point point = Locations.point(written);
-        if (isSphere()) {
+        if (contents.places().metric() instanceof GreatCircle) {
             Locations.checkOnEarth(written);
         }
         for (int location = 0; location < size; location++) {
@@ -79,6 +78,11 @@ final class InstanceTerms implements Terms {
     }
 
     @Override
+    public long timeLimit(JsonValue value) {
+        return Values.limit(value, contents.scales().time());
+    }
+
+    @Override
     public long[] amount(JsonValue owner, String key) {
         List<JsonValue> items = owner.items(key);
         int dimensions = contents.problem().dimensions();
@@ -93,44 +97,27 @@ final class InstanceTerms implements Terms {
     }
 
     Places places() {
-        return new Places(points, byStop, contents.places().indexed());
+        return new Places(
+                points, byStop, contents.places().indexed(), contents.places().metric());
     }
 
     /** Empty if no location is new. */
-    Optional<Travel> longerTravel(double kmPerHour) {
-        if (size == rows) {
-            return Optional.empty();
-        }
-        if (isSphere()) {
-            Matrix distances = GreatCircle.distances(size, points);
-            return Optional.of(
-                    Travel.of(GreatCircle.durations(distances, kmPerHour)).withDistances(distances));
-        }
-        List<Point> all = IntStream.range(0, size)
-                .mapToObj(location -> requireNonNull(points.get(location)))
-                .toList();
-        long scale = contents.scales().distance();
-        return Optional.of(Travel.of(Matrix.of(
-                size,
-                (from, to) -> PlaneReader.leg(
-                        all.get(from).x() - all.get(to).x(),
-                        all.get(from).y() - all.get(to).y(),
-                        scale))));
+    Optional<Travel> longerTravel() {
+        return Optional.ofNullable(size == rows ? null : contents.places().metric())
+                .map(metric -> metric.travel(IntStream.range(0, size)
+                        .mapToObj(location -> requireNonNull(points.get(location)))
+                        .toList()));
     }
 
     private long amount(JsonValue value) {
         long scale = contents.scales().amount();
         double amount = value.number(0, Limits.MAGNITUDE, "give it in the units of the instance");
         long scaled = Math.round(amount * scale);
-        if ((double) scaled / scale != amount) {
+        if (scale < Amounts.FINEST_SCALE && (double) scaled / scale != amount) {
             throw value.badValue(
                     "must be a multiple of " + Words.number(1.0 / scale) + ", as the instance's amounts are",
                     "round it up");
         }
         return scaled;
-    }
-
-    private boolean isSphere() {
-        return contents.format() == Format.VROOM && !contents.places().indexed();
     }
 }

@@ -10,9 +10,11 @@ import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.Places;
 import io.github.tandemsolver.formats.internal.Scales;
 import io.github.tandemsolver.formats.internal.Words;
+import io.github.tandemsolver.formats.internal.plan.Shifts;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,21 +38,33 @@ final class JsonOutput {
         return round(time, scales.time());
     }
 
-    long roundCost(long cost) {
-        return round(cost, scales.cost());
+    BigDecimal roundCost(long cost) {
+        return BigDecimal.valueOf(cost)
+                .divide(BigDecimal.valueOf(scales.cost()), contents.notation().costDecimals(), RoundingMode.HALF_UP);
     }
 
     void time(String key, long time) throws IOException {
         json.writeNumberField(key, decimal(roundTime(time), scales.time()));
     }
 
-    void cost(long cost) throws IOException {
-        json.writeNumberField("cost", decimal(roundCost(cost), scales.cost()));
+    void cost(BigDecimal cost) throws IOException {
+        json.writeNumberField("cost", cost.stripTrailingZeros());
     }
 
     void distance(long distance) throws IOException {
-        if (contents.hasDistances()) {
-            json.writeNumberField("distance", decimal(distance, scales.distance()));
+        if (contents.notation().hasDistances()) {
+            json.writeNumberField("distance", decimal(roundDistance(distance), scales.distance()));
+        }
+    }
+
+    long roundDistance(long distance) {
+        return round(distance, scales.distance());
+    }
+
+    void vehicle(String vehicleId) throws IOException {
+        id("vehicle", Shifts.writtenId(vehicleId));
+        if (Shifts.shift(vehicleId) > 0) {
+            json.writeNumberField("shift", Shifts.shift(vehicleId));
         }
     }
 
@@ -129,6 +143,7 @@ final class JsonOutput {
             case SKILLS -> "skills";
             case BREAKS -> "missing_break";
             case OWN_RULE -> "own_rule";
+            case UNDRIVABLE_LEG -> "undrivable_leg";
             case RIDE_TIME -> "max_ride_time";
             case MAX_STOPS -> "max_tasks";
             case MAX_TRAVEL_TIME -> "max_travel_time";

@@ -1,21 +1,31 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.formats.api.Point;
 import io.github.tandemsolver.formats.internal.Limits;
 import io.github.tandemsolver.formats.internal.Places;
+import io.github.tandemsolver.formats.internal.geometry.Metric;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Gives each place its location: its row if the file has matrices, and otherwise one for each pair of coordinates. */
 final class Locations {
+    /** Of the smallest matrix in use, which every task must be in; zero if there is none. */
+    private final int taskRows;
+
+    /** Of the largest. */
     private final int rows;
+
     private final Map<Integer, Point> points = new HashMap<>();
     private final Map<Point, Integer> byPoint = new HashMap<>();
     private final Map<Stop, Point> byStop = new HashMap<>();
@@ -26,18 +36,24 @@ final class Locations {
     /** The index as written, for each row in use. */
     private final Map<Integer, JsonValue> indexes = new LinkedHashMap<>();
 
-    /** Takes the size of the smallest matrix in use, or zero if there is none. */
-    Locations(int rows) {
-        this.rows = rows;
+    Locations(List<Profile> profiles) {
+        List<Integer> sizes =
+                profiles.stream().flatMap(profile -> profile.size().stream()).toList();
+        taskRows = sizes.isEmpty() ? 0 : Collections.min(sizes);
+        rows = sizes.isEmpty() ? 0 : Collections.max(sizes);
     }
 
     int size() {
         return rows > 0 ? rows : byPoint.size();
     }
 
+    int locateTask(JsonValue task) {
+        return locate(task, "location", taskRows);
+    }
+
     /** Reads {@code key} and {@code key_index}; the same place always gets the same location. */
-    int locate(JsonValue owner, String key) {
-        int location = rows > 0 ? byIndex(owner, key + "_index") : byCoordinates(owner, key);
+    private int locate(JsonValue owner, String key, int available) {
+        int location = rows > 0 ? byIndex(owner, key + "_index", available) : byCoordinates(owner, key);
         owner.find(key).ifPresent(written -> {
             points.putIfAbsent(location, point(written));
             coordinates.putIfAbsent(location, written);
@@ -45,8 +61,11 @@ final class Locations {
         return location;
     }
 
-    int locateIfGiven(JsonValue vehicle, String key) {
-        return vehicle.has(key) || vehicle.has(key + "_index") ? locate(vehicle, key) : Vehicle.ANYWHERE;
+    /** A vehicle's start or end need only be in the matrices of its own profile. */
+    int locateIfGiven(JsonValue vehicle, String key, Profile profile) {
+        return vehicle.has(key) || vehicle.has(key + "_index")
+                ? locate(vehicle, key, profile.size().orElse(rows))
+                : Vehicle.ANYWHERE;
     }
 
     void keepCoordinates(Stop stop, JsonValue task) {
@@ -61,9 +80,13 @@ final class Locations {
                 .map(indexes::get);
     }
 
-    Map<Integer, Point> pointsOnEarth() {
+    /** The points of the first locations. Those without one are in no route, and all get the same. */
+    List<Point> pointsOnEarth(int count) {
         coordinates.values().forEach(Locations::checkOnEarth);
-        return points;
+        Point spare = requireNonNull(points.get(Collections.min(points.keySet())));
+        return IntStream.range(0, count)
+                .mapToObj(location -> points.getOrDefault(location, spare))
+                .toList();
     }
 
     static void checkOnEarth(JsonValue written) {
@@ -72,16 +95,15 @@ final class Locations {
         written.items().get(1).number(-90, 90, remedy);
     }
 
-    Places places() {
-
-        return new Places(points, byStop, rows > 0);
+    Places places(Metric withoutMatrices) {
+        return new Places(points, byStop, rows > 0, rows > 0 ? null : withoutMatrices);
     }
 
-    private int byIndex(JsonValue owner, String key) {
+    private int byIndex(JsonValue owner, String key, int available) {
         JsonValue index = owner.find(key)
                 .orElseThrow(() -> owner.error(
                         "The key (" + key + ") is missing, which matrices need.", "add the row of this place"));
-        int row = (int) index.whole(rows - 1, "count the " + rows + " rows of the matrices from 0");
+        int row = (int) index.whole(available - 1, "count the " + available + " rows of the smallest matrix from 0");
         indexes.putIfAbsent(row, index);
 
         return row;
@@ -103,9 +125,10 @@ final class Locations {
 
     static Point point(JsonValue written) {
         List<JsonValue> items = written.items();
-        if (items.size() != 2) {
+        // A third value is an altitude, as in GeoJSON.
+        if (items.size() != 2 && items.size() != 3) {
             throw written.error(
-                    "Coordinates need 2 values, but these have " + items.size() + ".",
+                    "Coordinates need 2 values, or 3 with an altitude, but these have " + items.size() + ".",
                     "write [longitude, latitude], with decimal points");
         }
         return new Point(coordinate(items.get(0)), coordinate(items.get(1)));

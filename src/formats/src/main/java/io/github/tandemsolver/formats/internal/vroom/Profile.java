@@ -1,7 +1,7 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
-import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.formats.internal.Words;
+import io.github.tandemsolver.formats.internal.json.JsonMatrix;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,7 +15,10 @@ record Profile(String name, List<JsonValue> vehicles, Map<String, JsonValue> mat
     private static final String DEFAULT = "car";
 
     static String nameOf(JsonValue vehicle) {
-        return vehicle.find("profile").map(JsonValue::text).orElse(DEFAULT);
+        return vehicle.find("profile")
+                .map(JsonValue::text)
+                .filter(name -> !name.isBlank())
+                .orElse(DEFAULT);
     }
 
     /** The profiles that some vehicle has. */
@@ -25,8 +28,10 @@ record Profile(String name, List<JsonValue> vehicles, Map<String, JsonValue> mat
         Map<String, Map<String, JsonValue>> given = new HashMap<>();
         root.find("matrices")
                 .ifPresent(matrices -> matrices.fields().forEach((name, profile) -> {
-                    given.put(name, profile.fields());
-                    if (!fleets.containsKey(name)) {
+                    // An empty name is car here too, unless car has matrices of its own.
+                    String key = name.isBlank() && !matrices.has(DEFAULT) ? DEFAULT : name;
+                    given.put(key, profile.fields());
+                    if (!fleets.containsKey(key)) {
                         profile.warn("No vehicle has the profile (" + Words.quote(name)
                                 + "), so its matrices are not used.");
                     }
@@ -50,34 +55,27 @@ record Profile(String name, List<JsonValue> vehicles, Map<String, JsonValue> mat
         if (distances != null && !matrices.containsKey("durations")) {
             throw distances.error("Distances are given without durations.", "add durations to this profile");
         }
-        int largest = matrices.values().stream()
-                .mapToInt(value -> value.matrix().size())
-                .max()
-                .orElse(0);
-        for (JsonValue value : matrices.values()) {
-            if (value.matrix().size() < largest) {
-                throw value.error(
-                        "The matrix has " + value.matrix().size() + " rows, but another of its profile has " + largest
-                                + ".",
-                        "make them the same size");
-            }
-        }
     }
 
-    Optional<Matrix> matrix(String kind) {
+    Optional<JsonMatrix> matrix(String kind) {
         return Optional.ofNullable(matrices.get(kind)).map(JsonValue::matrix);
     }
 
-    /** The size of its matrices, if it has any. */
+    /** The size of its smallest matrix, if it has any. Further rows of the others are not used. */
     Optional<Integer> size() {
-        return matrices.values().stream().findAny().map(value -> value.matrix().size());
+        return matrices.values().stream().map(value -> value.matrix().size()).min(Integer::compare);
+    }
+
+    Prices pricesOf(JsonValue vehicle) {
+        return matrices.containsKey("costs") ? Prices.besideMatrix(vehicle) : Prices.of(vehicle);
     }
 
     /** Whether a vehicle's limit or price depends on distance. */
     boolean needsDistances() {
         return vehicles.stream()
                 .anyMatch(vehicle -> vehicle.has("max_distance")
-                        || (!matrices.containsKey("costs") && Costs.paysForDistance(vehicle)));
+                        || (!matrices.containsKey("costs")
+                                && Prices.of(vehicle).perKm().signum() > 0));
     }
 
     /** Whether distances are given, asked for, or come with great-circle travel times. */

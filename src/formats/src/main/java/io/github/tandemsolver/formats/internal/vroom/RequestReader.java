@@ -36,7 +36,7 @@ final class RequestReader {
         JsonValue delivery = shipment.get("delivery");
         Request.Builder builder = Request.pair(stop(pickup, Stop.Kind.PICKUP), stop(delivery, Stop.Kind.DELIVERY))
                 .amount(terms.amount(shipment, "amount"));
-        shipment.find("max_ride_time").map(terms::time).ifPresent(builder::maxRideTime);
+        shipment.find("max_ride_time").map(terms::timeLimit).ifPresent(builder::maxRideTime);
         Request request = finish(builder, shipment);
         terms.keepCoordinates(request.first(), pickup);
         terms.keepCoordinates(request.last(), delivery);
@@ -52,7 +52,7 @@ final class RequestReader {
     private Stop.Builder stop(JsonValue task, Stop.Kind kind) {
         String id = Values.uniqueId(task, ids.computeIfAbsent(kind, unused -> new HashMap<>()));
         Stop.Builder stop = Stop.at(id, terms.locate(task));
-        Values.windows(task, terms::time).forEach(window -> stop.window(window.open(), window.close()));
+        Values.windows(task, terms).forEach(window -> stop.window(window.open(), window.close()));
         task.find("description").map(JsonValue::text).ifPresent(stop::description);
         task.find("setup").map(terms::time).ifPresent(stop::setup);
         task.find("service").map(terms::time).ifPresent(stop::service);

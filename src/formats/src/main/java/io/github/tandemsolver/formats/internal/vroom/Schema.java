@@ -10,18 +10,20 @@ import static io.github.tandemsolver.formats.internal.json.Shape.array;
 import static io.github.tandemsolver.formats.internal.json.Shape.table;
 
 import io.github.tandemsolver.formats.internal.Limits;
+import io.github.tandemsolver.formats.internal.json.LooseShapes;
 import io.github.tandemsolver.formats.internal.json.MatrixShape;
 import io.github.tandemsolver.formats.internal.json.ObjectShape;
 import io.github.tandemsolver.formats.internal.json.Shape;
 import io.github.tandemsolver.formats.internal.plan.PlanVersion;
+import java.util.Map;
 
 /** Every key of VROOM 1.15's input, with Tandem's {@code max_ride_time} and {@code pinned}. */
 final class Schema {
     private static final Shape NUMBERS = array(NUMBER);
     private static final Shape AMOUNT = array(NUMBER, Limits.DIMENSIONS, "dimensions");
-    private static final Shape DURATIONS = new MatrixShape(Values.LARGEST, Values.TIME_SCALE);
+    private static final Shape DURATIONS = MatrixShape.scaledBy(Values.TIME_SCALE);
 
-    private static final ObjectShape NAMED = STRICT.with(NUMBER, "id").with(TEXT, "description");
+    private static final ObjectShape NAMED = STRICT.with(NUMBER, "id").with(LooseShapes.NAME, "description");
     private static final ObjectShape TIMED = NAMED.with(NUMBER, "service").with(array(NUMBERS), "time_windows");
 
     private static final ObjectShape TASK = TIMED.with(NUMBERS, "location")
@@ -53,14 +55,14 @@ final class Schema {
             .with(array(STEP), "steps");
 
     private static final Shape PROFILE =
-            STRICT.with(DURATIONS, "durations").with(new MatrixShape(Values.LARGEST, 1), "distances", "costs");
+            STRICT.with(DURATIONS, "durations").with(MatrixShape.DECIMAL, "distances", "costs");
 
     static final Shape INSTANCE = STRICT.with(array(JOB.counting(1, Limits.STOPS, "stops")), "jobs")
             .with(array(SHIPMENT.counting(2, Limits.STOPS, "stops")), "shipments")
             .with(array(VEHICLE, Limits.VEHICLES, "vehicles"), "vehicles")
             .with(table(PROFILE), "matrices")
             .with(DURATIONS, "matrix")
-            .with(SKIPPED, "options");
+            .with(OPEN.with(NUMBER, "l").orElse(Map.of()), "options");
 
     /** Refuses a later version as it streams by, before its routes can draw a less helpful error. */
     private static final Shape VERSION =
@@ -69,7 +71,10 @@ final class Schema {
     /** Only the order of the steps is read from a plan; all else follows from it. */
     static final Shape PLAN = OPEN.with(VERSION, "format_version")
             .with(
-                    array(OPEN.with(NUMBER, "vehicle").with(array(stepKeys(OPEN)), "steps"), Limits.STOPS, "routes"),
+                    array(
+                            OPEN.with(NUMBER, "vehicle", "shift").with(array(stepKeys(OPEN)), "steps"),
+                            Limits.STOPS,
+                            "routes"),
                     "routes");
 
     static final Shape ADDITION = STRICT.with(JOB, "job").with(SHIPMENT, "shipment");

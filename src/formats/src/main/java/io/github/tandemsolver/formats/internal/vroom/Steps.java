@@ -1,12 +1,14 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
 import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.formats.internal.Limits;
 import io.github.tandemsolver.formats.internal.Source;
 import io.github.tandemsolver.formats.internal.Text;
 import io.github.tandemsolver.formats.internal.Words;
 import io.github.tandemsolver.formats.internal.json.JsonInput;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import io.github.tandemsolver.formats.internal.plan.ListedRoute;
+import io.github.tandemsolver.formats.internal.plan.Shifts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +32,11 @@ public final class Steps {
                     .flatMap(step -> visit(step).stream())
                     .toList();
             if (!visits.isEmpty()) {
-                routes.add(new ListedRoute(source.at(route.place()), Values.id(route.get("vehicle")), visits));
+                String id = Values.id(route.get("vehicle"));
+                String vehicle = route.find("shift")
+                        .map(shift -> Shifts.id(id, shift.whole(Limits.VEHICLES, "count the vehicle's shifts from 1")))
+                        .orElse(id);
+                routes.add(new ListedRoute(source.at(route.place()), vehicle, visits));
             }
         }
         return routes;

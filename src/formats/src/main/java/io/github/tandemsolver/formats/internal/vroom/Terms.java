@@ -11,13 +11,16 @@ interface Terms {
 
     long time(JsonValue value);
 
+    /** As {@link #time}, but a huge value means no limit. */
+    long timeLimit(JsonValue value);
+
     /** No dimensions if the key is absent or its array is empty. */
     long[] amount(JsonValue owner, String key);
 
     record OfFile(Locations locations, Amounts amounts) implements Terms {
         @Override
         public int locate(JsonValue task) {
-            return locations.locate(task, "location");
+            return locations.locateTask(task);
         }
 
         @Override
@@ -28,6 +31,11 @@ interface Terms {
         @Override
         public long time(JsonValue value) {
             return Values.time(value);
+        }
+
+        @Override
+        public long timeLimit(JsonValue value) {
+            return Values.timeLimit(value);
         }
 
         @Override

@@ -7,44 +7,57 @@ import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.formats.internal.Source;
 import io.github.tandemsolver.formats.internal.Words;
-import io.github.tandemsolver.formats.internal.json.JsonValue;
+import io.github.tandemsolver.formats.internal.geometry.GreatCircle;
+import io.github.tandemsolver.formats.internal.json.JsonMatrix;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Each profile's travel: from its matrices, and from great circles where VROOM would ask a routing engine. */
+/** Each profile's times and distances: from its matrices, and from great circles where VROOM would ask a routing engine. */
 final class Travels {
+    /** Millimetres. A finer unit would double the memory of most matrices. */
+    private static final long FINEST_DISTANCE_SCALE = 1_000;
+
     private final Source source;
     private final Locations locations;
-    private final Costs costs;
     private final Map<String, Travel> byProfile = new HashMap<>();
 
     /** By size, so that profiles share them. */
-    private final Map<Integer, Matrix> greatCircles = new HashMap<>();
+    private final Map<Integer, Travel> greatCircles = new HashMap<>();
 
-    private final Map<Integer, Matrix> greatCircleTimes = new HashMap<>();
+    private final GreatCircle greatCircle;
     private final boolean inMetres;
     private final boolean ranksByDistance;
     private boolean complete = true;
 
-    Travels(Source source, List<Profile> profiles, Locations locations, Costs costs) {
+    /** @param perSecond the engine's units of time in a second */
+    Travels(Source source, List<Profile> profiles, Locations locations, long perSecond) {
         this.source = source;
         this.locations = locations;
-        this.costs = costs;
+        source.checkLocations(locations.size());
         inMetres = profiles.stream().anyMatch(Profile::hasDistances);
         ranksByDistance = source.objectiveOr(Objective.COST) != Objective.COST;
         if (ranksByDistance && !inMetres) {
             source.warn("The file gives no distances, so travel times stand in for them.");
         }
+        long perMetre = profiles.stream()
+                .flatMap(profile -> profile.matrix("distances").stream())
+                .mapToLong(JsonMatrix::exactScale)
+                .reduce(1, Math::max);
+        greatCircle = new GreatCircle(source.speed(), perSecond, Math.min(perMetre, FINEST_DISTANCE_SCALE));
         profiles.forEach(profile -> byProfile.put(profile.name(), travel(profile)));
     }
 
-    Travel of(JsonValue vehicle) {
-        return requireNonNull(byProfile.get(Profile.nameOf(vehicle)));
+    Travel of(Profile profile) {
+        return requireNonNull(byProfile.get(profile.name()));
+    }
+
+    GreatCircle greatCircle() {
+        return greatCircle;
     }
 
     long distanceScale() {
-        return inMetres ? 1 : Values.TIME_SCALE;
+        return inMetres ? greatCircle.perMetre() : Values.TIME_SCALE;
     }
 
     boolean hasDistances() {
@@ -53,19 +66,21 @@ final class Travels {
 
     private Travel travel(Profile profile) {
         int size = profile.size().orElse(locations.size());
-        Travel travel = profile.matrix("durations").map(Travel::of).orElse(null);
-        if (travel == null) {
-            Matrix distances = greatCircle(profile, size, "durations");
+        JsonMatrix durations = profile.matrix("durations").orElse(null);
+        if (durations == null) {
+            Travel travel = greatCircle(profile, size, "durations");
             source.warn("The " + profile + " has no durations, so it travels along great circles at "
                     + Words.number(source.speed())
                     + " km/h. Give matrices for road times, or change the speed with the command line's --speed.");
-            travel = Travel.of(greatCircleTimes.computeIfAbsent(
-                            size, unused -> GreatCircle.durations(distances, source.speed())))
-                    .withDistances(distances);
-        } else if (inMetres) {
-            travel = travel.withDistances(profile.matrix("distances").orElseGet(() -> missingDistances(profile, size)));
+            return travel;
         }
-        return profile.matrix("costs").map(costs::scaled).map(travel::withCosts).orElse(travel);
+        Travel travel = Travel.of(durations.scaled(1, size));
+        if (!inMetres) {
+            return travel;
+        }
+        return travel.withDistances(profile.matrix("distances")
+                .map(distances -> distances.scaled(distanceScale(), size))
+                .orElseGet(() -> missingDistances(profile, size)));
     }
 
     private Matrix missingDistances(Profile profile, int size) {
@@ -73,20 +88,20 @@ final class Travels {
                 || ranksByDistance
                 || locations.withoutCoordinates().isEmpty()) {
             source.warn("The " + profile + " has no distances, so they are measured along great circles.");
-            return greatCircle(profile, size, "distances");
+            return greatCircle(profile, size, "distances").distances();
         }
         source.warn("The " + profile + " has no distances, so its routes count as 0 m.");
         complete = false;
-        return Matrix.of(size, (from, to) -> 0);
+        return Matrix.computed(size, 0, (from, to) -> 0);
     }
 
-    private Matrix greatCircle(Profile profile, int size, String missing) {
+    private Travel greatCircle(Profile profile, int size, String missing) {
         locations.withoutCoordinates().ifPresent(index -> {
             throw index.error(
                     "The " + profile + " needs " + missing
                             + ", but has no such matrix, and this place has no coordinates.",
                     "add " + missing + " under matrices, or coordinates to every place");
         });
-        return greatCircles.computeIfAbsent(size, unused -> GreatCircle.distances(size, locations.pointsOnEarth()));
+        return greatCircles.computeIfAbsent(size, unused -> greatCircle.travel(locations.pointsOnEarth(size)));
     }
 }

@@ -1,20 +1,24 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
+import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.TimeWindow;
 import io.github.tandemsolver.formats.internal.Words;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToLongFunction;
 
 /** VROOM's kinds of values. Times get the fine unit in which VROOM itself computes. */
 final class Values {
     /** Hundredths of a second keep a speed factor exact to two digits. */
     static final long TIME_SCALE = 100;
 
-    /** VROOM's times, distances and costs are unsigned 32-bit numbers. */
-    static final long LARGEST = (1L << 32) - 1;
+    /** The year 30,000 in milliseconds. A limit or deadline beyond this stands for none. */
+    private static final long LARGEST = 1_000_000_000_000_000L;
+
+    /** Unix time in milliseconds, from 2001 to 2286. In seconds it would lie 30,000 years ahead. */
+    private static final TimeWindow MILLISECONDS =
+            new TimeWindow(1_000_000_000_000L * TIME_SCALE, 9_999_999_999_999L * TIME_SCALE);
 
     private static final BigDecimal LARGEST_ID = new BigDecimal(Long.toUnsignedString(-1));
 
@@ -35,25 +39,32 @@ final class Values {
         return id;
     }
 
-    static long whole(JsonValue value) {
-        return value.whole(LARGEST, "use a coarser unit");
-    }
-
     static long time(JsonValue value) {
-        return value.whole(LARGEST, "give it in seconds, not milliseconds") * TIME_SCALE;
+        return value.scaled(TIME_SCALE, LARGEST, "give it in seconds");
     }
 
-    static TimeWindow window(JsonValue value) {
-        return window(value, Values::time);
+    /** People write the largest number that their language has for "no limit". */
+    static long limit(JsonValue value, long scale) {
+        return value.exceeds(Math.min(LARGEST, Request.NO_LIMIT / scale - 1))
+                ? Request.NO_LIMIT
+                : value.scaled(scale, LARGEST, "leave it out");
     }
 
-    private static TimeWindow window(JsonValue value, ToLongFunction<JsonValue> time) {
+    static long timeLimit(JsonValue value) {
+        return limit(value, TIME_SCALE);
+    }
+
+    static boolean opensInMilliseconds(TimeWindow window) {
+        return window.open() >= MILLISECONDS.open() && window.open() <= MILLISECONDS.close();
+    }
+
+    static TimeWindow window(JsonValue value, Terms terms) {
         if (value.items().size() != 2) {
             throw value.error(
                     "A time window needs 2 values, but has " + value.items().size() + ".", "write [start, end]");
         }
-        long open = time.applyAsLong(value.items().get(0));
-        long close = time.applyAsLong(value.items().get(1));
+        long open = terms.time(value.items().get(0));
+        long close = terms.timeLimit(value.items().get(1));
         if (close < open) {
             throw value.error(
                     "The time window ("
@@ -64,22 +75,16 @@ final class Values {
         return new TimeWindow(open, close);
     }
 
-    static List<TimeWindow> windows(JsonValue owner) {
-        return windows(owner, Values::time);
-    }
-
-    static List<TimeWindow> windows(JsonValue owner, ToLongFunction<JsonValue> time) {
-        List<JsonValue> windows = owner.items("time_windows");
-        if (windows.isEmpty() && owner.has("time_windows")) {
-            throw owner.get("time_windows")
-                    .error("The list of time windows is empty.", "leave the key out to allow any time");
-        }
-        return windows.stream().map(window -> window(window, time)).toList();
+    /** None means any time. */
+    static List<TimeWindow> windows(JsonValue owner, Terms terms) {
+        return owner.items("time_windows").stream()
+                .map(window -> window(window, terms))
+                .toList();
     }
 
     static String[] skills(JsonValue owner) {
         return owner.items("skills").stream()
-                .map(skill -> Long.toString(whole(skill)))
+                .map(skill -> skill.whole(LARGEST_ID, "number the skills").toString())
                 .toArray(String[]::new);
     }
 }

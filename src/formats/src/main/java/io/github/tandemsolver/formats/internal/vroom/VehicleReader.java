@@ -1,62 +1,101 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tandemsolver.engine.api.Break;
-import io.github.tandemsolver.engine.api.Travel;
+import io.github.tandemsolver.engine.api.TimeWindow;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
+import io.github.tandemsolver.formats.internal.plan.Shifts;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
-/** Reads vehicles, with their breaks and costs. */
+/** Reads vehicles, with their breaks but without their prices. */
 final class VehicleReader {
-    private final Locations locations;
-    private final Amounts amounts;
-    private final Costs costs;
-    private final Map<String, JsonValue> ids = new HashMap<>();
+    /** As VROOM sorts them. */
+    private static final Comparator<Break> BY_FIRST_WINDOW = Comparator.comparing(
+            rest -> rest.windows().get(0),
+            Comparator.comparingLong(TimeWindow::open).thenComparingLong(TimeWindow::close));
 
-    VehicleReader(Locations locations, Amounts amounts, Costs costs) {
-        this.locations = locations;
-        this.amounts = amounts;
-        this.costs = costs;
+    private final Terms.OfFile terms;
+    private final Map<String, List<JsonValue>> byId;
+
+    VehicleReader(List<JsonValue> vehicles, Terms.OfFile terms) {
+        this.terms = terms;
+        byId = vehicles.stream().collect(Collectors.groupingBy(vehicle -> Values.id(vehicle.get("id"))));
+        byId.values().forEach(this::checkApart);
     }
 
     /** Must come before the matrices are built, which cover every location. */
-    void locateEnds(JsonValue vehicle) {
-        int start = locations.locateIfGiven(vehicle, "start");
-        int end = locations.locateIfGiven(vehicle, "end");
-        if (start == Vehicle.ANYWHERE && end == Vehicle.ANYWHERE) {
-            throw vehicle.error(
-                    "The vehicle has neither a start nor an end.",
-                    "add start or end, or start_index or end_index with matrices");
-        }
+    void locateEnds(JsonValue vehicle, Profile profile) {
+        terms.locations().locateIfGiven(vehicle, "start", profile);
+        terms.locations().locateIfGiven(vehicle, "end", profile);
     }
 
-    Vehicle read(JsonValue vehicle, Travel travel) {
-        Vehicle.Builder builder = Vehicle.builder(Values.uniqueId(vehicle, ids), travel)
-                .start(locations.locateIfGiven(vehicle, "start"))
-                .end(locations.locateIfGiven(vehicle, "end"))
-                .capacity(amounts.capacity(vehicle))
+    TimeWindow shift(JsonValue vehicle) {
+        return vehicle.find("time_window")
+                .filter(window -> !window.items().isEmpty())
+                .map(window -> Values.window(window, terms))
+                .orElse(TimeWindow.ALWAYS);
+    }
+
+    Vehicle read(JsonValue vehicle, Profile profile, Travels travels) {
+        TimeWindow shift = shift(vehicle);
+        Vehicle.Builder builder = Vehicle.builder(id(vehicle), travels.of(profile))
+                .start(terms.locations().locateIfGiven(vehicle, "start", profile))
+                .end(terms.locations().locateIfGiven(vehicle, "end", profile))
+                .shift(shift.open(), shift.close())
+                .capacity(terms.amounts().capacity(vehicle))
                 .skills(Values.skills(vehicle));
         vehicle.find("description").map(JsonValue::text).ifPresent(builder::description);
         vehicle.find("type").map(JsonValue::text).ifPresent(builder::type);
-        vehicle.find("time_window").map(Values::window).ifPresent(shift -> builder.shift(shift.open(), shift.close()));
         vehicle.find("speed_factor").map(VehicleReader::speedFactor).ifPresent(builder::speedFactor);
         vehicle.find("max_tasks")
-                .map(Values::whole)
-                .ifPresent(most -> builder.maxStops((int) Math.min(most, Integer.MAX_VALUE)));
-        vehicle.find("max_travel_time").map(Values::time).ifPresent(builder::maxTravelTime);
-        vehicle.find("max_distance").map(Values::whole).ifPresent(builder::maxDistance);
+                .filter(most -> !most.exceeds(Integer.MAX_VALUE))
+                .ifPresent(most -> builder.maxStops((int) most.whole(Integer.MAX_VALUE, "leave it out")));
+        vehicle.find("max_travel_time").map(terms::timeLimit).ifPresent(builder::maxTravelTime);
+        vehicle.find("max_distance")
+                .map(most -> Values.limit(most, travels.distanceScale()))
+                .ifPresent(builder::maxDistance);
         Map<String, JsonValue> breakIds = new HashMap<>();
-        vehicle.items("breaks").forEach(rest -> builder.addBreak(rest(rest, Values.uniqueId(rest, breakIds))));
-        costs.set(builder, vehicle, travel.costs() != null);
+        vehicle.items("breaks").stream()
+                .map(rest -> rest(rest, Values.uniqueId(rest, breakIds)))
+                .sorted(BY_FIRST_WINDOW)
+                .forEach(builder::addBreak);
         return builder.build();
+    }
+
+    private String id(JsonValue vehicle) {
+        String id = Values.id(vehicle.get("id"));
+        List<JsonValue> shifts = requireNonNull(byId.get(id));
+        return shifts.size() == 1 ? id : Shifts.id(id, shifts.indexOf(vehicle) + 1L);
+    }
+
+    /** One vehicle cannot drive two routes at once. */
+    private void checkApart(List<JsonValue> shifts) {
+        List<JsonValue> inTime = shifts.stream()
+                .sorted(Comparator.comparingLong(vehicle -> shift(vehicle).open()))
+                .toList();
+        for (int i = 1; i < inTime.size(); i++) {
+            if (shift(inTime.get(i)).open() < shift(inTime.get(i - 1)).close()) {
+                throw inTime.get(i)
+                        .get("id")
+                        .badValue(
+                                "is already the id at "
+                                        + inTime.get(i - 1).get("id").place() + ", and their shifts overlap",
+                                "give each vehicle its own id, or each shift its own time_window");
+            }
+        }
     }
 
     private Break rest(JsonValue rest, String id) {
         Break.Builder builder = Break.lasting(
-                        id, rest.find("service").map(Values::time).orElse(0L))
-                .maxLoad(amounts.read(rest, "max_load"));
-        Values.windows(rest).forEach(window -> builder.window(window.open(), window.close()));
+                        id, rest.find("service").map(terms::time).orElse(0L))
+                .maxLoad(terms.amounts().limit(rest, "max_load"));
+        Values.windows(rest, terms).forEach(window -> builder.window(window.open(), window.close()));
         rest.find("description").map(JsonValue::text).ifPresent(builder::description);
         return builder.build();
     }

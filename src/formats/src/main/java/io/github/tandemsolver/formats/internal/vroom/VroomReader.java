@@ -1,55 +1,116 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
+import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.Contents;
+import io.github.tandemsolver.formats.internal.FormatDetector;
+import io.github.tandemsolver.formats.internal.Notation;
 import io.github.tandemsolver.formats.internal.Scales;
 import io.github.tandemsolver.formats.internal.Source;
 import io.github.tandemsolver.formats.internal.Text;
 import io.github.tandemsolver.formats.internal.json.JsonInput;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads VROOM's input format. */
 public final class VroomReader {
-    private VroomReader() {}
+    private static final int MILLISECONDS = 1_000;
+
+    private final Source source;
+    private final JsonValue root;
+    private final List<JsonValue> vehicles;
+    private final List<Profile> profiles;
+    private final Map<String, Profile> byName = new HashMap<>();
+
+    private VroomReader(Source source, JsonValue root) {
+        this.source = source;
+        this.root = root;
+        vehicles = root.items("vehicles");
+        profiles = Profile.inUse(root);
+        profiles.forEach(profile -> byName.put(profile.name(), profile));
+    }
 
     public static Contents read(Source source, Text text) {
         JsonValue root = JsonInput.read(source, text, Schema.INSTANCE);
-        root.find("options").ifPresent(options -> options.warn("The options of vroom-express are not used."));
+        if (!root.has("jobs") && !root.has("shipments")) {
+            throw root.error(
+                    "The file has no tasks under the key (jobs) or (shipments).",
+                    "add some. If it is another program's JSON, convert it: " + FormatDetector.KNOWN_FORMATS);
+        }
         if (root.items("vehicles").isEmpty()) {
             throw root.error("The file has no vehicles.", "add one under the key (vehicles)");
         }
         if (root.items("jobs").isEmpty() && root.items("shipments").isEmpty()) {
             throw root.error("The file has no tasks.", "add one under the key (jobs) or (shipments)");
         }
-        return source.build(() -> contents(source, root));
+        root.find("options").ifPresent(options -> {
+            options.warn("The options of vroom-express are not used, except for the time limit (l).");
+            options.find("l").map(ExpressOptions::limit).ifPresent(source::noteTimeLimit);
+        });
+        return source.build(() -> new VroomReader(source, root).contents());
     }
 
-    private static Contents contents(Source source, JsonValue root) {
-        List<JsonValue> vehicles = root.items("vehicles");
-        List<Profile> profiles = Profile.inUse(root);
-        Locations locations = new Locations(profiles.stream()
-                .flatMap(profile -> profile.size().stream())
-                .min(Integer::compare)
-                .orElse(0));
-        Amounts amounts = new Amounts(vehicles);
-        Costs costs = new Costs(profiles);
-        VehicleReader fleet = new VehicleReader(locations, amounts, costs);
-        vehicles.forEach(fleet::locateEnds);
+    private Contents contents() {
+        Locations locations = new Locations(profiles);
+        Terms.OfFile terms = new Terms.OfFile(locations, new Amounts(source, root));
+        VehicleReader fleet = new VehicleReader(vehicles, terms);
+        vehicles.forEach(vehicle -> fleet.locateEnds(vehicle, profileOf(vehicle)));
+        RequestReader reader = new RequestReader(terms);
+        List<Request> requests = new ArrayList<>();
+        root.items("jobs").forEach(job -> requests.add(reader.job(job)));
+        root.items("shipments").forEach(shipment -> requests.add(reader.shipment(shipment)));
 
-        Problem.Builder problem = Problem.builder().objective(source.objectiveOr(Objective.COST));
-        RequestReader requests = new RequestReader(new Terms.OfFile(locations, amounts));
-        root.items("jobs").forEach(job -> problem.request(requests.job(job)));
-        root.items("shipments").forEach(shipment -> problem.request(requests.shipment(shipment)));
-        Travels travels = new Travels(source, profiles, locations, costs);
-        vehicles.forEach(vehicle -> problem.vehicle(fleet.read(vehicle, travels.of(vehicle))));
+        int timesPerSecond = isInMilliseconds(fleet, requests) ? MILLISECONDS : 1;
+        Travels travels = new Travels(source, profiles, locations, timesPerSecond * Values.TIME_SCALE);
+        List<Costs.Unpriced> unpriced = new ArrayList<>();
+        for (JsonValue vehicle : vehicles) {
+            Profile profile = profileOf(vehicle);
+            unpriced.add(new Costs.Unpriced(fleet.read(vehicle, profile, travels), profile.pricesOf(vehicle), profile));
+        }
+        Costs costs = new Costs(source, unpriced, requests, travels.distanceScale());
+        Problem problem = Problem.builder()
+                .objective(source.objectiveOr(Objective.COST))
+                .requests(requests)
+                .vehicles(unpriced.stream().map(costs::priced).toList())
+                .build();
 
-        Scales scales = new Scales(Values.TIME_SCALE, travels.distanceScale(), costs.scale(), 1);
         Contents contents = new Contents(
-                Format.VROOM, Plan.empty(problem.build()), scales, locations.places(), travels.hasDistances());
+                Format.VROOM,
+                Plan.empty(problem),
+                new Scales(
+                        Values.TIME_SCALE,
+                        travels.distanceScale(),
+                        costs.scale(),
+                        terms.amounts().scale()),
+                locations.places(travels.greatCircle()),
+                new Notation(travels.hasDistances(), true, costs.decimals(), 1.0 / timesPerSecond));
         return contents.startingFrom(WarmStart.read(contents, vehicles));
+    }
+
+    private Profile profileOf(JsonValue vehicle) {
+        return requireNonNull(byName.get(Profile.nameOf(vehicle)));
+    }
+
+    private boolean isInMilliseconds(VehicleReader fleet, List<Request> requests) {
+        boolean found = Stream.concat(
+                        vehicles.stream().map(fleet::shift),
+                        requests.stream()
+                                .flatMap(request -> request.stops().stream())
+                                .flatMap(stop -> stop.windows().stream()))
+                .anyMatch(Values::opensInMilliseconds);
+        if (found) {
+            source.warn("The time windows are Unix times in milliseconds, so service times and durations are read as"
+                    + " milliseconds too. A price per hour is the price of 3,600 of them.");
+        }
+        return found;
     }
 }

@@ -11,14 +11,17 @@ import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Schedule;
 import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.formats.api.ComputingTimes;
 import io.github.tandemsolver.formats.internal.Contents;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a plan as VROOM's output, with a {@code reason} on each unassigned task. */
 public final class VroomWriter {
@@ -30,7 +33,8 @@ public final class VroomWriter {
         out = new JsonOutput(json, contents);
     }
 
-    public static String write(Contents contents, Plan plan, Map<Request, String> unserved) {
+    public static String write(
+            Contents contents, Plan plan, Map<Request, String> unserved, @Nullable ComputingTimes times) {
         StringWriter text = new StringWriter();
         JsonFactory factory = JsonFactory.builder()
                 .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
@@ -41,14 +45,14 @@ public final class VroomWriter {
         try (JsonGenerator json = factory.createGenerator(text)) {
             json.setPrettyPrinter(
                     new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
-            new VroomWriter(json, contents).write(plan, unserved);
+            new VroomWriter(json, contents).write(plan, unserved, times);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return text + "\n";
     }
 
-    private void write(Plan plan, Map<Request, String> unserved) throws IOException {
+    private void write(Plan plan, Map<Request, String> unserved, @Nullable ComputingTimes times) throws IOException {
         List<Schedule> schedules = plan.routes().stream().map(Route::schedule).toList();
         List<Stop> unassigned = unserved.keySet().stream()
                 .flatMap(request -> request.stops().stream())
@@ -59,6 +63,13 @@ public final class VroomWriter {
         json.writeNumberField("routes", schedules.size());
         json.writeNumberField("unassigned", unassigned.size());
         totals(schedules);
+        if (times != null) {
+            json.writeObjectFieldStart("computing_times");
+            json.writeNumberField("loading", times.loading().toMillis());
+            json.writeNumberField("solving", times.solving().toMillis());
+            json.writeNumberField("routing", 0);
+            json.writeEndObject();
+        }
         json.writeEndObject();
         json.writeArrayFieldStart("unassigned");
         for (Stop stop : unassigned) {
@@ -78,7 +89,7 @@ public final class VroomWriter {
 
     private void route(Route route, Schedule schedule) throws IOException {
         json.writeStartObject();
-        out.id("vehicle", route.vehicle().id());
+        out.vehicle(route.vehicle().id());
         out.description(route.vehicle().description());
         totals(List.of(schedule));
         new StepsWriter(out, route, schedule).write();
@@ -93,7 +104,9 @@ public final class VroomWriter {
         List<Schedule.Rest> rests = schedules.stream()
                 .flatMap(schedule -> schedule.rests().stream())
                 .toList();
-        out.cost(sum(schedules, schedule -> out.roundCost(schedule.cost())));
+        out.cost(schedules.stream()
+                .map(schedule -> out.roundCost(schedule.cost()))
+                .reduce(BigDecimal.ZERO, BigDecimal::add));
         out.time("setup", sum(calls, Schedule.Call::setup));
         out.time(
                 "service",
@@ -104,7 +117,7 @@ public final class VroomWriter {
                 "waiting_time",
                 sum(calls, call -> out.roundTime(call.start()) - out.roundTime(call.arrival()))
                         + sum(rests, rest -> out.roundTime(rest.start()) - out.roundTime(rest.arrival())));
-        out.distance(sum(schedules, Schedule::distance));
+        out.distance(sum(schedules, schedule -> out.roundDistance(schedule.distance())));
         json.writeNumberField(
                 "priority", sum(calls, call -> call.stop().request().priority()));
         IntToLongFunction delivered = dimension -> sum(

@@ -7,6 +7,7 @@ import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.api.Violation;
+import io.github.tandemsolver.engine.internal.schedule.RouteRepair;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import io.github.tandemsolver.formats.internal.plan.ListedRoute;
@@ -17,10 +18,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Turns the vehicles' {@code steps} into routes, and refuses those that break a rule. */
+/** Turns the vehicles' {@code steps} into routes. Steps that break a rule are left out or, if they are pinned, refused. */
 final class WarmStart {
     private final Contents contents;
     private final StopIndex index;
@@ -93,30 +95,54 @@ final class WarmStart {
     }
 
     private Route checked(Route route, JsonValue steps) {
-        List<Stop> pinned = route.stops().subList(0, route.pinned());
+        Violation violation = firstViolation(route).orElse(null);
+        if (violation == null) {
+            return route;
+        }
+        Route repaired = RouteRepair.of(route);
+        if (firstViolation(repaired).isPresent()) {
+            // The deliveries of pinned pickups may fit in another order.
+            repaired = Route.of(route.vehicle(), route.stops().subList(0, route.pinned()))
+                    .withPinned(route.pinned());
+        }
+        firstViolation(repaired).ifPresent(pinned -> {
+            throw placeOf(pinned, steps)
+                    .error("The pinned steps break a rule. " + describe(pinned), "correct the steps, or unpin them");
+        });
+        placeOf(violation, steps)
+                .warn(
+                        "steps",
+                        "The steps break a rule, so those that don't fit are planned anew. " + describe(violation));
+        return repaired;
+    }
+
+    private Optional<Violation> firstViolation(Route route) {
+        Set<Stop> pinned = new HashSet<>(route.stops().subList(0, route.pinned()));
         Set<Stop> stops = new HashSet<>(route.stops());
         boolean isComplete =
                 pinned.stream().allMatch(stop -> stops.contains(stop.request().last()));
-        for (Violation violation : route.schedule().violations()) {
-            if (isComplete || outlastsCompletion(violation, pinned)) {
-                throw listed.getOrDefault(violation.stop(), steps)
-                        .error(
-                                "The steps break a rule. " + new ViolationText(contents, violation).sentence(),
-                                "correct the steps, or remove them");
-            }
-        }
-        return route;
+        return route.schedule().violations().stream()
+                .filter(violation -> isComplete || outlastsCompletion(violation, pinned))
+                .findFirst();
+    }
+
+    private JsonValue placeOf(Violation violation, JsonValue steps) {
+        return listed.getOrDefault(violation.stop(), steps);
+    }
+
+    private String describe(Violation violation) {
+        return new ViolationText(contents, violation).sentence();
     }
 
     /** The missing deliveries go behind the pinned steps. There they shed load, and may even shorten the way. */
-    private static boolean outlastsCompletion(Violation violation, List<Stop> pinned) {
+    private static boolean outlastsCompletion(Violation violation, Set<Stop> pinned) {
         Stop stop = violation.stop();
         boolean isPinned = stop != null && pinned.contains(stop);
         return switch (violation.rule()) {
             case SAME_VEHICLE -> !(isPinned && requireNonNull(stop).kind() == Stop.Kind.PICKUP);
             case PRECEDENCE, SKILLS, MAX_STOPS -> true;
             case CAPACITY -> stop == null || isPinned;
-            case TIME_WINDOW -> isPinned;
+            case TIME_WINDOW, UNDRIVABLE_LEG -> isPinned;
             case RIDE_TIME, SHIFT_END, BREAKS, MAX_TRAVEL_TIME, MAX_DISTANCE, OWN_RULE -> false;
         };
     }

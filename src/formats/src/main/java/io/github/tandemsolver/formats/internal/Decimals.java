@@ -1,13 +1,11 @@
-package io.github.tandemsolver.formats.internal.text;
+package io.github.tandemsolver.formats.internal;
 
 import io.github.tandemsolver.engine.api.Request;
-import io.github.tandemsolver.formats.internal.Source;
-import io.github.tandemsolver.formats.internal.Words;
 import java.math.BigDecimal;
 
 /** Reads decimal numbers, and finds the powers of ten that turn them into the engine's whole numbers. */
-final class Decimals {
-    static final long FINEST_SCALE = 1_000_000_000;
+public final class Decimals {
+    public static final long FINEST_SCALE = 1_000_000_000;
 
     private static final int EXACT_DIGITS = 15;
     private static final int LONGEST_NUMBER = 64;
@@ -15,7 +13,7 @@ final class Decimals {
     private Decimals() {}
 
     /** NaN if the characters are no number. */
-    static double parse(char[] text, int start, int end) {
+    public static double parse(char[] text, int start, int end) {
         if (end - start > EXACT_DIGITS) {
             return parseUnusual(text, start, end);
         }
@@ -31,7 +29,7 @@ final class Decimals {
     }
 
     /** The smallest power of ten that makes every value whole, or else the finest scale. */
-    static long exactScale(double... values) {
+    public static long exactScale(double... values) {
         long scale = 1;
         for (double value : values) {
             while (scale < FINEST_SCALE && Math.rint(value * scale) / scale != value) {
@@ -42,7 +40,7 @@ final class Decimals {
     }
 
     /** The given scale, or a coarser one with a warning if a sum of this size would overflow. */
-    static long fitting(Source source, String what, long wanted, double largestSum) {
+    public static long fitting(Source source, String what, long wanted, double largestSum) {
         long scale = wanted;
         while (scale > 1 && largestSum * scale > (double) Request.NO_LIMIT) {
             scale /= 10;
@@ -55,7 +53,7 @@ final class Decimals {
     }
 
     /** Only a limit can be too large for its scale, and then it limits nothing. */
-    static long scaled(double value, long scale) {
+    public static long scaled(double value, long scale) {
         return Math.min(Math.round(value * scale), Request.NO_LIMIT);
     }
 

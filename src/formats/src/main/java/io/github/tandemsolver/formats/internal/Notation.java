@@ -1,0 +1,14 @@
+package io.github.tandemsolver.formats.internal;
+
+/**
+ * How a file speaks of plans.
+ *
+ * @param hasDistances false if travel times stand in for distances
+ * @param numbersRoutesByVehicle false if the vehicles are alike, so that a route's number means nothing
+ * @param costDecimals the decimals to which a route's cost is rounded
+ * @param secondsPerTime how long the file's unit of time is; zero if its format doesn't say
+ */
+public record Notation(boolean hasDistances, boolean numbersRoutesByVehicle, int costDecimals, double secondsPerTime) {
+    /** As many decimals as any cost has. */
+    public static final int EXACT = 18;
+}

@@ -1,0 +1,57 @@
+package io.github.tandemsolver.formats.internal.geometry;
+
+import io.github.tandemsolver.engine.api.Travel;
+import io.github.tandemsolver.formats.api.Point;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The shortest ways over a spherical Earth, in whole metres and whole seconds, as a routing engine would give them.
+ *
+ * @param perSecond the engine's units of time in a second
+ * @param perMetre the engine's units of distance in a metre
+ */
+public record GreatCircle(double kmPerHour, long perSecond, long perMetre) implements Metric {
+    private static final double MEAN_RADIUS = 6_371_008.8;
+
+    /** Up to here, some 600 km, three terms of the arcsine's series are right to a millimetre, and much faster. */
+    private static final double SMALL_SINE = 0.05;
+
+    @Override
+    public Travel travel(List<Point> points) {
+        int size = points.size();
+        double[] xyz = new double[3 * size];
+        for (int location = 0; location < size; location++) {
+            double longitude = Math.toRadians(points.get(location).x());
+            double latitude = Math.toRadians(points.get(location).y());
+            xyz[3 * location] = StrictMath.cos(latitude) * StrictMath.cos(longitude);
+            xyz[3 * location + 1] = StrictMath.cos(latitude) * StrictMath.sin(longitude);
+            xyz[3 * location + 2] = StrictMath.sin(latitude);
+        }
+        long longest = 2
+                + 2
+                        * IntStream.range(0, size)
+                                .mapToLong(to -> metres(xyz, 0, to))
+                                .max()
+                                .orElse(0);
+        double secondsPerMetre = 3.6 / kmPerHour;
+        return Travel.of(Matrices.symmetric(
+                        size,
+                        Math.round(longest * secondsPerMetre) * perSecond,
+                        (from, to) -> Math.round(metres(xyz, from, to) * secondsPerMetre) * perSecond))
+                .withDistances(
+                        Matrices.symmetric(size, longest * perMetre, (from, to) -> metres(xyz, from, to) * perMetre));
+    }
+
+    private static long metres(double[] xyz, int from, int to) {
+        double dx = xyz[3 * from] - xyz[3 * to];
+        double dy = xyz[3 * from + 1] - xyz[3 * to + 1];
+        double dz = xyz[3 * from + 2] - xyz[3 * to + 2];
+        double sine = Math.sqrt(dx * dx + dy * dy + dz * dz) / 2;
+        double square = sine * sine;
+        double halfAngle = sine < SMALL_SINE
+                ? sine * (1 + square * (1.0 / 6 + square * (3.0 / 40)))
+                : StrictMath.asin(Math.min(1, sine));
+        return Math.round(2 * MEAN_RADIUS * halfAngle);
+    }
+}

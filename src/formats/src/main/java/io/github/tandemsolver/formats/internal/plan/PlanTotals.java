@@ -1,0 +1,74 @@
+package io.github.tandemsolver.formats.internal.plan;
+
+import io.github.tandemsolver.engine.api.Plan;
+import io.github.tandemsolver.engine.api.Route;
+import io.github.tandemsolver.engine.api.Schedule;
+import io.github.tandemsolver.formats.api.Format;
+import io.github.tandemsolver.formats.internal.Contents;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+
+/** A plan's totals in words, with the units that its instance's format names. */
+public final class PlanTotals {
+    private static final String OWN_UNITS = " (in the file's units)";
+
+    private PlanTotals() {}
+
+    public static Map<String, String> of(Contents contents, Plan plan) {
+        List<Schedule> schedules = plan.routes().stream().map(Route::schedule).toList();
+        int requests = plan.problem().requests().size();
+        Map<String, String> lines = new LinkedHashMap<>();
+        lines.put(
+                "Served",
+                (requests - plan.unserved().size()) + " of " + requests + (requests == 1 ? " request" : " requests"));
+        if (contents.notation().hasDistances()) {
+            double distance = (double) sum(schedules, Schedule::distance)
+                    / contents.scales().distance();
+            lines.put(
+                    "Distance",
+                    contents.format() != Format.VROOM
+                            ? format("%.2f", distance) + OWN_UNITS
+                            : distance < 1000 ? format("%.0f m", distance) : format("%.1f km", distance / 1000));
+        }
+        long driving = sum(schedules, Schedule::travelTime);
+        long waiting = sum(schedules, Schedule::waitingTime);
+        long breaks = sum(
+                schedules,
+                schedule -> sum(schedule.rests(), rest -> rest.taken().duration()));
+        long work = sum(schedules, schedule -> sum(schedule.calls(), call -> call.setup() + call.service()));
+        lines.put(
+                "Time",
+                time(contents, driving) + " driving, " + time(contents, work) + " at stops, " + time(contents, waiting)
+                        + " waiting" + (breaks == 0 ? "" : ", " + time(contents, breaks) + " on breaks")
+                        + (contents.notation().secondsPerTime() == 0 ? OWN_UNITS : ""));
+        return Collections.unmodifiableMap(lines);
+    }
+
+    private static String time(Contents contents, long time) {
+        double inFile = (double) time / contents.scales().time();
+        if (contents.notation().secondsPerTime() == 0) {
+            return format("%.2f", inFile);
+        }
+        long seconds = Math.round(inFile * contents.notation().secondsPerTime());
+        if (seconds >= 3600) {
+            long minutes = Math.round(seconds / 60.0);
+            return minutes / 60 + " h " + minutes % 60 + " min";
+        }
+        return seconds < 60
+                ? seconds + " s"
+                : seconds / 60 + " min" + (seconds % 60 == 0 ? "" : " " + seconds % 60 + " s");
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
+    private static String format(String pattern, double value) {
+        return String.format(Locale.ROOT, pattern, value);
+    }
+
+    private static <T> long sum(List<T> parts, ToLongFunction<T> value) {
+        return parts.stream().mapToLong(value).sum();
+    }
+}
