@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>io.github.tandemsolver</groupId>
-      <artifactId>tandem-formats</artifactId>
+      <artifactId>tandem-electric-formats</artifactId>
     </dependency>
     <dependency>
       <groupId>io.github.tandemsolver</groupId>

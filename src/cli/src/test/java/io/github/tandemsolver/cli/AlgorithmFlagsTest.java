@@ -19,7 +19,7 @@ class AlgorithmFlagsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"nsga2", "memetic", "r2-ibea", "r2-ibea-ls", "grga", "gga", "ckkl"})
-    void everyAlgorithmIsListedAndSolves(String name) {
+    void everyAlgorithmIsListedAndSolves(String name) throws IOException {
         assertThat(Run.tandem("operators").out()).contains("  " + name + " ");
         assertThat(Run.tandem(
                                 "solve",
@@ -30,8 +30,10 @@ class AlgorithmFlagsTest {
                                 "bcrcd,srex",
                                 "--population-size",
                                 5,
-                                "--time",
-                                0)
+                                "--threads",
+                                1,
+                                "--config",
+                                Run.stepLimit(folder, 3))
                         .code())
                 .isZero();
     }
@@ -62,8 +64,10 @@ class AlgorithmFlagsTest {
         assertThat(Run.tandem(
                                 "solve",
                                 Run.SAMPLE,
-                                "--time",
-                                "1s",
+                                "--threads",
+                                1,
+                                "--config",
+                                Run.stepLimit(folder, 40),
                                 "--objectives",
                                 "vehicles,distance,longest-route",
                                 "--front-size",

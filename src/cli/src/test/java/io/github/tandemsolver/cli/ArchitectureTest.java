@@ -18,6 +18,7 @@ class ArchitectureTest {
     private static final String ROOT = "io.github.tandemsolver";
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("-tests.jar"))
             .importPackages(ROOT);
 
     @Test

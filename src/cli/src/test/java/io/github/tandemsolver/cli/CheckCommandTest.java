@@ -2,6 +2,7 @@ package io.github.tandemsolver.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.tandemsolver.engine.testing.PublicInstances;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,17 +52,17 @@ class CheckCommandTest {
     }
 
     @Test
-    @EnabledIfEnvironmentVariable(named = "TANDEM_INSTANCES", matches = ".+")
     void acceptsPublishedPlansAtTheirPublishedCost() {
-        Path published = Path.of(System.getenv("TANDEM_INSTANCES"));
         Map.of(
                         "li-lim/lc101",
                         "10 vehicles, distance 828.94",
                         "sartori-buriol/bar-n100-1",
                         "6 vehicles, distance 732.00")
-                .forEach((name, figures) -> assertThat(
-                                Run.tandem("check", published.resolve(name + ".txt"), published.resolve(name + ".sol"))
-                                        .out())
+                .forEach((name, figures) -> assertThat(Run.tandem(
+                                        "check",
+                                        PublicInstances.named(name + ".txt"),
+                                        PublicInstances.named(name + ".sol"))
+                                .out())
                         .contains(figures));
     }
 }

@@ -60,6 +60,23 @@ class DispatchTest {
     }
 
     @Test
+    void aTaskWithoutARoadStaysOutThoughNothingLimitsTheVehicle() throws IOException {
+        JsonNode plan = solve("""
+                {vehicles: [{id: 1, start_index: 0, end_index: 0}], jobs: [{id: 1, location_index: 1}, {id: 2, location_index: 2}],
+                 matrices: {car: {durations: [[0, 2, null], [3, 0, 4294967295], [1, 1, 0]]}}}""");
+
+        assertPlan(plan, 5, 2);
+        assertThat(plan.at("/unassigned/0/reason").asText()).startsWith("can never be served");
+    }
+
+    @Test
+    void stepsThatEndTooLateAreRepaired() throws IOException {
+        assertPlan(solve("""
+                {vehicles: [{id: 1, start_index: 0, time_window: [0, 30], steps: [{type: 'job', id: 4}, {type: 'job', id: 1}]}],
+                 jobs: [{id: 1, location_index: 1}, {id: 4, location_index: 4}]}"""), 28);
+    }
+
+    @Test
     void anOpenRouteEndsAtItsLastTask() throws IOException {
         assertPlan(
                 solve(
@@ -93,7 +110,8 @@ class DispatchTest {
     void pinsThatNoPlanCanKeepAreRefused() throws IOException {
         Run.tandem("solve", write("""
                 {vehicles: [{id: 1, start_index: 0, steps: [{type: 'pickup', id: 1, pinned: true}]}],
-                 shipments: [{pickup: {id: 1, location_index: 1}, delivery: {id: 2, location_index: 4, time_windows: [[0, 20]]}}]}"""), "--time", "300ms").assertFailedWith("No valid plan", "delivery 2", "pin");
+                 shipments: [{pickup: {id: 1, location_index: 1}, delivery: {id: 2, location_index: 4, time_windows: [[0, 20]]}}]}"""), "--config", Run.stepLimit(folder, 3))
+                .assertFailedWith("No valid plan", "delivery 2", "pin");
     }
 
     @Test
@@ -147,7 +165,7 @@ class DispatchTest {
         Path file = write(
                 "{vehicles: [{id: 1, start_index: 0}], jobs: [{id: 1, location_index: 1, time_window: [[0, 1]]}]}");
         Run.tandem("solve", file).assertRefused("jobs[0]", "time_windows");
-        Run lenient = Run.tandem("solve", file, "--lenient", "--time", 0);
+        Run lenient = Run.tandem("solve", file, "--lenient", "--config", Run.stepLimit(folder, 1));
         assertThat(lenient.code()).isZero();
         assertThat(lenient.err()).contains("time_windows");
     }
@@ -155,7 +173,9 @@ class DispatchTest {
     private JsonNode solve(String problem, Object... flags) throws IOException {
         Path out = folder.resolve("plan.json");
         Path file = write(problem);
-        Run run = Run.tandem(Stream.concat(Stream.of("solve", file, "--time", "500ms", "--out", out), Stream.of(flags))
+        Run run = Run.tandem(Stream.concat(
+                        Stream.of("solve", file, "--config", Run.stepLimit(folder, 10), "--threads", 1, "--out", out),
+                        Stream.of(flags))
                 .toArray());
         JsonNode plan = JSON.readTree(out.toFile());
         assertThat(run.code()).as(run.err()).isEqualTo(plan.get("unassigned").isEmpty() ? 0 : 3);

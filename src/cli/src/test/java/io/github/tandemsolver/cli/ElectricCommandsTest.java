@@ -32,9 +32,11 @@ class ElectricCommandsTest {
         Run solve = Run.tandem("solve", instance, "--time", 0, "--threads", 2, "--out", plan, "--report", page);
 
         assertThat(solve.code()).as(solve.err()).isZero();
-        assertThat(solve.out()).matches("\\d vehicles?, \\d+ tours, \\d+ transfers?, distance [\\d.]+\\s+");
+        assertThat(solve.out())
+                .containsPattern(
+                        "^\\d vehicles?, \\d+ tours, \\d+ transfers?, distance [\\d.]+\\RServed:   10 of 10 requests");
         assertThat(solve.err()).contains(" s  ");
-        assertThat(Run.tandem("check", instance, plan).out()).isEqualTo("valid: " + solve.out());
+        assertThat(Run.tandem("check", instance, plan).out()).isEqualTo("valid: " + solve.summary());
         assertThat(page).content().contains("tandem-electric-plan");
 
         Files.writeString(plan, Files.readString(plan).replaceAll("\"(start|vehicle)\" : [\\d.]+", "\"$1\" : 1"));
@@ -76,9 +78,9 @@ class ElectricCommandsTest {
                 3,
                 "--threads",
                 1);
-        assertThat(solve.get().out())
+        assertThat(solve.get().summary())
                 .contains("vehicle 1 at ")
-                .isEqualTo(solve.get().out());
+                .isEqualTo(solve.get().summary());
         assertThat(Run.tandem("operators").out()).contains("  hybrid-sgxx ");
     }
 

@@ -27,7 +27,7 @@ class ModelFlagTest {
         assertThat(solve.code()).as(solve.err()).isZero();
         for (String model : List.of("chained", "list")) {
             assertThat(Run.tandem("check", Run.SAMPLE, plan, "--model", model).out())
-                    .isEqualTo("valid: " + solve.out());
+                    .isEqualTo("valid: " + solve.summary());
         }
     }
 

@@ -27,9 +27,7 @@ class ReportFlagTest {
             JsonNode data = new ObjectMapper().readTree(json);
             JsonNode figures = data.at("/plans/0/figures");
             assertThat(process.inputReader().lines())
-                    .last()
-                    .asString()
-                    .startsWith(figures.get("vehicles") + " vehicles");
+                    .anyMatch(line -> line.startsWith(figures.get("vehicles") + " vehicles, distance"));
             assertThat(data.get("convergence")).last().returns(figures, sample -> sample.get("figures"));
         } finally {
             process.destroyForcibly();

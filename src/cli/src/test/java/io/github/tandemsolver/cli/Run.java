@@ -2,8 +2,10 @@ package io.github.tandemsolver.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
@@ -21,6 +23,18 @@ record Run(int code, String out, String err) {
                 .setErr(new PrintWriter(err, true))
                 .execute(words);
         return new Run(code, out.toString(), err.toString());
+    }
+
+    /** A configuration that ends the search after so many steps, so that no result depends on the clock. */
+    static Path stepLimit(Path folder, int steps) throws IOException {
+        return Files.writeString(folder.resolve("steps.xml"), """
+            <solver><termination><stepCountLimit>%d</stepCountLimit></termination></solver>
+            """.formatted(steps));
+    }
+
+    /** What was printed about the plan, without the lines about the run. */
+    String summary() {
+        return out.replaceAll("(?m)^(Took|Wrote): .*\\R", "");
     }
 
     /** The command as a process of its own. */

@@ -38,7 +38,7 @@ class SolveCommandTest {
         assertThat(solve.code()).isZero();
         assertThat(solve.err()).containsPattern("\\d\\.\\d s  \\d+ vehicles, distance \\d+");
         assertThat(Run.tandem("check", instance, folder.resolve(name)))
-                .isEqualTo(new Run(0, "valid: " + solve.out(), ""));
+                .isEqualTo(new Run(0, "valid: " + solve.summary(), ""));
     }
 
     @Test
@@ -55,6 +55,35 @@ class SolveCommandTest {
         assertThat(run.out())
                 .contains("1 vehicle, distance 20.00, 1 unserved", "request (3 to 4) can never be served", "capacity");
         assertThat(plan).content().contains("Route 1 : 1 2");
+    }
+
+    @Test
+    void theSummarySaysWhatWasServedAndWritten() {
+        Path plan = folder.resolve("plan.json");
+        Run run = Run.tandem("solve", Run.ROOT.resolve("data/dispatch.json"), "--out", plan);
+
+        assertThat(run.out())
+                .containsPattern("Served: +(\\d+) of \\1 requests\\RDistance: [\\d.]+ km\\RTime: .* min.* driving")
+                .containsPattern("Took: +[\\d.]+ s")
+                .contains("the plan to " + plan);
+        assertThat(plan)
+                .content()
+                .containsPattern("\"computing_times\": \\{\\s+\"loading\": \\d+,\\s+\"solving\": \\d+");
+    }
+
+    /** Each would run for a day if it did not stop by itself. */
+    @Test
+    void stopsWhenItHasConvergedOrNoLongerImproves() throws IOException {
+        Path file = Files.writeString(folder.resolve("one.json"), """
+                {"vehicles": [{"id": 1, "start": [0, 0]}], "jobs": [{"id": 1, "location": [0, 1]}], "options": {"l": 86400}}
+                """);
+
+        assertThat(Run.tandem("solve", file).code()).isZero();
+        assertThat(Run.tandem("solve", Run.SAMPLE, "--time", "24h", "--unimproved", "100ms")
+                        .code())
+                .isZero();
+        assertThat(Run.tandem("solve", file, "--time", "1500ms").out())
+                .doesNotContainPattern("Took: +(0\\.|1\\.[0-3])");
     }
 
     @Test
@@ -121,7 +150,7 @@ class SolveCommandTest {
                 """);
         Function<Integer, String> solve =
                 seed -> Run.tandem("solve", Run.ROOT.resolve("data/pairs-200.txt"), "--config", config, "--seed", seed)
-                        .out();
+                        .summary();
         assertThat(solve.apply(1))
                 .contains("vehicles")
                 .isEqualTo(solve.apply(1))

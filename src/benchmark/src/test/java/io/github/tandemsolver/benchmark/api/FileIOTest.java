@@ -33,13 +33,16 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class FileIOTest {
     private static final Path DATA = Path.of("../../data");
-    private static final Map<Format, String> SAMPLES =
-            Map.of(Format.LI_LIM, """
+    private static final Map<Format, String> SAMPLES = Map.of(
+            Format.LI_LIM,
+            """
             2 10 1
             0 0 0 0 0 100 0 0 0
             1 3 4 5 0 100 0 0 2
             2 6 8 -5 0 100 0 1 0
-            """, Format.SARTORI_BURIOL, """
+            """,
+            Format.SARTORI_BURIOL,
+            """
             NAME: x
             SIZE: 3
             CAPACITY: 10
@@ -52,7 +55,9 @@ class FileIOTest {
             5 0 5
             10 5 0
             EOF
-            """, Format.WANG_CHEN, """
+            """,
+            Format.WANG_CHEN,
+            """
             x
             CUSTOMER VEHICLE
             NUMBER NUMBER CAPACITY
@@ -61,7 +66,9 @@ class FileIOTest {
             0 0 0 0 0 0 100 0
             1 3 4 1 2 0 100 0
             2 6 8 2 1 0 100 0
-            """, Format.JD, """
+            """,
+            Format.JD,
+            """
             NAME : x
             DIMENSION : 2
             VEHICLES : 2
@@ -76,6 +83,36 @@ class FileIOTest {
             1,0,10,1
             DEPOT_SECTION
             0
+            """,
+            Format.SOLOMON,
+            """
+            2 10
+            0 0 0 0 0 100 0
+            1 3 4 6 0  50 5
+            """,
+            Format.VRPLIB,
+            """
+            DIMENSION: 2
+            NODE_COORD_SECTION
+            1 0 0
+            2 3 4
+            EOF
+            """,
+            Format.CORDEAU_MULTI_DEPOT,
+            """
+            2 1 1 2
+            0 10
+            0 10
+            1 7 7 5 6 1 2 1 2
+            2 0 0 0 0 0 0
+            3 9 9 0 0 0 0
+            """,
+            Format.CORDEAU_DIAL_A_RIDE,
+            """
+            2 2 100 10 30
+            0 0 0 0  0 0 100
+            1 3 4 5  6 0  50
+            2 6 8 5 -6 0  80
             """);
 
     @TempDir

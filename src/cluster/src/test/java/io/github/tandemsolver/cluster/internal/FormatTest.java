@@ -20,11 +20,11 @@ import java.util.stream.Stream;
 import java.util.zip.InflaterInputStream;
 import org.junit.jupiter.api.Test;
 
-/** The bytes of version 1. Releases that disagree on them must differ in {@link Encoder#VERSION}. */
+/** The bytes of version 2. Releases that disagree on them must differ in {@link Encoder#VERSION}. */
 class FormatTest {
     private static final String PROBLEM = String.join(
             " ",
-            "01 05", // version, kind
+            "02 05", // version, kind
             "02 0200 00010200 0201 000300", // an asymmetric and a symmetric matrix
             "01 00 01 0101", // a travel: durations, distances, costs
             "01 0176 00 01 00 05ac02 0109 010173 0174", // a vehicle: id, travel, start, end, shift, capacity, skills,
@@ -53,7 +53,7 @@ class FormatTest {
         List<Stop> stops = problem.stops();
         Route route = Route.of(problem.vehicles().get(0), List.of(stops.get(2), stops.get(0), stops.get(1)));
         assertThat(PlanCodec.encode(Plan.of(problem, List.of(route.withPinned(1)))))
-                .isEqualTo(bytes("01 06 01 00 03020001 01"));
+                .isEqualTo(bytes("02 06 01 00 03020001 01"));
     }
 
     @Test

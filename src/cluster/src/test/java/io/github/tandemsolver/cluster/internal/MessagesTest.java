@@ -54,7 +54,7 @@ class MessagesTest {
             assertThatThrownBy(() -> ProblemDecoder.decode(cutProblem)).isInstanceOf(IllegalArgumentException.class);
             assertThat(new Decoder(desk.answer(cut)).kind).isEqualTo(Kind.REFUSED);
         }
-        assertThat(new Decoder(desk.answer(new byte[] {2, 1})).text()).contains("version (2)");
+        assertThat(new Decoder(desk.answer(new byte[] {1, 1})).text()).contains("version (1)");
         Encoder start = new Encoder(Kind.START)
                 .text("id")
                 .number(0)

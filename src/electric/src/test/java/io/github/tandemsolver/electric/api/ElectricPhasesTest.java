@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
@@ -14,6 +16,7 @@ import io.github.tandemsolver.electric.testing.Simulation;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -30,7 +33,7 @@ class ElectricPhasesTest {
                 ElectricEvolution.defaults().withAlgorithm(algorithm).withThreads(2);
         SolverConfig config = ElectricModel.domainConfig()
                 .withEnvironmentMode(EnvironmentMode.FULL_ASSERT)
-                .withPhases(streaming ? steps(evolution, 4) : evolution.commandPhase(Duration.ofMillis(400), 1));
+                .withPhases(streaming ? steps(evolution, 4) : command(algorithm, 2, 4));
         for (ElectricProblem problem : List.of(PROBLEM, RandomElectric.wild(5, 9))) {
             ElectricSolution solved = solver(config).solve(ElectricSolution.of(problem));
             assertThat(solved.getScore().isFeasible()).isTrue();
@@ -69,18 +72,15 @@ class ElectricPhasesTest {
 
     @Test
     void noPhaseReturnsLessThanItWasGiven() {
-        ElectricSolution good =
-                solver(ElectricModel.solverConfig(Duration.ofMillis(400))).solve(ElectricSolution.of(PROBLEM));
+        ElectricSolution good = solver(ElectricModel.domainConfig().withPhases(steps(ElectricEvolution.defaults(), 20)))
+                .solve(ElectricSolution.of(PROBLEM));
         ElectricEvolution paper = ElectricEvolution.defaults()
                 .withAlgorithm("hybrid-sgxx")
                 .withPopulationSize(3)
                 .withGenerations(5);
         SolverConfig config = ElectricModel.domainConfig()
                 .withEnvironmentMode(EnvironmentMode.FULL_ASSERT)
-                .withPhases(
-                        ElectricEvolution.constructionPhase(),
-                        paper.commandPhase(Duration.ofMillis(20), 0),
-                        steps(paper, 1));
+                .withPhases(ElectricEvolution.constructionPhase(), command("hybrid-sgxx", 1, 1), steps(paper, 1));
         assertThat(solver(config).solve(ElectricSolution.of(good.toPlan())).getScore())
                 .isGreaterThanOrEqualTo(good.getScore());
     }
@@ -107,6 +107,18 @@ class ElectricPhasesTest {
                         .solve(nothing)
                         .getScore())
                 .isEqualTo(HardMediumSoftLongScore.ZERO);
+    }
+
+    /** Timefold can end a command only by the clock, so this counts its slices. */
+    private static CustomPhaseConfig command(String algorithm, int threads, int slices) {
+        ElectricCommand command = new ElectricCommand();
+        command.setAlgorithm(algorithm);
+        command.setThreads(String.valueOf(threads));
+        PhaseCommand<ElectricSolution> counted = (director, timeIsUp) -> {
+            AtomicInteger asked = new AtomicInteger();
+            command.changeWorkingSolution(director, () -> asked.incrementAndGet() > slices);
+        };
+        return new CustomPhaseConfig().withCustomPhaseCommands(counted);
     }
 
     private static LocalSearchPhaseConfig steps(ElectricEvolution evolution, int count) {

@@ -45,6 +45,57 @@ class ScheduleTest {
     }
 
     @Test
+    void takesALaterWindowIfTheDayEndsNoLater() {
+        Stop twice = Request.single(Stop.at("a", 1).window(10, 20).window(480, 495))
+                .build()
+                .first();
+        Stop late = Request.single(Stop.at("b", 2).window(500, 600)).build().first();
+        Schedule schedule = Route.of(van().build(), List.of(twice, late)).schedule();
+
+        assertThat(List.of(schedule.departure(), schedule.end(), schedule.waitingTime()))
+                .containsExactly(480L, 520L, 0L);
+    }
+
+    @Test
+    void noLaterDepartureEndsTheDayAsEarly() {
+        int tried = 0;
+        for (int seed = 0; seed < 4_000; seed++) {
+            for (Route route : RandomProblems.anyPlan(RandomProblems.mixed(seed, 6, 2), new SplittableRandom(seed))
+                    .routes()) {
+                Schedule schedule = route.schedule();
+                boolean hasRideLimit =
+                        route.stops().stream().anyMatch(stop -> stop.request().maxRideTime() < Request.NO_LIMIT);
+                if (schedule.violations().isEmpty()
+                        && schedule.waitingTime() > 0
+                        && schedule.rests().isEmpty()
+                        && !hasRideLimit) {
+                    Vehicle later = route.vehicle().toBuilder(route.vehicle().travel())
+                            .shift(schedule.departure() + 1, schedule.end())
+                            .build();
+                    assertThat(Oracle.isValid(later, route.stops()))
+                            .as("seed %d", seed)
+                            .isFalse();
+                    tried++;
+                }
+            }
+        }
+        assertThat(tried).isGreaterThan(50);
+    }
+
+    @Test
+    void takesBreaksInThePossibleOrder() {
+        Vehicle vehicle = van().addBreak(Break.lasting("tea", 5).window(40, 45).build())
+                .addBreak(Break.lasting("lunch", 5).window(10, 15).build())
+                .build();
+        Schedule schedule = Route.of(
+                        vehicle, Request.single(Stop.at("a", 3)).build().stops())
+                .schedule();
+
+        assertThat(schedule.violations()).isEmpty();
+        assertThat(schedule.rests()).map(rest -> rest.taken().id()).containsExactly("lunch", "tea");
+    }
+
+    @Test
     void delaysAPickupToKeepARideShort() {
         Request early = Request.single(Stop.at("a", 0).window(0, 0)).build();
         Request ride = Request.pair(Stop.at("p", 1), Stop.at("d", 2).window(100, 105))

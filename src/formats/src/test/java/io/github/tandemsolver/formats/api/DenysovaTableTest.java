@@ -2,10 +2,9 @@ package io.github.tandemsolver.formats.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.tandemsolver.engine.api.Plan;
-import java.nio.file.Files;
+import io.github.tandemsolver.engine.testing.PublicInstances;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,12 +14,10 @@ class DenysovaTableTest {
     @ParameterizedTest
     @CsvSource({"rcdp1001, 6348.98236", "rcdp2501, 10551.0529", "rcdp5001, 18994.1825"})
     void theBestKnownPlanScores2000AVehiclePlusItsDistance(String name, double score) {
-        String instances = System.getenv().getOrDefault("TANDEM_INSTANCES", "");
-        Path folder = Path.of(instances, "wang-chen");
-        assumeTrue(!instances.isEmpty() && Files.isDirectory(folder), "TANDEM_INSTANCES has no folder wang-chen.");
-        Instance instance = Instance.read(folder.resolve(name + ".txt"));
+        Path file = PublicInstances.named(name + ".txt");
+        Instance instance = Instance.read(file);
 
-        Plan plan = PlanFiles.read(instance, folder.resolve(name + ".sol"));
+        Plan plan = PlanFiles.read(instance, PublicInstances.planOf(file));
 
         assertThat(2000 * plan.routes().size() + instance.units().distance(plan.distance()))
                 .isCloseTo(score, within(0.001));

@@ -22,7 +22,7 @@ class LimitsTest {
             {'jobs': [                     | {'id': #},        | 20000 stops
             {'shipments': [                | {},               | shipments[10000]: There are more than the limit of 20000 stops
             {'vehicles': [                 | {'id': #},        | 10000 vehicles
-            {'vehicles': [{'breaks': [     | {'id': #},        | 20 breaks
+            {'vehicles': [{'breaks': [     | {'id': #},        | 1000 breaks
             {'vehicles': [{'capacity': [   | 1,                | 100 dimensions
             {'jobs': [{'skills': [         | 1,                | 50000 entries
             {'matrices': {                 | '#': null,        | 50000 entries
@@ -30,7 +30,8 @@ class LimitsTest {
             {'options':                    | [                 | 20 levels of nesting
             {'jobs': [{'description': '    | a                 | 1000000 characters
             1 1 1~                         | # 0 0 0 0 9 0 0 1~| 20000 stops
-            1 1 1~                         | 1                 | 1000000 characters
+            1 1 1~0 0 0 0 0 9 0 0 0~1 0 0 0 0 9 0 0 2~ | 1  | 1000000 characters
+            DIMENSION: 3~EDGE_WEIGHT_SECTION~ | 1~             | longer than DIMENSION allows
             """)
     void refusesEndlessInput(String start, String repeated, String message) {
         assertThatThrownBy(() -> Instance.read("endless", endless(start, repeated), ReadOptions.defaults()))
@@ -92,5 +93,17 @@ class LimitsTest {
                 return length;
             }
         };
+    }
+
+    @Test
+    void tellsASizeCheckTheLocationsBeforeAnyMatrixIsBuilt() {
+        ReadOptions options = ReadOptions.defaults().withSizeCheck(count -> {
+            throw new IllegalStateException(count + " locations");
+        });
+
+        assertThatThrownBy(() -> Instance.read("endless", endless("{'matrix': [[0, 0, 0, 0],", " "), options))
+                .hasMessage("4 locations");
+        assertThatThrownBy(() -> Instance.read("endless", endless("DIMENSION: 9000~DEMAND_SECTION~", "# 1~"), options))
+                .hasMessage("9000 locations");
     }
 }

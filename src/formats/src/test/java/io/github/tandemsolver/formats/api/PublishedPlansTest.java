@@ -1,35 +1,50 @@
 package io.github.tandemsolver.formats.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.tandemsolver.engine.api.Plan;
-import java.io.IOException;
+import io.github.tandemsolver.engine.testing.PublicInstances;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PublishedPlansTest {
-    @Test
-    void everyBestKnownPlanIsValid() throws IOException {
-        String folder = System.getenv("TANDEM_INSTANCES");
-        assumeTrue(
-                folder != null && !folder.isEmpty() && Files.isDirectory(Path.of(folder)),
-                "TANDEM_INSTANCES names no folder.");
-        List<Path> plans;
-        try (Stream<Path> files = Files.walk(Path.of(folder))) {
-            plans = files.filter(file -> file.toString().endsWith(".sol")).toList();
-        }
-        assertThat(plans).isNotEmpty().allSatisfy(file -> {
-            Path text = Path.of(file.toString().replaceFirst("sol$", "txt"));
-            Instance instance = Instance.read(
-                    Files.exists(text) ? text : Path.of(file.toString().replaceFirst("sol$", "vrpsdptw")));
-            Plan plan = PlanFiles.read(instance, file);
+    @ParameterizedTest
+    @ValueSource(strings = {".txt", ".vrpsdptw"})
+    void everyBestKnownPlanIsValid(String extension) {
+        List<Path> files = PublicInstances.endingIn(extension).stream()
+                .filter(file -> Files.exists(PublicInstances.planOf(file))
+                        && !file.getParent().endsWith("darp"))
+                .toList();
+        assertThat(files).isNotEmpty().allSatisfy(file -> {
+            Instance instance = Instance.read(file);
+            Plan plan = PlanFiles.read(instance, PublicInstances.planOf(file));
+
             assertThat(plan.violations()).isEmpty();
             assertThat(plan.unserved()).isEmpty();
             assertThat(instance.warnings()).isEmpty();
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cvrp", "hfvrp", "vrptw", "tsp"})
+    void aFamilysPlansHaveTheirPublishedCost(String family) {
+        List<Path> files = PublicInstances.endingIn(".vrp").stream()
+                .filter(file -> file.getParent().endsWith(family))
+                .toList();
+        assertThat(files).isNotEmpty().allSatisfy(file -> {
+            Instance instance = Instance.read(file);
+            Plan plan = PlanFiles.read(instance, PublicInstances.planOf(file));
+            double published = Double.parseDouble(
+                    Samples.text(PublicInstances.planOf(file)).replaceFirst("(?s).*Cost:? *([\\d.]+).*", "$1"));
+
+            assertThat(plan.violations()).isEmpty();
+            // Some plans for mixed fleets state their cost in hundred-thousandths.
+            assertThat(instance.units().cost(plan.cost()))
+                    .isCloseTo(published > 1e9 ? published / 1e5 : published, within(0.006));
         });
     }
 }

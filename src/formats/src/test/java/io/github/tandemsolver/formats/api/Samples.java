@@ -35,7 +35,11 @@ final class Samples {
     static String of(Format format) {
         return format == Format.VROOM
                 ? documented("json").get(0)
-                : documented("text").get(List.of(Format.values()).indexOf(format));
+                : documented("text")
+                        .get(Stream.of(Format.values())
+                                .filter(other -> other != Format.VROOM)
+                                .toList()
+                                .indexOf(format));
     }
 
     static String text(Path file) {

@@ -19,7 +19,11 @@ class TextFormatsTest {
         "SARTORI_BURIOL, VEHICLES, 1, 18, 18, 0, 10",
         "WANG_CHEN, VEHICLES, 2, 20, 20, 9, 10",
         "JD, COST, 1, 4500, 363, 0.25, 2.5",
-        "VROOM, COST, 1, 620, 620, 0, 4"
+        "VROOM, COST, 1, 620, 620, 0, 4",
+        "SOLOMON, VEHICLES, 2, 20, 20, 9, 10",
+        "VRPLIB, COST, 2, 20, 20, 9, 10",
+        "CORDEAU_MULTI_DEPOT, COST, 2, 20, 20, 9, 10",
+        "CORDEAU_DIAL_A_RIDE, COST, 1, 20, 20, 0, 10"
     })
     void readsTheManualsExamples(
             Format format, Objective objective, int fleet, double distance, double cost, double load, double capacity) {
@@ -67,6 +71,12 @@ class TextFormatsTest {
             JD             | 1,0,2500   | 0,1,2500   | line 11: The leg from (0) to (1) is given twice
             JD             | 1,0,2500   | 4,0,2500   | line 11: The node (4) is not in NODE_SECTION
             JD             | 2.5        | 2,5        | decimal point
+            SOLOMON        | 6 0  50    | 6 60 50    | line 6: The time window (60 to 50) closes before it opens
+            VRPLIB         | 3 6 8      | 4 6 8      | line 8: The number (4) must be from 1 to 3
+            VRPLIB         | EUC_2D     | XRAY1      | line 4: The EDGE_WEIGHT_TYPE (XRAY1) is not one that Tandem reads
+            VRPLIB         | DEPOT_     | BACKHAUL_  | line 13: BACKHAUL_SECTION states something that Tandem does not read
+            CORDEAU_MULTI_DEPOT | 2 1 2 2 | 1 1 2 2  | line 1: The type (1) must be 2 or 6
+            CORDEAU_DIAL_A_RIDE | 2 6 8   | 3 6 8    | line 4: The id (3) must be 2
             """)
     void namesTheLineAndCause(Format format, String good, String bad, String message) {
         assertThatThrownBy(() -> Samples.read(Samples.of(format).replace(good, bad)))
@@ -77,7 +87,7 @@ class TextFormatsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Format.class)
+    @EnumSource(names = {"LI_LIM", "SARTORI_BURIOL", "WANG_CHEN", "JD", "VROOM"})
     void refusesAFileCutAnywhere(Format format) {
         String text = Samples.of(format).strip();
         for (int length = 0; length < text.length(); length++) {
@@ -93,7 +103,41 @@ class TextFormatsTest {
         assertThatThrownBy(() -> Instance.read(folder)).hasMessageContaining("This is a folder");
         assertThatThrownBy(() -> Samples.read("Solution\nRoute 1 : 1 2\n")).hasMessageContaining("This is a plan");
         assertThatThrownBy(() -> Samples.read("Dear\u001b[2J all"))
-                .hasMessageContaining("The file begins (Dear?[2J all)");
+                .hasMessageContainingAll("a format that Tandem does not read", "(Dear?[2J all)", "VRPLIB", "Solomon");
+    }
+
+    @Test
+    void aVrplibFileCutAnywhereIsRefusedOrDrawsAWarning() {
+        String text = Samples.of(Format.VRPLIB).strip();
+        for (int length = 0; length < text.length(); length++) {
+            try {
+                assertThat(Samples.read(text.substring(0, length)).warnings())
+                        .anyMatch(warning -> warning.contains("cut short"));
+            } catch (InputException refusal) {
+                assertThat(refusal).hasMessageContaining("\nMaybe ");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            TSP   | EUC_2D   | NODE_COORD_SECTION~1 0 0~2 1 1~3 3 0                                    | 6
+            MDVRP | EUC_2D   | CAPACITY 1~DEMAND 0~NODE_COORD_SECTION~1 0 0~2 1 1~3 3 0                | 6.65
+            VRPTW | EUC_2D   | CAPACITY 1~DEMAND 0~TIME_WINDOW 0 9~NODE_COORD_SECTION~1 0 0~2 1 1~3 3 0 | 6.6
+            TSP   | CEIL_2D  | NODE_COORD_SECTION~1 0 0~2 1 1~3 3 0                                    | 8
+            TSP   | MAN_2D   | NODE_COORD_SECTION~1 0 0~2 1 1~3 3 0                                    | 8
+            TSP   | ATT      | NODE_COORD_SECTION~1 0 0~2 10 10~3 30 0                                 | 23
+            TSP   | GEO      | NODE_COORD_SECTION~1 0 0~2 1 0~3 2 0                                    | 447
+            ATSP  | EXPLICIT | EDGE_WEIGHT_SECTION~0 1 50~60 0 2~4 70 0                                | 7
+            TSP   | EXPLICIT | EDGE_WEIGHT_FORMAT UPPER_ROW~EDGE_WEIGHT_SECTION~1 2.5~4                | 7.5
+            TSP   | EXPLICIT | EDGE_WEIGHT_FORMAT LOWER_DIAG_ROW~EDGE_WEIGHT_SECTION~0 1 0 2 4 0       | 7
+            """)
+    void measuresLegsAsEachVrplibTypeDoes(String type, String weights, String rest, double length) {
+        Instance instance = Samples.read("TYPE: %s~DIMENSION: 3~EDGE_WEIGHT_TYPE: %s~%s~EOF"
+                .formatted(type, weights, rest)
+                .replace('~', '\n'));
+
+        assertThat(instance.units().cost(Samples.oneRoute(instance).cost())).isEqualTo(length);
     }
 
     @Test

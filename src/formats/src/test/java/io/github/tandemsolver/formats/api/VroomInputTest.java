@@ -4,6 +4,7 @@ import static io.github.tandemsolver.formats.api.Samples.json;
 import static io.github.tandemsolver.formats.api.Samples.line;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.tandemsolver.engine.api.Amount;
 import io.github.tandemsolver.engine.api.Objective;
@@ -81,10 +82,12 @@ class VroomInputTest {
     }
 
     @Test
-    void refusesCostsThatCouldOverflow() {
-        assertThatThrownBy(() -> json(withAHugeLeg(1500, "'per_hour': 3601", "")))
-                .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("costs of vehicle (1) could add up", "legs that cannot be driven");
+    void roundsPricesWhoseCostsCouldOverflow() {
+        Instance instance =
+                json(withAHugeLeg(Limits.STOPS, "'per_hour': 3601", "").replace("4294967295", "4294967294"));
+
+        assertThat(instance.warnings()).singleElement().asString().contains("prices are rounded");
+        assertThat(cost(instance)).isCloseTo(10, within(0.01));
     }
 
     @Test
@@ -147,24 +150,22 @@ class VroomInputTest {
             'timeWindow': [0, 9]       | ``               | vehicles[0].timeWindow: The key (timeWindow) is unknown.~Maybe you meant (time_window)
             'costs': {'fix': 1}        | ``               | you meant (fixed)
             'id': 8                    | ``               | Duplicate field 'id'
-            'ID': 8                    | ``               | The key (id) is given twice
+            'Type': 'a', 'TYPE': 'b'   | ``               | The key (type) is given twice
             'capacity': [-3]           | ``               | vehicles[0].capacity[0]: The value (-3) must not be negative
             'capacity': 3              | ``               | The value (3) must be an array
             'capacity': [1, 2]         | 'amount': [1]    | line 2, shipments[0].amount: The amount has 1 dimensions
             ``                         | 'amount': [1]    | no vehicle has a capacity
             ``                         | 'priority': 101  | The value (101) must be at most 100
-            ``                         | 'priority': '1'  | The value (1) must be a number
+            ``                         | 'priority': '1,5' | The value (1,5) must be a number
             ``                         | 'priority': 1.5  | must be a whole number
             ``                         | 'priority': 1e9999999999 | too large an exponent
             'time_window': [9, 1]      | ``               | (9 to 1) closes before it opens
-            'time_window': [0, 1.7e12] | ``               | seconds, not milliseconds
             'end_index': 3             | ``               | The value (3) must be at most 2
             'end': [1, 2]              | ``               | The key (end_index) is missing
             'speed_factor': 0          | ``               | must be between 0.01 and 5
             'max_distance': 5          | ``               | needs distances, but has no such matrix
             'profile': 'bike'          | ``               | no matrices for any vehicle's profile
             'breaks': [{'id': 1}, {'id': 1}] | ``         | breaks[1].id: The value (1) is already the id at line 1, vehicles[0].breaks[0].id
-            'breaks': [{'id': 1, 'time_windows': []}] | `` | The list of time windows is empty
             'skills': [1,]             | ``               | line 1, column
             """)
     void namesThePathAndCause(String vehicle, String shipment, String message) {
@@ -177,8 +178,7 @@ class VroomInputTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             [20, 10]           | durations[2]: The row has 2 entries, but the first has 3
-            [20, null, 0]      | durations[2][1]: The value (null) must be a number.~Maybe write 4294967295 for a leg
-            [20, 1.5, 0]       | durations[2][1]: The value (1.5) must be a whole number
+            [20, -1, 0]        | durations[2][1]: The value (-1) must not be negative.~Maybe write null for a leg
             [20, 10, 0], [1]   | has 3 columns but more rows
             [20 10, 0]         | The JSON is malformed
             """)

@@ -13,7 +13,7 @@ import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.testing.Exhaustive;
 import io.github.tandemsolver.engine.testing.RandomProblems;
 import io.github.tandemsolver.phase.api.Evolution;
-import java.time.Duration;
+import io.github.tandemsolver.phase.api.EvolutionCommand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -30,9 +30,8 @@ class FrontTest {
     void everyMemberBecomesASolutionThatTimefoldScoresAtItsValues() {
         SolutionManager<RoutePlan, BendableLongScore> scorer =
                 SolutionManager.create(SolverFactory.<RoutePlan>create(ChainedModel.domainConfig()));
-        for (SolverConfig config :
-                List.of(streaming(BALANCING), Solving.config(BALANCING.commandPhase(Duration.ofSeconds(1), 0)))) {
-            ParetoFront front = Solving.solve(config, EMPTY).paretoFront();
+        for (RoutePlan solved : List.of(Solving.solve(streaming(BALANCING), EMPTY), solvedByCommand())) {
+            ParetoFront front = solved.paretoFront();
             assertThat(front.members().stream()
                             .map(member -> member.values().get(0))
                             .distinct())
@@ -111,5 +110,11 @@ class FrontTest {
 
     private static SolverConfig streaming(Evolution evolution) {
         return Solving.config(evolution.streamingPhase().withTerminationConfig(Solving.steps(25)));
+    }
+
+    private static RoutePlan solvedByCommand() {
+        EvolutionCommand<RoutePlan> command = new EvolutionCommand<>();
+        command.setObjectives("vehicles,distance,longest-route");
+        return Solving.solve(Solving.config(FixedEffort.phase(command, 25)), EMPTY);
     }
 }

@@ -59,6 +59,7 @@ final class Models {
                         visit.getLoad(),
                         visit.getPickupBeforeDelivery(),
                         visit.getRideExcess(),
+                        visit.getViolations(),
                         visit.getRouteTotals()))
                 .toList();
     }

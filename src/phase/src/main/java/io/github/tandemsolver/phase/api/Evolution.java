@@ -44,7 +44,7 @@ public final class Evolution {
      * better plan, the default search has plainly converged on a problem of this size.
      */
     public static int stepsToConverge(int stops) {
-        return (int) Math.min(Integer.MAX_VALUE, stops + (long) stops * stops / 50 + 1);
+        return (int) Math.min(Integer.MAX_VALUE, 2 + (long) stops * stops / 34);
     }
 
     public Evolution withAlgorithm(String name) {

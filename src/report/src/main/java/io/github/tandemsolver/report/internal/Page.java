@@ -121,7 +121,7 @@ public final class Page {
         return "/META-INF/resources/webjars/echarts/" + jar.getProperty("version") + "/dist/echarts.min.js";
     }
 
-    /** Without a "<", no text can end the element or open a comment. */
+    /** Without a {@code <}, no text can end the element or open a comment. */
     private String json() {
         try {
             return JSON.writeValueAsString(data).replace("<", "\\u003c");

@@ -2,7 +2,6 @@ package io.github.tandemsolver.service.internal;
 
 import io.github.tandemsolver.engine.api.ParetoFront;
 import io.github.tandemsolver.engine.api.Plan;
-import io.github.tandemsolver.formats.api.ComputingTimes;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.PlanFiles;
 import io.github.tandemsolver.formats.internal.InstanceAccess;
@@ -27,8 +26,7 @@ record Day(
         int changes,
         Plan plan,
         ParetoFront front,
-        List<Convergence.Sample> convergence,
-        ComputingTimes times) {
+        List<Convergence.Sample> convergence) {
     /** Reading builds matrices. More readers than cores would be no faster, and would each hold their own. */
     private static final Semaphore READERS = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
 
@@ -37,32 +35,20 @@ record Day(
     }
 
     static Day read(Order order, byte[] input, IntConsumer sizeCheck) {
-        long began = System.nanoTime();
         Instance instance = inTurn(() -> Instance.read(
                 order.name(),
                 new ByteArrayInputStream(input),
                 order.readOptions().withSizeCheck(sizeCheck)));
-        return new Day(
-                order,
-                instance,
-                0,
-                instance.initialPlan(),
-                ParetoFront.EMPTY,
-                List.of(),
-                ComputingTimes.of(Duration.ofNanos(System.nanoTime() - began), Duration.ZERO));
+        return new Day(order, instance, 0, instance.initialPlan(), ParetoFront.EMPTY, List.of());
     }
 
     Day after(Change change) {
         Instance changed = inTurn(() -> change.applyTo(instance, plan));
-        return new Day(order, changed, changes + 1, changed.initialPlan(), ParetoFront.EMPTY, convergence, times);
+        return new Day(order, changed, changes + 1, changed.initialPlan(), ParetoFront.EMPTY, convergence);
     }
 
     Day with(ParetoFront newer) {
-        return new Day(order, instance, changes, plan, newer, convergence, times);
-    }
-
-    Day solvedFor(Duration spent) {
-        return new Day(order, instance, changes, plan, front, convergence, ComputingTimes.of(times.loading(), spent));
+        return new Day(order, instance, changes, plan, newer, convergence);
     }
 
     Day with(Plan better, Duration elapsed) {
@@ -73,7 +59,7 @@ record Day(
             samples.removeIf(earlier -> periodOf(earlier) == periodOf(sample));
             samples.add(sample);
         }
-        return new Day(order, instance, changes, better, front, List.copyOf(samples), times);
+        return new Day(order, instance, changes, better, front, List.copyOf(samples));
     }
 
     /** The rows of the largest matrix. */
@@ -89,7 +75,7 @@ record Day(
     }
 
     String json(Plan chosen) {
-        return PlanFiles.toJson(instance, chosen, times);
+        return PlanFiles.toJson(instance, chosen);
     }
 
     private static Instance inTurn(Supplier<Instance> reading) {

@@ -165,9 +165,7 @@ final class Job {
         if (front != stored.front() && !front.members().isEmpty()) {
             next = next.with(front);
         }
-        // The last save is due in any case, since the plan tells how long it was solved for.
-        if (next != stored || (isLast && savedBest != null)) {
-            next = next.solvedFor(spent);
+        if (next != stored) {
             store.saveResult(id, next, solvers.scoreOf(next.plan()), spent);
             day = next;
             savedBest = best;

@@ -121,11 +121,8 @@ final class JobStore {
 
     /** Reads the input again, and replays the changes. */
     Day load(String id) {
-        Head head = head(id);
         Day day = Day.read(
-                        head.order(),
-                        reports.one("SELECT body FROM job_input WHERE id = ?", id, row -> row.getBytes(1)))
-                .solvedFor(head.spent());
+                head(id).order(), reports.one("SELECT body FROM job_input WHERE id = ?", id, row -> row.getBytes(1)));
         for (Change change : database.read(
                 Sql.of("SELECT kind, subject, body FROM job_change WHERE id = ? ORDER BY ordinal", id),
                 row -> new Change(Change.Kind.valueOf(row.getString(1)), row.getString(2), row.getBytes(3)))) {

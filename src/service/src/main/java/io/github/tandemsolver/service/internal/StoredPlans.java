@@ -62,13 +62,7 @@ record StoredPlans(
                         .<ParetoFront.Member>map(member -> new Member(member.values, resolver.apply(member.routes)))
                         .toList());
         return new Day(
-                day.order(),
-                day.instance(),
-                day.changes(),
-                resolver.apply(stored.best),
-                front,
-                stored.convergence,
-                day.times());
+                day.order(), day.instance(), day.changes(), resolver.apply(stored.best), front, stored.convergence);
     }
 
     private static List<StoredRoute> routesOf(Plan plan) {

@@ -51,18 +51,28 @@ public final class VroomResource {
             @RestQuery @DefaultValue(Order.DEFAULT_SPEED) @Parameter(schema = @Schema(type = SchemaType.NUMBER))
                     String speed,
             byte[] input) {
+        long began = System.nanoTime();
         Duration limit = ExpressOptions.limit(new Source(NAME, true), new ByteArrayInputStream(input))
                 .orElse(settings.vroomTime());
         // Lenient, because VROOM passes over keys that it doesn't know.
         Order order =
                 new Order(NAME, Collections.min(List.of(limit, settings.maxTime())), "", true, Order.speedOf(speed));
         String id = dispatcher.submit(order, input, true).id();
+        long loading = Duration.ofNanos(System.nanoTime() - began).toMillis();
         // Events alone would come up to a tenth of a second late.
         return Uni.createFrom()
                 .completionStage(dispatcher.whenIdle(id))
                 .chain(() -> reports.events(id).collect().last())
                 .emitOn(Infrastructure.getDefaultWorkerPool())
-                .map(last -> planOf(reports.state(id)));
+                .map(last -> withTimes(planOf(reports.state(id)), loading, last.millis()));
+    }
+
+    /** The times are no part of the stored plan, which is the same whenever it is written. */
+    static String withTimes(String plan, long loading, long solving) {
+        return plan.replaceFirst(
+                "\"summary\": \\{",
+                "$0\n    \"computing_times\": {\"loading\": %d, \"solving\": %d, \"routing\": 0},"
+                        .formatted(loading, solving));
     }
 
     private static String planOf(JobReports.State state) {

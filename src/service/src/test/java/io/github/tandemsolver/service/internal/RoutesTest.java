@@ -259,8 +259,12 @@ class RoutesTest {
         assertThat(plan.at("/summary/cost").asInt()).isEqualTo(120);
         assertThat(client.call("POST", "/", "{}").json(400).get("code").asInt()).isEqualTo(2);
         client.call("POST", "/", pairs).isRefused(400, "no JSON object");
-        client.call("POST", "/", MATRIX.formatted(", \"options\": {\"l\": 601}"))
-                .isRefused(400, "600s");
+        assertThat(client.call("POST", "/", MATRIX.formatted(", \"options\": {\"l\": 86400}"))
+                        .json(200)
+                        .at("/summary/computing_times/solving")
+                        .isInt())
+                .as("a limit of a day is only a ceiling")
+                .isTrue();
         client.call("POST", "/", MATRIX.formatted(", \"options\": {\"c\": true}"))
                 .isRefused(400, "Plan mode");
     }

@@ -23,7 +23,7 @@ final class Costs {
     private static final double ROOM = 2.0 * Request.NO_LIMIT;
 
     private final long perKm;
-    private final Map<Profile, Travel> travels = new IdentityHashMap<>();
+    private final IdentityHashMap<Profile, Travel> travels = new IdentityHashMap<>();
     private final long scale;
     private int decimals;
 
@@ -33,7 +33,7 @@ final class Costs {
     Costs(Source source, List<Unpriced> fleet, List<Request> requests, long distanceScale) {
         perKm = 1000 * distanceScale;
         BigInteger exact = BigInteger.ONE;
-        Map<Profile, Long> matrixScales = new IdentityHashMap<>();
+        IdentityHashMap<Profile, Long> matrixScales = new IdentityHashMap<>();
         for (Unpriced each : fleet) {
             Prices prices = each.prices;
             long matrixScale = matrixScales.computeIfAbsent(
