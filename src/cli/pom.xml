@@ -52,12 +52,6 @@
       <artifactId>tandem-cluster</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>io.github.tandemsolver</groupId>
       <artifactId>tandem-engine</artifactId>
       <type>test-jar</type>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>tandem-compatibility</artifactId>
-  <description>Fails the build if the public API of the last release is broken. Not installed.</description>
+  <description>Tests of all modules together: the released API and the architecture. Not installed.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -29,6 +29,52 @@
       <artifactId>japicmp</artifactId>
       <version>0.27.0</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Only so that Maven builds every module first. -->
+    <dependency>
+      <groupId>io.github.tandemsolver</groupId>
+      <artifactId>tandem-cli</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.github.tandemsolver</groupId>
+      <artifactId>tandem-service</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.github.tandemsolver</groupId>
+      <artifactId>tandem-microbenchmarks</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 

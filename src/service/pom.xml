@@ -100,7 +100,7 @@
       </resource>
       <resource>
         <directory>../../data</directory>
-        <targetPath>io/github/tandemsolver/service/internal/page/samples</targetPath>
+        <targetPath>io/github/tandemsolver/service/internal/http/page/samples</targetPath>
         <includes>
           <include>dispatch.json</include>
           <include>pairs-*.txt</include>

@@ -62,6 +62,12 @@
       <artifactId>quarkus-micrometer-deployment</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.github.tandemsolver</groupId>
+      <artifactId>tandem-engine</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -42,6 +43,10 @@ final class OutputOptions {
     /** Whether standard output is for the plan alone. */
     boolean isFilter() {
         return StandardStreams.isMeant(plan);
+    }
+
+    Optional<Path> planFile() {
+        return Optional.ofNullable(isFilter() ? null : plan);
     }
 
     PrintWriter summary(CommandLine console) {

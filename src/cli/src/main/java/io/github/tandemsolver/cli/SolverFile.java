@@ -2,7 +2,6 @@ package io.github.tandemsolver.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.github.tandemsolver.benchmark.internal.ConfigXml;
@@ -70,10 +69,10 @@ final class SolverFile {
      *
      * @param endGiven whether flags replace its own termination
      * @param plainEnd the termination for phases of its own
-     * @param untimed the phases to go with a termination of its own
+     * @param openEnded has the phases to go with a termination of its own
      */
     SolverConfig completed(
-            SolverConfig defaults, boolean endGiven, TerminationConfig plainEnd, List<PhaseConfig<?>> untimed) {
+            SolverConfig defaults, boolean endGiven, TerminationConfig plainEnd, SolverConfig openEnded) {
         SolverConfig config = new SolverConfig(given);
         Class<?> solutionClass = requireNonNull(defaults.getSolutionClass());
         if (config.getSolutionClass() == null) {
@@ -91,7 +90,7 @@ final class SolverFile {
         }
         boolean timed = endGiven || !hasTermination();
         if (!hasPhases()) {
-            config.setPhaseConfigList(timed ? defaults.getPhaseConfigList() : List.copyOf(untimed));
+            config.setPhaseConfigList((timed ? defaults : openEnded).getPhaseConfigList());
         }
         if (timed) {
             // The default solver's termination waits for scores, which a user's phase may never ask for.

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import ai.timefold.solver.core.api.solver.SolverFactory;
-import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.github.tandemsolver.electric.api.ElectricEvolution;
@@ -106,12 +105,7 @@ final class SolverOptions {
         int patience = properties.containsKey("objectives")
                 ? Integer.MAX_VALUE
                 : Evolution.stepsToConverge(isDefault ? stops : SLOWER * stops);
-        return prepare(
-                model.solverConfig(limit, evolution),
-                limit,
-                patience,
-                Evolution.constructionPhase(),
-                evolution.streamingPhase());
+        return prepare(model.solverConfig(limit, evolution), model.solverConfig(evolution), limit, patience);
     }
 
     Solving<ElectricSolution> prepareElectric(
@@ -120,10 +114,9 @@ final class SolverOptions {
         Duration limit = timeLeft(Duration.ofMillis(400L + requests), DEFAULT_TIME, alreadySpent);
         return prepare(
                 ElectricModel.solverConfig(limit, evolution),
+                ElectricModel.openEndedConfig(evolution),
                 limit,
-                Evolution.stepsToConverge(SLOWER * 2 * requests),
-                ElectricEvolution.constructionPhase(),
-                evolution.streamingPhase());
+                Evolution.stepsToConverge(SLOWER * 2 * requests));
     }
 
     private Duration timeLeft(Duration least, Duration byDefault, Duration alreadySpent) {
@@ -135,13 +128,8 @@ final class SolverOptions {
      * A search that knows its end spends long stages without a better plan. So one that may stop early is not told the
      * limit, and one that is unlikely to converge well before the limit is not stopped early.
      */
-    private <S> Solving<S> prepare(
-            SolverConfig timed,
-            Duration limit,
-            int patience,
-            PhaseConfig<?> construction,
-            PhaseConfig<?> untimedSearch) {
-        SolverConfig defaults = new SolverConfig(timed);
+    private <S> Solving<S> prepare(SolverConfig timed, SolverConfig openEnded, Duration limit, int patience) {
+        SolverConfig defaults = timed;
         TerminationConfig end = requireNonNull(timed.getTerminationConfig()).copyConfig();
         TerminationConfig plainEnd = new TerminationConfig().withMillisecondsSpentLimit(limit.toMillis());
         if (unimproved != null) {
@@ -150,19 +138,17 @@ final class SolverOptions {
                 plainEnd = new TerminationConfig();
             }
             plainEnd.setUnimprovedMillisecondsSpentLimit(unimproved.toMillis());
-            defaults.withPhases(construction, untimedSearch)
-                    .withTerminationConfig(end.withUnimprovedMillisecondsSpentLimit(unimproved.toMillis()));
+            defaults = openEnded.withTerminationConfig(end.withUnimprovedMillisecondsSpentLimit(unimproved.toMillis()));
         } else if (time == null && STEP.multipliedBy(2L * patience).compareTo(limit) < 0) {
-            defaults.withPhases(construction, untimedSearch)
-                    .withTerminationConfig(end.withUnimprovedStepCountLimit(patience));
+            defaults = openEnded.withTerminationConfig(end.withUnimprovedStepCountLimit(patience));
         }
         SolverConfig config = file == null
                 ? defaults
-                : file.completed(
-                        defaults, time != null || unimproved != null, plainEnd, List.of(construction, untimedSearch));
+                : file.completed(defaults, time != null || unimproved != null, plainEnd, openEnded);
         if (seed != null) {
             config.setRandomSeed(seed);
         }
-        return new Solving<>(config, construction, file);
+        return new Solving<>(
+                config, requireNonNull(openEnded.getPhaseConfigList()).get(0), file);
     }
 }

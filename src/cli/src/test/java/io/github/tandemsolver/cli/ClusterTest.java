@@ -2,16 +2,14 @@ package io.github.tandemsolver.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.tandemsolver.engine.internal.Settings;
 import io.github.tandemsolver.engine.internal.algorithm.SearchSettings;
+import io.github.tandemsolver.engine.internal.config.Settings;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.search.Search;
+import io.github.tandemsolver.engine.internal.run.Search;
+import io.github.tandemsolver.engine.testing.Ports;
 import io.github.tandemsolver.formats.api.Instance;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.BindException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,9 +30,6 @@ class ClusterTest {
 
     private final List<Process> workers = new ArrayList<>();
 
-    /** Below the ports of outgoing connections, one of which could take a worker's address before it has started. */
-    private int nextPort = 20_000 + (int) (ProcessHandle.current().pid() % 10_000);
-
     @AfterEach
     void killWorkers() {
         workers.forEach(Process::destroyForcibly);
@@ -43,16 +38,16 @@ class ClusterTest {
     /** One story, because a worker takes seconds to start. */
     @Test
     void workersImproveEachOtherAndMayComeAndDie() throws Exception {
-        String members = freeAddress() + "," + freeAddress();
+        String members = Ports.freeAddress() + "," + Ports.freeAddress();
         workers.add(worker(members, "first"));
-        try (Search search = idleSearch(INSTANCE, members)) {
+        try (Search<Solution> search = idleSearch(INSTANCE, members)) {
             awaitBetterPlan(search);
             workers.add(worker(members, "second"));
             await(() -> log("second").contains("Searching"));
         }
         await(() -> log("first").contains("has ended") && log("second").contains("has ended"));
 
-        try (Search search = idleSearch(Run.ROOT.resolve("data/pairs-200.txt"), members)) {
+        try (Search<Solution> search = idleSearch(Run.ROOT.resolve("data/pairs-200.txt"), members)) {
             // This process finds nothing, and to a worker its own plan is no better one: it must be the other's.
             await(() -> Stream.of("first", "second")
                     .anyMatch(name -> log(name).matches("(?s).*Searching 400 stops.*Took over a better plan.*")));
@@ -74,7 +69,7 @@ class ClusterTest {
 
     @Test
     void withoutWorkersASolveGoesOn() throws IOException {
-        assertThat(Run.tandem("solve", INSTANCE, "--time", "500ms", "--cluster", freeAddress())
+        assertThat(Run.tandem("solve", INSTANCE, "--time", "500ms", "--cluster", Ports.freeAddress())
                         .code())
                 .isZero();
     }
@@ -92,7 +87,7 @@ class ClusterTest {
 
     /** A search from a whole plan. It is never given effort, so it can get a better plan only from a worker. */
     private static Search idleSearch(Path instance, String members) {
-        try (Search alone =
+        try (Search<Solution> alone =
                 new SearchSettings(Settings.NONE).start(Instance.read(instance).initialPlan(), 0)) {
             alone.advance(1);
             return new SearchSettings(Settings.NONE.with("cluster", members))
@@ -100,7 +95,7 @@ class ClusterTest {
         }
     }
 
-    private void awaitBetterPlan(Search search) throws InterruptedException {
+    private void awaitBetterPlan(Search<Solution> search) throws InterruptedException {
         Solution before = search.best();
         await(() -> {
             search.advance(0);
@@ -157,16 +152,6 @@ class ClusterTest {
                     .as(() -> log("first") + (workers.size() > 1 ? "Second: " + log("second") : ""))
                     .isLessThan(3_000);
             Thread.sleep(20);
-        }
-    }
-
-    private String freeAddress() throws IOException {
-        while (true) {
-            try (ServerSocket socket = new ServerSocket(nextPort++, 1, InetAddress.getLoopbackAddress())) {
-                return "127.0.0.1:" + socket.getLocalPort();
-            } catch (BindException taken) {
-                assertThat(nextPort).as(taken.getMessage()).isLessThan(32_768);
-            }
         }
     }
 }

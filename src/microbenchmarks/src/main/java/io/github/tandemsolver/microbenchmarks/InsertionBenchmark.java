@@ -1,12 +1,12 @@
 package io.github.tandemsolver.microbenchmarks;
 
 import io.github.tandemsolver.engine.api.Plan;
+import io.github.tandemsolver.engine.internal.insertion.Construction;
+import io.github.tandemsolver.engine.internal.insertion.Inserter;
+import io.github.tandemsolver.engine.internal.insertion.RouteScanner;
 import io.github.tandemsolver.engine.internal.plan.Draft;
-import io.github.tandemsolver.engine.internal.plan.Effort;
-import io.github.tandemsolver.engine.internal.plan.Inserter;
-import io.github.tandemsolver.engine.internal.plan.RouteScanner;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.search.Construction;
+import io.github.tandemsolver.engine.internal.run.Effort;
 import io.github.tandemsolver.formats.api.Instance;
 import java.nio.file.Path;
 import java.util.SplittableRandom;

@@ -16,7 +16,7 @@ final class Call implements Callable<byte[]>, IdentifiedDataSerializable, Hazelc
     static final int FACTORY = 7_401;
 
     private byte[] message;
-    private @Nullable Desk desk;
+    private @Nullable MessageHandler handler;
 
     Call(byte[] message) {
         this.message = message;
@@ -24,12 +24,12 @@ final class Call implements Callable<byte[]>, IdentifiedDataSerializable, Hazelc
 
     @Override
     public byte[] call() {
-        return desk == null ? Desk.refusal("The worker is still starting.") : desk.answer(message);
+        return handler == null ? MessageHandler.refusal("The worker is still starting.") : handler.answer(message);
     }
 
     @Override
     public void setHazelcastInstance(HazelcastInstance member) {
-        desk = (Desk) member.getUserContext().get(Network.NAME);
+        handler = (MessageHandler) member.getUserContext().get(HazelcastConfigs.NAME);
     }
 
     @Override

@@ -1,9 +1,10 @@
 package io.github.tandemsolver.cluster.internal;
 
 import io.github.tandemsolver.engine.api.Problem;
-import io.github.tandemsolver.engine.internal.Settings;
 import io.github.tandemsolver.engine.internal.algorithm.Cluster;
-import io.github.tandemsolver.engine.internal.search.Harbour;
+import io.github.tandemsolver.engine.internal.config.Settings;
+import io.github.tandemsolver.engine.internal.parallel.MigratingSearch;
+import java.sql.Connection;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -26,8 +27,8 @@ public final class HazelcastCluster implements Cluster.Provider {
 
     private record Workers(List<Address> addresses) implements Cluster {
         @Override
-        public Connection spread(Harbour harbour, Settings settings, long seed) {
-            Problem problem = harbour.latest().problem().source;
+        public Connection spread(MigratingSearch search, Settings settings, long seed) {
+            Problem problem = search.latest().problem().source;
             if (problem.vehicles().isEmpty() || problem.requests().isEmpty()) {
                 return () -> {};
             }
@@ -39,8 +40,8 @@ public final class HazelcastCluster implements Cluster.Provider {
             return new Link(
                             addresses,
                             HazelcastCluster::warn,
-                            () -> harbour.idleTime().compareTo(ABANDONED_AFTER) > 0)
-                    .open(worker -> 1, new Spread(harbour, settings, seed)::tradeWith);
+                            () -> search.idleTime().compareTo(ABANDONED_AFTER) > 0)
+                    .open(worker -> 1, new Migration(search, settings, seed)::tradeWith);
         }
 
         @Override

@@ -73,7 +73,7 @@ final class Link implements Cluster.Connection {
     }
 
     private void watch(Consumer<Peer> onArrival) {
-        HazelcastInstance client = HazelcastClient.newHazelcastClient(Network.client(addresses));
+        HazelcastInstance client = HazelcastClient.newHazelcastClient(HazelcastConfigs.client(addresses));
         try {
             long began = System.nanoTime();
             for (; !closed && !isAbandoned.getAsBoolean(); pause(100)) {

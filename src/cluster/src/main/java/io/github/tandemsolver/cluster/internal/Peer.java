@@ -22,7 +22,7 @@ final class Peer {
     }
 
     int threads() {
-        return Integer.parseInt(member.getAttribute(Network.THREADS));
+        return Integer.parseInt(member.getAttribute(HazelcastConfigs.THREADS));
     }
 
     boolean isWanted() {
@@ -40,7 +40,7 @@ final class Peer {
     Decoder call(Encoder message, Duration patience) {
         byte[] bytes;
         try {
-            bytes = client.getExecutorService(Network.NAME)
+            bytes = client.getExecutorService(HazelcastConfigs.NAME)
                     .submitToMember(new Call(message.toBytes()), member)
                     .get(patience.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException | TimeoutException | RuntimeException lost) {

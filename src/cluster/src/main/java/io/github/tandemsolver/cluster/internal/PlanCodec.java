@@ -7,8 +7,8 @@ import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.parallel.MigratingSearch;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.search.Harbour;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,9 +39,9 @@ final class PlanCodec {
     }
 
     /** Returns null if the plan is damaged or invalid, and so was dropped. */
-    static @Nullable Solution deliver(byte[] message, Harbour harbour) {
+    static @Nullable Solution deliver(byte[] message, MigratingSearch search) {
         try {
-            return harbour.receive(decode(message, harbour.latest().problem().source));
+            return search.receive(decode(message, search.latest().problem().source));
         } catch (IllegalArgumentException damaged) {
             return null;
         }

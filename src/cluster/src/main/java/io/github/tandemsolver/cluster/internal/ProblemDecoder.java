@@ -5,6 +5,7 @@ import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Request;
+import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
@@ -60,13 +61,11 @@ final class ProblemDecoder {
                 .skills(skills())
                 .type(in.text())
                 .speedFactor(Double.longBitsToDouble(in.number()))
-                .maxStops(in.natural())
-                .maxTravelTime(in.number())
-                .maxDistance(in.number())
                 .fixedCost(in.number())
                 .costPerTravelTime(in.number())
                 .costPerDistance(in.number())
                 .costPerWorkTime(in.number());
+        in.repeat(() -> vehicle.limit(Rule.valueOf(in.text()), in.number()));
         in.repeat(() -> {
             Break.Builder rest = Break.lasting(in.text(), in.number()).maxLoad(amount());
             in.repeat(() -> rest.window(in.number(), in.number()));

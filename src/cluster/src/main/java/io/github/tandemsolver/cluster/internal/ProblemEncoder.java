@@ -10,6 +10,7 @@ import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.TimeWindow;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.rule.Rules;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,13 +101,13 @@ final class ProblemEncoder {
         skills(vehicle.skills());
         out.text(vehicle.type())
                 .number(Double.doubleToLongBits(vehicle.speedFactor()))
-                .number(vehicle.maxStops())
-                .number(vehicle.maxTravelTime())
-                .number(vehicle.maxDistance())
                 .number(vehicle.fixedCost())
                 .number(vehicle.costPerTravelTime())
                 .number(vehicle.costPerDistance())
                 .number(vehicle.costPerWorkTime());
+        out.list(
+                Rules.LIMITS.stream().filter(rule -> rule.appliesTo(vehicle)).toList(),
+                rule -> out.text(rule.id.name()).number(vehicle.limit(rule.id)));
         out.list(vehicle.breaks(), rest -> {
             out.text(rest.id()).number(rest.duration());
             amount(rest.maxLoad());

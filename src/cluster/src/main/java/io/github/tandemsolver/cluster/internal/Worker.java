@@ -37,8 +37,8 @@ public final class Worker implements AutoCloseable {
             if (host == null) {
                 continue;
             }
-            Config config = Network.member(all, host, address.port(), threads);
-            config.getUserContext().put(Network.NAME, new Desk(threads, runner, log));
+            Config config = HazelcastConfigs.member(all, host, address.port(), threads);
+            config.getUserContext().put(HazelcastConfigs.NAME, new MessageHandler(threads, runner, log));
             HazelcastInstance member = bind(config);
             if (member != null) {
                 log.accept("Listening on " + address + ".");

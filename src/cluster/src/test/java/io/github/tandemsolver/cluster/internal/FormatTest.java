@@ -29,7 +29,8 @@ class FormatTest {
             "01 00 01 0101", // a travel: durations, distances, costs
             "01 0176 00 01 00 05ac02 0109 010173 0174", // a vehicle: id, travel, start, end, shift, capacity, skills,
             // type
-            "8080808080808080 40 0a 0b 0c 0d 0e 0f 10", // speed, limits, costs
+            "8080808080808080 40 0d 0e 0f 10", // speed, costs
+            "03 094d41585f53544f5053 0a 0f4d41585f54524156454c5f54494d45 0b 0c4d41585f44495354414e4345 0c", // limits
             "01 0162 11 0104 011213 010178", // a break: id, duration, load, windows, description
             "010179", // the vehicle's description
             "02 01 0170 01 14 15 00 011617 01017a", // a pair's pickup: id, location, setup, service, by type, windows,

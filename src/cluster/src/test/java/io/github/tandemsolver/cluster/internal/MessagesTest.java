@@ -8,10 +8,10 @@ import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Route;
-import io.github.tandemsolver.engine.internal.Settings;
 import io.github.tandemsolver.engine.internal.algorithm.SearchSettings;
+import io.github.tandemsolver.engine.internal.config.Settings;
+import io.github.tandemsolver.engine.internal.parallel.MigratingSearch;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.search.Harbour;
 import io.github.tandemsolver.engine.testing.RandomProblems;
 import java.util.Arrays;
 import java.util.List;
@@ -46,22 +46,22 @@ class MessagesTest {
         Problem problem = RandomProblems.mixed(1, 30, 5);
         byte[] plan = PlanCodec.encode(RandomProblems.anyPlan(problem, new Random(1)));
         byte[] packed = ProblemEncoder.encode(problem);
-        Desk desk = new Desk(1, run -> run, line -> {});
+        MessageHandler handler = new MessageHandler(1, run -> run, line -> {});
         for (int length = 0; length < plan.length; length++) {
             byte[] cut = Arrays.copyOf(plan, length);
             byte[] cutProblem = Arrays.copyOf(packed, length);
             assertThatThrownBy(() -> PlanCodec.decode(cut, problem)).isInstanceOf(IllegalArgumentException.class);
             assertThatThrownBy(() -> ProblemDecoder.decode(cutProblem)).isInstanceOf(IllegalArgumentException.class);
-            assertThat(new Decoder(desk.answer(cut)).kind).isEqualTo(Kind.REFUSED);
+            assertThat(new Decoder(handler.answer(cut)).kind).isEqualTo(Kind.REFUSED);
         }
-        assertThat(new Decoder(desk.answer(new byte[] {1, 1})).text()).contains("version (1)");
+        assertThat(new Decoder(handler.answer(new byte[] {1, 1})).text()).contains("version (1)");
         Encoder start = new Encoder(Kind.START)
                 .text("id")
                 .number(0)
                 .number(1)
                 .text("mutation")
                 .text("a.Class");
-        assertThat(new Decoder(desk.answer(start.toBytes())).text()).contains("must be built in");
+        assertThat(new Decoder(handler.answer(start.toBytes())).text()).contains("must be built in");
     }
 
     @Test
@@ -89,14 +89,14 @@ class MessagesTest {
     @Test
     void onlyValidPlansAreTakenIn() {
         Problem problem = RandomProblems.plain(1, 10, 0);
-        Harbour harbour = new SearchSettings(Settings.NONE).startHarbour(Plan.empty(problem), 0);
-        Solution before = harbour.latest();
+        MigratingSearch search = new SearchSettings(Settings.NONE).startMigrating(Plan.empty(problem), 0);
+        Solution before = search.latest();
         Request pair = problem.requests().get(0);
         Plan backwards =
                 Plan.of(problem, List.of(Route.of(problem.vehicles().get(0), List.of(pair.last(), pair.first()))));
-        assertThat(PlanCodec.deliver(PlanCodec.encode(backwards), harbour)).isNull();
-        assertThat(harbour.latest()).isSameAs(before);
-        assertThat(PlanCodec.deliver(PlanCodec.encode(before.toPlan()), harbour).cost())
+        assertThat(PlanCodec.deliver(PlanCodec.encode(backwards), search)).isNull();
+        assertThat(search.latest()).isSameAs(before);
+        assertThat(PlanCodec.deliver(PlanCodec.encode(before.toPlan()), search).cost())
                 .isEqualTo(before.cost());
     }
 

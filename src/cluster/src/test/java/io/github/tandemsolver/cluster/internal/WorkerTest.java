@@ -6,10 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.hazelcast.client.HazelcastClient;
 import com.hazelcast.client.config.ClientConfig;
 import com.hazelcast.core.HazelcastInstance;
+import io.github.tandemsolver.engine.testing.Ports;
 import java.io.IOException;
 import java.io.Serializable;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
@@ -38,7 +37,7 @@ class WorkerTest {
 
     @BeforeAll
     static void start() throws IOException {
-        address = freeAddress();
+        address = Ports.freeAddress();
         worker = Worker.start(address, null, 1, run -> run, line -> {});
     }
 
@@ -49,13 +48,13 @@ class WorkerTest {
 
     @Test
     void javaSerializationIsRefused() {
-        ClientConfig config = Network.client(Address.parseAll(address));
+        ClientConfig config = HazelcastConfigs.client(Address.parseAll(address));
         config.getConnectionStrategyConfig().setAsyncStart(false);
         // So that a refusal can only be the worker's.
         config.getSerializationConfig().setJavaSerializationFilterConfig(null);
         HazelcastInstance client = HazelcastClient.newHazelcastClient(config);
         try {
-            assertThatThrownBy(() -> client.getExecutorService(Network.NAME)
+            assertThatThrownBy(() -> client.getExecutorService(HazelcastConfigs.NAME)
                             .submitToMember(
                                     new Greeting(),
                                     client.getCluster().getMembers().iterator().next())
@@ -87,7 +86,7 @@ class WorkerTest {
     void anAbandonedLinkEndsItsClientEvenWithoutWorkers() throws Exception {
         await(() -> HazelcastClient.getAllHazelcastClients().isEmpty());
         AtomicBoolean abandoned = new AtomicBoolean();
-        new Link(Address.parseAll(freeAddress()), warning -> {}, abandoned::get).open(peer -> 1, peer -> {});
+        new Link(Address.parseAll(Ports.freeAddress()), warning -> {}, abandoned::get).open(peer -> 1, peer -> {});
         await(() -> !HazelcastClient.getAllHazelcastClients().isEmpty());
         abandoned.set(true);
         await(() -> HazelcastClient.getAllHazelcastClients().isEmpty());
@@ -104,12 +103,6 @@ class WorkerTest {
     private static void await(BooleanSupplier condition) throws InterruptedException {
         while (!condition.getAsBoolean()) {
             Thread.sleep(20);
-        }
-    }
-
-    private static String freeAddress() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return "127.0.0.1:" + socket.getLocalPort();
         }
     }
 }

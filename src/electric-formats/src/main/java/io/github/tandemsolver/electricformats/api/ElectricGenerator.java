@@ -5,7 +5,7 @@ import io.github.tandemsolver.electricformats.internal.PlantedDay;
 import io.github.tandemsolver.electricformats.internal.Sheet;
 import io.github.tandemsolver.electricformats.internal.SheetText;
 import io.github.tandemsolver.formats.api.InputException;
-import io.github.tandemsolver.formats.internal.OutputFile;
+import io.github.tandemsolver.formats.internal.io.OutputFile;
 import java.nio.file.Path;
 import java.util.Locale;
 

@@ -4,7 +4,7 @@ import io.github.tandemsolver.electric.api.ElectricPlan;
 import io.github.tandemsolver.electricformats.internal.PageData;
 import io.github.tandemsolver.electricformats.internal.PlanDocument;
 import io.github.tandemsolver.formats.api.InputException;
-import io.github.tandemsolver.formats.internal.OutputFile;
+import io.github.tandemsolver.formats.internal.io.OutputFile;
 import io.github.tandemsolver.report.internal.Convergence;
 import io.github.tandemsolver.report.internal.Page;
 import java.nio.file.Path;

@@ -5,10 +5,10 @@ import static io.github.tandemsolver.formats.internal.json.Shape.NUMBER;
 
 import io.github.tandemsolver.electric.api.ElectricProblem;
 import io.github.tandemsolver.formats.api.Point;
-import io.github.tandemsolver.formats.internal.Limits;
-import io.github.tandemsolver.formats.internal.Source;
-import io.github.tandemsolver.formats.internal.Text;
-import io.github.tandemsolver.formats.internal.Words;
+import io.github.tandemsolver.formats.internal.io.Limits;
+import io.github.tandemsolver.formats.internal.io.Source;
+import io.github.tandemsolver.formats.internal.io.Text;
+import io.github.tandemsolver.formats.internal.io.Words;
 import io.github.tandemsolver.formats.internal.json.JsonInput;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import io.github.tandemsolver.formats.internal.json.LooseShapes;

@@ -1,7 +1,7 @@
 package io.github.tandemsolver.electricformats.internal;
 
 import io.github.tandemsolver.formats.api.Point;
-import io.github.tandemsolver.formats.internal.Words;
+import io.github.tandemsolver.formats.internal.io.Words;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 

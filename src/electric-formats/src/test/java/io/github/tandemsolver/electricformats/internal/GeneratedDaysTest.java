@@ -7,7 +7,7 @@ import io.github.tandemsolver.electric.api.ElectricProblem;
 import io.github.tandemsolver.electric.internal.search.ElectricSearch;
 import io.github.tandemsolver.electric.testing.Searches;
 import io.github.tandemsolver.electric.testing.Simulation;
-import io.github.tandemsolver.engine.internal.search.Search;
+import io.github.tandemsolver.engine.internal.run.Search;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -3,10 +3,6 @@ package io.github.tandemsolver.electric.api;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import io.github.tandemsolver.electric.internal.model.ElectricProperties;
-import io.github.tandemsolver.electric.internal.model.TakeOver;
-import io.github.tandemsolver.electric.internal.search.RunningSearch;
-import io.github.tandemsolver.engine.internal.search.Search;
-import io.github.tandemsolver.phase.internal.WorkingSolution;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -26,11 +22,6 @@ public final class ElectricCommand extends ElectricProperties implements PhaseCo
     @Override
     public void changeWorkingSolution(
             ScoreDirector<ElectricSolution> scoreDirector, BooleanSupplier isPhaseTerminated) {
-        try (RunningSearch search = startSearch(scoreDirector.getWorkingSolution(), seed)) {
-            while (!isPhaseTerminated.getAsBoolean()) {
-                search.advance(Search.SLICE);
-            }
-            new WorkingSolution<>(scoreDirector).editUnlessWorse(TakeOver.of(search.best()));
-        }
+        runWhole(scoreDirector, isPhaseTerminated, seed);
     }
 }

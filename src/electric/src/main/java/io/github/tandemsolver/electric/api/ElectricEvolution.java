@@ -4,7 +4,7 @@ import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIterat
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import io.github.tandemsolver.electric.internal.search.ElectricSettings;
-import io.github.tandemsolver.engine.internal.Settings;
+import io.github.tandemsolver.engine.internal.config.Settings;
 import io.github.tandemsolver.phase.internal.Phases;
 import java.time.Duration;
 import java.util.List;

@@ -1,14 +1,12 @@
 package io.github.tandemsolver.electric.api;
 
 import ai.timefold.solver.core.config.solver.SolverConfig;
-import io.github.tandemsolver.phase.internal.Phases;
+import io.github.tandemsolver.phase.internal.SolverPhases;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 
 /** Solver configurations for {@link ElectricSolution}. Each call returns a new one, which you may change. */
 public final class ElectricModel {
-    private static final Duration LONGEST_RESERVE = Duration.ofSeconds(1);
 
     private ElectricModel() {}
 
@@ -19,13 +17,20 @@ public final class ElectricModel {
 
     /** The same with a search of your choice, whose time hint is replaced by one that suits the limit. */
     public static SolverConfig solverConfig(Duration timeLimit, ElectricEvolution evolution) {
-        // The search starts after construction, and should have cooled down when the solver stops.
-        Duration hint = timeLimit.minus(Collections.min(List.of(timeLimit.dividedBy(20), LONGEST_RESERVE)));
-        return domainConfig()
-                .withPhases(
-                        ElectricEvolution.constructionPhase(),
-                        evolution.withTimeHint(hint).streamingPhase())
-                .withTerminationConfig(Phases.timeLimit(timeLimit));
+        return phasesOf(evolution).applyTo(domainConfig(), timeLimit);
+    }
+
+    /** Construction and the search, with no end: give it a termination of your own. */
+    public static SolverConfig openEndedConfig(ElectricEvolution evolution) {
+        return phasesOf(evolution).applyTo(domainConfig(), null);
+    }
+
+    private static SolverPhases phasesOf(ElectricEvolution evolution) {
+        return new SolverPhases(
+                List.of(ElectricEvolution.constructionPhase()),
+                hint -> (hint == null ? evolution : evolution.withTimeHint(hint)).streamingPhase(),
+                null,
+                List.of());
     }
 
     /** The classes and constraints alone, for scoring or for phases of your choice. */

@@ -1,8 +1,8 @@
 package io.github.tandemsolver.electric.api;
 
-import io.github.tandemsolver.electric.internal.model.Hindrances;
 import io.github.tandemsolver.electric.internal.model.Journey;
 import io.github.tandemsolver.electric.internal.model.Transfer;
+import io.github.tandemsolver.electric.internal.model.UnservedReasons;
 import io.github.tandemsolver.electric.internal.model.Violations;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -107,7 +107,7 @@ public final class ElectricPlan {
 
     /** For each unserved request, in order: "can never be served, because ..." or "did not fit this plan". */
     public Map<ElectricRequest, String> whyUnserved() {
-        return Hindrances.explain(this);
+        return UnservedReasons.explain(this);
     }
 
     @Override

@@ -4,8 +4,8 @@ import io.github.tandemsolver.electric.api.ElectricPlan;
 import io.github.tandemsolver.electric.api.ElectricProblem;
 import io.github.tandemsolver.electric.internal.search.TourAnnealing;
 import io.github.tandemsolver.electric.internal.sgxx.HybridSgxx;
-import io.github.tandemsolver.engine.internal.plan.Effort;
-import io.github.tandemsolver.engine.internal.search.Budget;
+import io.github.tandemsolver.engine.internal.run.Budget;
+import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 

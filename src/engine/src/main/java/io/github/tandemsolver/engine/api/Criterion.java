@@ -1,6 +1,6 @@
 package io.github.tandemsolver.engine.api;
 
-import io.github.tandemsolver.engine.internal.Names;
+import io.github.tandemsolver.engine.internal.config.Names;
 import java.util.List;
 import java.util.Locale;
 

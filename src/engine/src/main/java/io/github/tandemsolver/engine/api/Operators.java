@@ -17,7 +17,13 @@ public final class Operators {
 
     /** The algorithms, then the operators kind by kind. */
     public static List<Entry> all() {
-        return Stream.concat(Algorithms.descriptions().stream(), Catalogue.descriptions().stream())
+        return Stream.concat(
+                        Algorithms.ALL.stream()
+                                .map(each -> new Entry("algorithm", each.name(), each.source(), each.summary())),
+                        Catalogue.ALL.stream()
+                                .flatMap(catalogue -> catalogue.all().stream()
+                                        .map(each ->
+                                                new Entry(catalogue.kind, each.name(), each.source(), each.summary()))))
                 .toList();
     }
 

@@ -45,7 +45,7 @@ public final class Route {
 
     /** Works out times, loads, costs and violations, anew on each call. */
     public Schedule schedule() {
-        return new Schedule(this);
+        return new Schedule(vehicle, stops);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package io.github.tandemsolver.engine.api;
 
 /** A hard rule that a route can break. Later releases may add rules. */
-public enum Rule {
+public enum Rule { // Each constant has the class of its name in internal.rule.
     /** A stop's partner is not on the same route. */
     SAME_VEHICLE,
     /** A delivery comes before its pickup. */

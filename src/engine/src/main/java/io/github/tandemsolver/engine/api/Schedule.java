@@ -1,8 +1,12 @@
 package io.github.tandemsolver.engine.api;
 
-import io.github.tandemsolver.engine.internal.schedule.RouteEvaluator;
-import io.github.tandemsolver.engine.internal.schedule.RouteReport;
+import io.github.tandemsolver.engine.internal.evaluation.RouteEvaluator;
+import io.github.tandemsolver.engine.internal.schedule.Itinerary;
+import io.github.tandemsolver.engine.internal.schedule.Timetable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The times, loads and costs of a route. The vehicle ends as early as it can, and leaves as late as that allows, so
@@ -21,24 +25,51 @@ public final class Schedule {
     private final long cost;
     private final long extraCost;
 
-    Schedule(Route route) {
+    Schedule(Vehicle vehicle, List<Stop> stops) {
         RouteEvaluator evaluator = new RouteEvaluator();
-        evaluator.load(
-                route.vehicle(),
-                route.stops().toArray(Stop[]::new),
-                route.stops().size());
-        RouteReport report = new RouteReport(evaluator);
-        calls = report.calls();
-        rests = report.rests();
-        violations = report.violations();
-        initialLoad = report.initialLoad();
-        departure = report.departure();
-        end = report.end();
-        waitingTime = report.waitingTime();
-        travelTime = evaluator.travelTime();
-        distance = evaluator.distance();
-        cost = evaluator.cost();
-        extraCost = evaluator.extraCost();
+        evaluator.load(vehicle, stops.toArray(Stop[]::new), stops.size());
+        violations = evaluator.violations();
+        Itinerary itinerary = evaluator.route.itinerary;
+        Timetable timetable = evaluator.route.timetable;
+        calls = callsOf(itinerary, timetable);
+        rests = IntStream.range(0, timetable.breaks)
+                .mapToObj(index -> new Rest(
+                        vehicle.breaks().get(index),
+                        timetable.breakLeg[index],
+                        timetable.breakArrival[index],
+                        timetable.breakStart[index],
+                        Arrays.stream(itinerary.travel, 0, timetable.breakLeg[index])
+                                        .sum()
+                                + timetable.breakDriven[index]))
+                .toList();
+        initialLoad = itinerary.loadOn(0);
+        departure = timetable.departure();
+        end = timetable.end();
+        waitingTime = timetable.waited();
+        travelTime = itinerary.totalTravelTime;
+        distance = itinerary.totalDistance;
+        cost = itinerary.totalCost;
+        extraCost = itinerary.extraCost();
+    }
+
+    private static List<Call> callsOf(Itinerary route, Timetable timetable) {
+        List<Call> calls = new ArrayList<>(route.size);
+        long travelTime = 0;
+        long distance = 0;
+        for (int i = 0; i < route.size; i++) {
+            travelTime += route.travel[i];
+            distance += route.vehicle().distance(route.locationAt(i - 1), route.locationAt(i));
+            calls.add(new Call(
+                    route.stops[i],
+                    timetable.arrival[i],
+                    timetable.start[i],
+                    route.setup[i],
+                    route.service[i],
+                    route.loadOn(i + 1),
+                    travelTime,
+                    distance));
+        }
+        return List.copyOf(calls);
     }
 
     /** One call for each stop of the route. */

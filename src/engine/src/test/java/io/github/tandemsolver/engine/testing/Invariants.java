@@ -6,8 +6,8 @@ import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
-import io.github.tandemsolver.engine.internal.plan.IndexedProblem;
 import io.github.tandemsolver.engine.internal.plan.Solution;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
 import java.util.Collections;
 import java.util.List;
 

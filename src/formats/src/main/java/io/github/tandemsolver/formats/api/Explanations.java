@@ -3,7 +3,7 @@ package io.github.tandemsolver.formats.api;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Violation;
-import io.github.tandemsolver.engine.internal.schedule.Obstacles;
+import io.github.tandemsolver.engine.internal.evaluation.UnservableReasons;
 import io.github.tandemsolver.formats.internal.plan.PlanTotals;
 import io.github.tandemsolver.formats.internal.plan.ViolationText;
 import java.util.Collections;
@@ -16,7 +16,7 @@ public final class Explanations {
 
     /** One sentence, in the ids and units of the instance's file. */
     public static String describe(Instance instance, Violation violation) {
-        return new ViolationText(instance.contents(), violation).sentence();
+        return ViolationText.of(instance.contents(), violation);
     }
 
     /** What a plan serves, and its distance and times with their units: a line for each, by its caption. */
@@ -27,11 +27,11 @@ public final class Explanations {
     /** For each unserved request, in order: "can never be served, because ..." or "did not fit this plan". */
     public static Map<Request, String> unserved(Plan plan) {
         Map<Request, String> reasons = new LinkedHashMap<>();
-        Obstacles obstacles = new Obstacles(plan.problem());
+        UnservableReasons unservable = new UnservableReasons(plan.problem());
         for (Request request : plan.unserved()) {
             reasons.put(
                     request,
-                    obstacles
+                    unservable
                             .whyNever(request)
                             .map(cause -> "can never be served, because " + cause)
                             .orElse("did not fit this plan"));

@@ -4,8 +4,8 @@ import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.FormatDetector;
-import io.github.tandemsolver.formats.internal.InstanceAccess;
-import io.github.tandemsolver.formats.internal.Source;
+import io.github.tandemsolver.formats.internal.ReadFile;
+import io.github.tandemsolver.formats.internal.io.Source;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,20 +15,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A problem read from a file, with what it takes to speak of it in the file's own terms. Immutable. */
-public final class Instance {
-    static {
-        InstanceAccess.register(new InstanceAccess() {
-            @Override
-            public Contents contentsOf(Instance instance) {
-                return instance.contents;
-            }
-
-            @Override
-            public Instance with(Instance instance, Contents contents) {
-                return new Instance(instance, contents);
-            }
-        });
-    }
+public final class Instance extends ReadFile<Instance> {
 
     private final String name;
     private final @Nullable Path file;
@@ -121,8 +108,14 @@ public final class Instance {
                 && points.stream().allMatch(point -> Math.abs(point.x()) <= 180 && Math.abs(point.y()) <= 90);
     }
 
-    Contents contents() {
+    @Override
+    protected Contents contents() {
         return contents;
+    }
+
+    @Override
+    protected Instance with(Contents changed) {
+        return new Instance(this, changed);
     }
 
     @Nullable

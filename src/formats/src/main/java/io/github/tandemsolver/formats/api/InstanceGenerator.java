@@ -1,7 +1,7 @@
 package io.github.tandemsolver.formats.api;
 
-import io.github.tandemsolver.formats.internal.Limits;
-import io.github.tandemsolver.formats.internal.OutputFile;
+import io.github.tandemsolver.formats.internal.io.Limits;
+import io.github.tandemsolver.formats.internal.io.OutputFile;
 import io.github.tandemsolver.formats.internal.text.RandomPairs;
 import java.nio.file.Path;
 

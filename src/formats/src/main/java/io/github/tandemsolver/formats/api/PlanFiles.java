@@ -2,8 +2,8 @@ package io.github.tandemsolver.formats.api;
 
 import io.github.tandemsolver.engine.api.ParetoFront;
 import io.github.tandemsolver.engine.api.Plan;
-import io.github.tandemsolver.formats.internal.OutputFile;
-import io.github.tandemsolver.formats.internal.Source;
+import io.github.tandemsolver.formats.internal.io.OutputFile;
+import io.github.tandemsolver.formats.internal.io.Source;
 import io.github.tandemsolver.formats.internal.plan.FrontFile;
 import io.github.tandemsolver.formats.internal.plan.Ids;
 import io.github.tandemsolver.formats.internal.plan.ListedRoute;

@@ -1,7 +1,7 @@
 package io.github.tandemsolver.formats.api;
 
 import io.github.tandemsolver.engine.api.Objective;
-import io.github.tandemsolver.formats.internal.Source;
+import io.github.tandemsolver.formats.internal.io.Source;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 

@@ -6,6 +6,15 @@ import io.github.tandemsolver.formats.api.Format;
 
 /** What a reader found in an instance file. */
 public record Contents(Format format, Plan initialPlan, Scales scales, Places places, Notation notation) {
+    public static Contents of(ReadFile<?> instance) {
+        return instance.contents();
+    }
+
+    /** The same file as the instance, after changes to what it describes. */
+    public <T extends ReadFile<T>> T replacing(T instance) {
+        return instance.with(this);
+    }
+
     public Problem problem() {
         return initialPlan.problem();
     }

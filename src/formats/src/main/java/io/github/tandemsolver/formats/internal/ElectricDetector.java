@@ -2,8 +2,10 @@ package io.github.tandemsolver.formats.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import io.github.tandemsolver.formats.internal.text.Row;
-import io.github.tandemsolver.formats.internal.text.Rows;
+import io.github.tandemsolver.formats.internal.io.Row;
+import io.github.tandemsolver.formats.internal.io.Rows;
+import io.github.tandemsolver.formats.internal.io.Source;
+import io.github.tandemsolver.formats.internal.io.Text;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Locale;

@@ -1,11 +1,14 @@
 package io.github.tandemsolver.formats.internal;
 
 import io.github.tandemsolver.formats.api.Format;
+import io.github.tandemsolver.formats.internal.io.Row;
+import io.github.tandemsolver.formats.internal.io.Rows;
+import io.github.tandemsolver.formats.internal.io.Source;
+import io.github.tandemsolver.formats.internal.io.Text;
+import io.github.tandemsolver.formats.internal.io.Words;
 import io.github.tandemsolver.formats.internal.text.CordeauReader;
 import io.github.tandemsolver.formats.internal.text.JdReader;
 import io.github.tandemsolver.formats.internal.text.PlaneReader;
-import io.github.tandemsolver.formats.internal.text.Row;
-import io.github.tandemsolver.formats.internal.text.Rows;
 import io.github.tandemsolver.formats.internal.text.SartoriBuriolReader;
 import io.github.tandemsolver.formats.internal.text.VrplibReader;
 import io.github.tandemsolver.formats.internal.vroom.VroomReader;

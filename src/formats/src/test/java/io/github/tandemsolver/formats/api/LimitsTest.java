@@ -3,7 +3,7 @@ package io.github.tandemsolver.formats.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.tandemsolver.formats.internal.Limits;
+import io.github.tandemsolver.formats.internal.io.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;

@@ -11,7 +11,7 @@ import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Schedule;
-import io.github.tandemsolver.formats.internal.Limits;
+import io.github.tandemsolver.formats.internal.io.Limits;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -11,8 +11,6 @@ import ai.timefold.solver.core.api.score.buildin.bendablelong.BendableLongScore;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.SolutionManager;
 import ai.timefold.solver.core.api.solver.change.ProblemChangeDirector;
-import io.github.tandemsolver.chained.internal.Chains;
-import io.github.tandemsolver.chained.internal.StandstillRange;
 import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.ParetoFront;
 import io.github.tandemsolver.engine.api.Plan;

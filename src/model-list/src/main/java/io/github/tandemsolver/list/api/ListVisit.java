@@ -12,8 +12,8 @@ import io.github.tandemsolver.engine.api.Amount;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.api.Violation;
-import io.github.tandemsolver.list.internal.Timetable;
-import io.github.tandemsolver.list.internal.Trail;
+import io.github.tandemsolver.list.internal.RoutePrefix;
+import io.github.tandemsolver.list.internal.RouteStates;
 import io.github.tandemsolver.model.api.RouteTotals;
 import io.github.tandemsolver.model.api.RoutedVisit;
 import io.github.tandemsolver.model.internal.VisitState;
@@ -45,10 +45,10 @@ public final class ListVisit implements RoutedVisit {
     private @Nullable ListVisit next;
 
     @CascadingUpdateShadowVariable(targetMethodName = "extendTrail")
-    private @Nullable Trail trail;
+    private @Nullable RoutePrefix trail;
 
     @ShadowVariable(supplierName = "findTimetable")
-    private @Nullable Timetable timetable;
+    private @Nullable RouteStates timetable;
 
     /** For Timefold's cloner, which fills the fields. */
     @SuppressWarnings("NullAway.Init")
@@ -133,20 +133,20 @@ public final class ListVisit implements RoutedVisit {
             timetable = null;
             return;
         }
-        Trail before = previous == null ? null : previous.trail;
+        RoutePrefix before = previous == null ? null : previous.trail;
         // An equal copy would have to be compared stop by stop, and so would every trail behind it.
         if (trail == null || !trail.continues(route.getVehicle(), before)) {
-            trail = new Trail(route.getVehicle(), before, stop);
+            trail = new RoutePrefix(route.getVehicle(), before, stop);
         }
     }
 
     @ShadowSources({"trail", "next.timetable"})
     @Nullable
-    Timetable findTimetable() {
+    RouteStates findTimetable() {
         if (trail == null) {
             return null;
         }
-        return next == null ? new Timetable(trail) : next.timetable;
+        return next == null ? new RouteStates(trail) : next.timetable;
     }
 
     private VisitState state() {

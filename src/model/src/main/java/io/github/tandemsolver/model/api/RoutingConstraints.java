@@ -8,12 +8,11 @@ import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
 import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import io.github.tandemsolver.engine.api.Objective;
-import io.github.tandemsolver.engine.api.Rule;
-import io.github.tandemsolver.engine.api.Stop;
-import io.github.tandemsolver.engine.api.TimeWindow;
-import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.rule.RoutingRule;
+import io.github.tandemsolver.engine.internal.rule.Rules;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -44,59 +43,29 @@ public final class RoutingConstraints {
     /** Tandem's constraints, followed by your own. */
     public static Constraint[] all(ConstraintFactory factory, Constraint... own) {
         RoutingConstraints constraints = new RoutingConstraints(factory);
-        return Stream.of(constraints.visitRules(), constraints.routeRules(), constraints.objectives(), List.of(own))
+        return Stream.of(constraints.rules(), constraints.objectives(), List.of(own))
                 .flatMap(List::stream)
                 .toArray(Constraint[]::new);
     }
 
-    private List<Constraint> visitRules() {
-        return List.of(
-                visitRule("Same vehicle", visit -> visit.getPickupBeforeDelivery() == null ? 1 : 0),
-                visitRule(
-                        "Precedence",
-                        visit -> visit.getStop().kind() == Stop.Kind.DELIVERY
-                                        && Objects.equals(visit.getPickupBeforeDelivery(), false)
-                                ? 1
-                                : 0),
-                visitRule(
-                        "Capacity",
-                        visit -> requireNonNull(visit.getLoad())
-                                .excessOver(vehicleOf(visit).capacity())),
-                visitRule("Time window", RoutingConstraints::lateness),
-                visitRule(
-                        "Skills",
-                        visit -> vehicleOf(visit)
-                                        .skills()
-                                        .containsAll(visit.getStop().request().skills())
-                                ? 0
-                                : 1),
-                visitRule(
-                        "Undrivable leg",
-                        visit -> visit.getViolations().stream()
-                                .filter(violation -> violation.rule() == Rule.UNDRIVABLE_LEG)
-                                .count()),
-                visitRule("Ride time", visit -> requireNonNull(visit.getRideExcess())));
-    }
-
-    private List<Constraint> routeRules() {
-        return List.of(
-                routeRule(
-                        "Capacity at start",
-                        route -> route.initialLoad().excessOver(route.vehicle().capacity())),
-                routeRule(
-                        "Shift end",
-                        route -> route.end() - route.vehicle().shift().close()),
-                routeRule("Breaks", RouteTotals::missedBreaks),
-                routeRule("Route rule", route -> route.keepsOwnRule() ? 0 : 1),
-                routeRule(
-                        "Maximum stops",
-                        route -> route.stops() - route.vehicle().maxStops()),
-                routeRule(
-                        "Maximum travel time",
-                        route -> route.travelTime() - route.vehicle().maxTravelTime()),
-                routeRule(
-                        "Maximum distance",
-                        route -> route.distance() - route.vehicle().maxDistance()));
+    /** The violations come from the engine, with the visits' shadow variables. */
+    private List<Constraint> rules() {
+        UniConstraintStream<RoutedVisit> offenders =
+                visits().filter(visit -> !visit.getViolations().isEmpty());
+        List<Constraint> constraints = new ArrayList<>();
+        for (RoutingRule rule : Rules.ALL) {
+            new TreeMap<>(rule.penalties()).forEach((name, penalty) -> {
+                ToLongFunction<RoutedVisit> sum = visit -> visit.getViolations().stream()
+                        .filter(violation -> violation.rule() == rule.id)
+                        .mapToLong(penalty)
+                        .sum();
+                constraints.add(offenders
+                        .filter(visit -> sum.applyAsLong(visit) > 0)
+                        .penalizeLong(ONE_HARD, visit -> Math.min(LARGEST_PENALTY, sum.applyAsLong(visit)))
+                        .asConstraint(name));
+            });
+        }
+        return constraints;
     }
 
     private List<Constraint> objectives() {
@@ -121,21 +90,6 @@ public final class RoutingConstraints {
                         .asConstraint("Extra cost"));
     }
 
-    private Constraint visitRule(String name, ToLongFunction<RoutedVisit> excess) {
-        return rule(name, visits().filter(visit -> visit.getPosition() != null), excess);
-    }
-
-    private Constraint routeRule(String name, ToLongFunction<RouteTotals> excess) {
-        return rule(name, lastVisits(), visit -> excess.applyAsLong(totalsOf(visit)));
-    }
-
-    private static Constraint rule(
-            String name, UniConstraintStream<RoutedVisit> visits, ToLongFunction<RoutedVisit> excess) {
-        return visits.filter(visit -> excess.applyAsLong(visit) > 0)
-                .penalizeLong(ONE_HARD, visit -> Math.min(LARGEST_PENALTY, excess.applyAsLong(visit)))
-                .asConstraint(name);
-    }
-
     private UniConstraintStream<RoutedVisit> visits() {
         return factory.forEachIncludingUnassigned(RoutedVisit.class);
     }
@@ -146,16 +100,6 @@ public final class RoutingConstraints {
 
     private UniConstraintStream<RoutedVisit> routesUnder(Predicate<Objective> applies) {
         return lastVisits().ifExists(factory.forEach(Objective.class).filter(applies));
-    }
-
-    private static long lateness(RoutedVisit visit) {
-        List<TimeWindow> windows = visit.getStop().windows();
-        return requireNonNull(visit.getServiceStart())
-                - windows.get(windows.size() - 1).close();
-    }
-
-    private static Vehicle vehicleOf(RoutedVisit visit) {
-        return requireNonNull(visit.getVehicle());
     }
 
     private static RouteTotals totalsOf(RoutedVisit visit) {

@@ -28,4 +28,7 @@ public interface RoutingModel<S extends ModelSolution<S>> {
 
     /** The default solver: construction, evolution, then local search, all within the time limit. */
     SolverConfig solverConfig(Duration timeLimit, Evolution evolution);
+
+    /** Construction and evolution, with no end: give it a termination of your own. */
+    SolverConfig solverConfig(Evolution evolution);
 }

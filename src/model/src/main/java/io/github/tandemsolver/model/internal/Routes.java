@@ -4,7 +4,7 @@ import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
-import io.github.tandemsolver.engine.internal.schedule.RouteRepair;
+import io.github.tandemsolver.engine.internal.evaluation.RouteRepair;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

@@ -6,7 +6,9 @@ import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.model.api.ModelSolution;
 import io.github.tandemsolver.model.api.RoutingModel;
 import io.github.tandemsolver.phase.api.Evolution;
+import io.github.tandemsolver.phase.internal.SolverPhases;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -34,7 +36,21 @@ public record StandardModel<S extends ModelSolution<S>>(
 
     @Override
     public SolverConfig solverConfig(Duration timeLimit, Evolution evolution) {
-        return DefaultPhases.timed(domainConfig(), evolution, localSearchPhase(), timeLimit);
+        return phasesOf(evolution).applyTo(domainConfig(), timeLimit);
+    }
+
+    @Override
+    public SolverConfig solverConfig(Evolution evolution) {
+        return phasesOf(evolution).applyTo(domainConfig(), null);
+    }
+
+    private SolverPhases phasesOf(Evolution evolution) {
+        return new SolverPhases(
+                List.of(Evolution.constructionPhase()),
+                hint -> (hint == null ? evolution : evolution.withTimeHint(hint)).streamingPhase(),
+                // What local search found would be missing from a front.
+                evolution.properties().containsKey("objectives") ? null : localSearchPhase(),
+                List.of());
     }
 
     @Override

@@ -3,7 +3,7 @@ package io.github.tandemsolver.phase.api;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import io.github.tandemsolver.engine.api.Plan;
-import io.github.tandemsolver.engine.internal.search.Construction;
+import io.github.tandemsolver.engine.internal.insertion.Construction;
 import io.github.tandemsolver.phase.internal.WorkingSolution;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;

@@ -2,10 +2,7 @@ package io.github.tandemsolver.phase.api;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
-import io.github.tandemsolver.engine.internal.search.Search;
-import io.github.tandemsolver.phase.internal.ConfiguredSearch;
-import io.github.tandemsolver.phase.internal.FrontOutlet;
-import io.github.tandemsolver.phase.internal.WorkingSolution;
+import io.github.tandemsolver.phase.internal.RoutingProperties;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -14,7 +11,7 @@ import java.util.function.BooleanSupplier;
  *
  * <p>Its custom properties are those of {@link Evolution}, and {@code seed}.
  */
-public final class EvolutionCommand<S> extends ConfiguredSearch implements PhaseCommand<S> {
+public final class EvolutionCommand<S> extends RoutingProperties<S> implements PhaseCommand<S> {
     private long seed;
 
     /** A command has no access to the solver's random numbers, so it has a seed of its own. The default is zero. */
@@ -24,15 +21,6 @@ public final class EvolutionCommand<S> extends ConfiguredSearch implements Phase
 
     @Override
     public void changeWorkingSolution(ScoreDirector<S> scoreDirector, BooleanSupplier isPhaseTerminated) {
-        WorkingSolution<S> working = new WorkingSolution<>(scoreDirector);
-        FrontOutlet<S> outlet = new FrontOutlet<>(scoreDirector);
-        try (Search search = startSearch(working, seed)) {
-            while (!isPhaseTerminated.getAsBoolean()) {
-                search.advance(Search.SLICE);
-                outlet.publish(search.front());
-            }
-            working.writeUnlessWorse(search.best().toPlan());
-            outlet.publish(search.front());
-        }
+        runWhole(scoreDirector, isPhaseTerminated, seed);
     }
 }

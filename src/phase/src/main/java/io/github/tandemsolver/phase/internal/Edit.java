@@ -1,7 +1,6 @@
 package io.github.tandemsolver.phase.internal;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
-import io.github.tandemsolver.engine.api.Plan;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -13,12 +12,5 @@ import java.util.function.Consumer;
 public record Edit<S>(String description, List<?> entities, Consumer<ScoreDirector<S>> action) {
     public static <S> Edit<S> none() {
         return new Edit<>("keep the routes", List.of(), scoreDirector -> {});
-    }
-
-    static <S> Edit<S> takeOver(Plan plan) {
-        return new Edit<>(
-                "take over the search's plan",
-                List.of(),
-                scoreDirector -> WorkingSolution.routing(scoreDirector).apply(plan, scoreDirector));
     }
 }

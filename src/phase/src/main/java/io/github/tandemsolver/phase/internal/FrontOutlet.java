@@ -28,6 +28,7 @@ public final class FrontOutlet<S> {
             inherited = own;
         }
         earlier = requireNonNull(inherited.get());
+        improved = inherited.equals(own);
     }
 
     /**

@@ -8,9 +8,8 @@ import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.search.Judge;
-import io.github.tandemsolver.engine.internal.search.Verdict;
-import io.github.tandemsolver.phase.api.EvolutionMoves;
+import io.github.tandemsolver.engine.internal.steering.Judge;
+import io.github.tandemsolver.engine.internal.steering.Verdict;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Set;
@@ -22,7 +21,7 @@ import org.slf4j.LoggerFactory;
 
 /** Rates plans by the app's own constraints, on a copy of the working solution that goes from one plan to the next. */
 final class ScoreJudge<S, C extends Score<C>> implements Judge {
-    private static final Logger LOGGER = LoggerFactory.getLogger(EvolutionMoves.class);
+    private static final Logger LOGGER = LoggerFactory.getLogger("io.github.tandemsolver.phase.api.EvolutionMoves");
 
     private final InnerScoreDirector<S, C> working;
     private @Nullable InnerScoreDirector<S, C> copy;

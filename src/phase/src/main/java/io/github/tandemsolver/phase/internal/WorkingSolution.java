@@ -5,6 +5,7 @@ import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.phase.api.RoutingSolution;
+import java.util.List;
 
 /** A solver's working solution, seen as routes. */
 public final class WorkingSolution<S> {
@@ -28,7 +29,14 @@ public final class WorkingSolution<S> {
 
     /** Writes the plan unless the solution's own constraints rate it below what is there. */
     public void writeUnlessWorse(Plan plan) {
-        editUnlessWorse(Edit.takeOver(plan));
+        editUnlessWorse(takeOver(plan));
+    }
+
+    static <S> Edit<S> takeOver(Plan plan) {
+        return new Edit<>(
+                "take over the search's plan",
+                List.of(),
+                scoreDirector -> routing(scoreDirector).apply(plan, scoreDirector));
     }
 
     /** The same for any edit, on a solution of any class. */

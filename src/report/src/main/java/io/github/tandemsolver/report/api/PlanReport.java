@@ -4,7 +4,7 @@ import io.github.tandemsolver.engine.api.ParetoFront;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.formats.api.Instance;
-import io.github.tandemsolver.formats.internal.OutputFile;
+import io.github.tandemsolver.formats.internal.io.OutputFile;
 import io.github.tandemsolver.report.internal.Convergence;
 import io.github.tandemsolver.report.internal.Page;
 import io.github.tandemsolver.report.internal.ReportData;

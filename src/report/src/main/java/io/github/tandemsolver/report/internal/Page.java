@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.github.tandemsolver.formats.api.InputException;
-import io.github.tandemsolver.formats.internal.OutputFile;
+import io.github.tandemsolver.formats.internal.io.OutputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;

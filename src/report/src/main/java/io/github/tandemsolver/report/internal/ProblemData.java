@@ -9,7 +9,7 @@ import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.Point;
 import io.github.tandemsolver.formats.api.Units;
-import io.github.tandemsolver.formats.internal.InstanceAccess;
+import io.github.tandemsolver.formats.internal.Contents;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -54,8 +54,8 @@ public record ProblemData(
         return new ProblemData(
                 instance.name(),
                 layout.kind(),
-                InstanceAccess.get().contentsOf(instance).takesCoordinates(),
-                InstanceAccess.get().contentsOf(instance).notation().secondsPerTime() == 1,
+                Contents.of(instance).takesCoordinates(),
+                Contents.of(instance).notation().secondsPerTime() == 1,
                 problem.objective() == Objective.COST ? "cost" : "distance",
                 problem.requests().size(),
                 stops,

@@ -1,34 +1,34 @@
 package io.github.tandemsolver.service.internal;
 
-import io.github.tandemsolver.formats.internal.Words;
+import io.github.tandemsolver.formats.internal.io.Words;
 
 /** Why a call is not carried out, in words for the caller. */
-final class Refusal extends RuntimeException {
+public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final int status;
 
-    Refusal(int status, String message) {
+    public Refusal(int status, String message) {
         super(message, null, false, false);
         this.status = status;
     }
 
-    static Refusal badValue(String name, String value, String fault, String remedy) {
+    public static Refusal badValue(String name, String value, String fault, String remedy) {
         return new Refusal(400, "The %s (%s) %s.\nMaybe %s.".formatted(name, Words.quote(value), fault, remedy));
     }
 
-    static Refusal unknownJob(String id) {
+    public static Refusal unknownJob(String id) {
         return new Refusal(
                 404,
                 "There is no route plan (%s).\nMaybe it ended long ago and was removed.".formatted(Words.quote(id)));
     }
 
-    int status() {
+    public int status() {
         return status;
     }
 
     /** With the codes of vroom-express: 2 for bad input, 4 for too much of it, and 1 for the service's own trouble. */
-    Body body() {
+    public Body body() {
         int code = status == 413 ? 4 : status == 429 || status >= 500 ? 1 : 2;
         return new Body(code, String.valueOf(getMessage()));
     }

@@ -19,10 +19,10 @@ import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 
 /** Calls a service. Headers are names and values in turn. */
-record Client(URI address, List<String> headers) {
+public record Client(URI address, List<String> headers) {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    static final ObjectMapper JSON = new ObjectMapper();
+    public static final ObjectMapper JSON = new ObjectMapper();
 
     record Answer(int status, String body, HttpHeaders headers) {
         JsonNode json(int expectedStatus) throws IOException {

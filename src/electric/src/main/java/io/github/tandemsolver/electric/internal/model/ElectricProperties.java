@@ -1,42 +1,38 @@
 package io.github.tandemsolver.electric.internal.model;
 
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import io.github.tandemsolver.electric.api.ElectricPlan;
 import io.github.tandemsolver.electric.api.ElectricSolution;
 import io.github.tandemsolver.electric.internal.search.ElectricSettings;
-import io.github.tandemsolver.electric.internal.search.RunningSearch;
-import io.github.tandemsolver.engine.internal.Settings;
+import io.github.tandemsolver.engine.internal.config.Settings;
+import io.github.tandemsolver.engine.internal.run.Search;
+import io.github.tandemsolver.phase.internal.Edit;
+import io.github.tandemsolver.phase.internal.SearchPhase;
 
-/** The custom properties that both entries share. Timefold calls the setters, which makes their names public API. */
-public abstract class ElectricProperties {
-    private Settings settings = Settings.NONE;
+/** The electric search in a phase. */
+public abstract class ElectricProperties extends SearchPhase<ElectricSolution, ElectricPlan> {
+    private static final int REQUESTS_PER_SLICE = 45;
 
-    public final void setAlgorithm(String value) {
-        set("algorithm", value);
-    }
-
-    public final void setThreads(String value) {
-        set("threads", value);
-    }
-
-    public final void setTimeHint(String value) {
-        set("timeHint", value);
-    }
-
-    public final void setPopulationSize(String value) {
-        set("populationSize", value);
-    }
-
-    public final void setGenerations(String value) {
-        set("generations", value);
-    }
-
-    protected final RunningSearch startSearch(ElectricSolution given, long seed) {
-        return new ElectricSettings(settings).start(given.toPlan(), seed);
-    }
-
-    private void set(String name, String value) {
-        settings = settings.with(name, value);
+    @Override
+    protected final void check(Settings chosen) {
         // Properties come in any order, so the algorithm that takes them all stands in until one is named.
-        var unused =
-                new ElectricSettings(settings.has("algorithm") ? settings : settings.with("algorithm", "hybrid-sgxx"));
+        var unused = new ElectricSettings(chosen.has("algorithm") ? chosen : chosen.with("algorithm", "hybrid-sgxx"));
+    }
+
+    @Override
+    protected final Search<ElectricPlan> start(
+            Settings chosen, ScoreDirector<ElectricSolution> scoreDirector, long seed) {
+        return new ElectricSettings(chosen)
+                .start(scoreDirector.getWorkingSolution().toPlan(), seed);
+    }
+
+    @Override
+    protected final Edit<ElectricSolution> takeOver(ElectricPlan plan) {
+        return TakeOver.of(plan);
+    }
+
+    @Override
+    protected final long sliceFor(ElectricPlan plan) {
+        return Search.SLICE + Search.SLICE * plan.problem().requests().size() / REQUESTS_PER_SLICE;
     }
 }

@@ -1,16 +1,11 @@
 package io.github.tandemsolver.electric.internal.search;
 
 import io.github.tandemsolver.electric.api.ElectricPlan;
-import io.github.tandemsolver.engine.internal.plan.Effort;
+import io.github.tandemsolver.engine.internal.run.Search;
 
-/** A search on one thread that runs a slice at a time. */
-public interface ElectricSearch {
-    /** Goes on for about this much {@link Effort}. */
-    void advance(long effort);
-
-    /** The best valid plan so far, which may leave requests unserved. The same object until there is a better one. */
-    ElectricPlan best();
+/** A search on one thread. Its plans are valid, but may leave requests unserved. */
+public interface ElectricSearch extends Search<ElectricPlan> {
 
     /** Offers a valid plan that another island found. */
-    void welcome(ElectricPlan plan);
+    void offer(ElectricPlan plan);
 }

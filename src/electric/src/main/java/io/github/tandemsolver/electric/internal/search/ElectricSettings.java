@@ -2,19 +2,16 @@ package io.github.tandemsolver.electric.internal.search;
 
 import io.github.tandemsolver.electric.api.ElectricPlan;
 import io.github.tandemsolver.electric.internal.sgxx.HybridSgxx;
-import io.github.tandemsolver.engine.internal.Names;
-import io.github.tandemsolver.engine.internal.Settings;
-import io.github.tandemsolver.engine.internal.plan.Effort;
-import io.github.tandemsolver.engine.internal.search.Budget;
-import java.time.Duration;
+import io.github.tandemsolver.engine.internal.config.Names;
+import io.github.tandemsolver.engine.internal.config.Settings;
+import io.github.tandemsolver.engine.internal.run.Budget;
+import io.github.tandemsolver.engine.internal.run.Effort;
+import io.github.tandemsolver.engine.internal.run.Resources;
+import io.github.tandemsolver.engine.internal.run.Search;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What a user chose about an electric search, checked. Immutable. */
 public final class ElectricSettings {
@@ -26,8 +23,7 @@ public final class ElectricSettings {
     private final String algorithm;
     private final int populationSize;
     private final OptionalInt generations;
-    private final int threads;
-    private final @Nullable Duration timeHint;
+    private final Settings chosen;
 
     /** Throws an {@link IllegalArgumentException} that names the property and the remedy if a value is wrong. */
     public ElectricSettings(Settings chosen) {
@@ -46,18 +42,13 @@ public final class ElectricSettings {
         generations = chosen.has("generations")
                 ? OptionalInt.of(chosen.count("generations", 1, Integer.MAX_VALUE))
                 : OptionalInt.empty();
-        threads = chosen.has("threads") ? chosen.count("threads", 1, 1_024) : 1;
-        timeHint = chosen.has("timeHint") ? chosen.duration("timeHint") : null;
+        this.chosen = chosen;
+        Resources.check(chosen);
     }
 
-    public RunningSearch start(ElectricPlan plan, long seed) {
-        List<Effort> efforts = Stream.generate(Effort::new).limit(threads).toList();
-        // All clocks start before the first island is built.
-        List<Budget> budgets =
-                efforts.stream().map(effort -> Budget.of(timeHint, effort)).toList();
-        SplittableRandom seeds = new SplittableRandom(seed);
-        return new RunningSearch(IntStream.range(0, threads)
-                .mapToObj(i -> island(plan, budgets.get(i), efforts.get(i), seeds.split()))
+    public Search<ElectricPlan> start(ElectricPlan plan, long seed) {
+        return new ElectricIslands(Resources.forIslands(chosen, seed).stream()
+                .map(each -> island(plan, each.budget(), each.effort(), each.random()))
                 .toList());
     }
 

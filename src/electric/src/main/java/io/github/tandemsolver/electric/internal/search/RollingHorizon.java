@@ -12,7 +12,7 @@ final class RollingHorizon {
     /** Even a stage that fits at once gets this share of the patience: shorter tours leave room for later stages. */
     private static final double LEAST_SHARE = 0.005;
 
-    private final Walk walk;
+    private final RosterAnnealer walk;
     private final long[] horizons;
     private final long patience;
     private final int toBeat;
@@ -22,7 +22,7 @@ final class RollingHorizon {
     private int givenUp;
 
     /** Tries to leave out fewer requests than the walk does now. The patience is the most iterations for one stage. */
-    RollingHorizon(Network network, Walk walk, long patience) {
+    RollingHorizon(NumberedProblem network, RosterAnnealer walk, long patience) {
         this.walk = walk;
         this.patience = patience;
         toBeat = walk.crowdedOut();

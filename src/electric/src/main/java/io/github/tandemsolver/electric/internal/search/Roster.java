@@ -44,7 +44,7 @@ final class Roster {
     }
 
     /** The plan's whole requests, on their tours in their order. */
-    static Roster of(ElectricPlan plan, Network network) {
+    static Roster of(ElectricPlan plan, NumberedProblem network) {
         Set<ElectricStop> visited =
                 plan.tours().stream().flatMap(tour -> tour.stops().stream()).collect(Collectors.toSet());
         Trip[] trips = plan.tours().stream()
@@ -59,7 +59,7 @@ final class Roster {
                 trips, plan.tours().stream().mapToInt(ElectricTour::vehicle).toArray(), trips.length);
     }
 
-    Roster without(BitSet requests, Network network) {
+    Roster without(BitSet requests, NumberedProblem network) {
         Trip[] rest = new Trip[size];
         for (int i = 0; i < size; i++) {
             rest[i] = trips[i].without(network, requests);

@@ -1,8 +1,8 @@
 package io.github.tandemsolver.electric.internal.search;
 
 import io.github.tandemsolver.electric.api.ElectricPlan;
-import io.github.tandemsolver.engine.internal.plan.Effort;
-import io.github.tandemsolver.engine.internal.search.Budget;
+import io.github.tandemsolver.engine.internal.run.Budget;
+import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +18,8 @@ public final class TourAnnealing implements ElectricSearch {
     /** Of each round. The rest lowers the distance, whoever is left out. */
     private static final double SQUEEZING_SHARE = 0.5;
 
-    private final Network network;
-    private final Walk walk;
+    private final NumberedProblem network;
+    private final RosterAnnealer walk;
     private final Budget budget;
     private final Effort effort;
     private Roster best;
@@ -33,8 +33,8 @@ public final class TourAnnealing implements ElectricSearch {
     public TourAnnealing(ElectricPlan start, Budget budget, Effort effort, RandomGenerator random) {
         this.budget = budget;
         this.effort = effort;
-        network = new Network(start.problem());
-        walk = new Walk(network, effort, random);
+        network = new NumberedProblem(start.problem());
+        walk = new RosterAnnealer(network, effort, random);
         walk.restart(Roster.of(start, network), Long.MAX_VALUE);
         best = walk.current();
         roundLength = (long) FIRST_ROUND_PER_REQUEST * network.requests;
@@ -62,7 +62,7 @@ public final class TourAnnealing implements ElectricSearch {
     }
 
     @Override
-    public void welcome(ElectricPlan plan) {
+    public void offer(ElectricPlan plan) {
         if (!plan.equals(bestPlan)) {
             keep(Roster.of(plan, network));
         }

@@ -27,7 +27,7 @@ public final class Trip {
     /** The requests that it leaves at the depot. */
     final int[] left;
 
-    public Trip(Network network, int[] stops) {
+    public Trip(NumberedProblem network, int[] stops) {
         size = stops.length;
         stop = new int[size + 2];
         System.arraycopy(stops, 0, stop, 1, size);
@@ -52,11 +52,11 @@ public final class Trip {
         boolean orderly = true;
         latestForRest[size] = Long.MAX_VALUE / 2;
         for (int position = size; position >= 1; position--) {
-            int request = Network.requestOf(stop[position]);
+            int request = NumberedProblem.requestOf(stop[position]);
             int partner = positionOf(stop[position] ^ 1);
             orderly &= partner > 0 || network.source.allowsTransfers();
             latestForRest[position - 1] = latestForRest[position];
-            if (Network.isPickup(stop[position])) {
+            if (NumberedProblem.isPickup(stop[position])) {
                 orderly &= partner < 0 || partner > position;
                 if (partner < 0) {
                     leaving[leavingCount++] = request;
@@ -70,8 +70,8 @@ public final class Trip {
         left = Arrays.copyOf(leaving, leavingCount);
         long heaviest = load[0];
         for (int position = 1; position <= size; position++) {
-            long amount = network.amount(Network.requestOf(stop[position]));
-            load[position] = load[position - 1] + (Network.isPickup(stop[position]) ? amount : -amount);
+            long amount = network.amount(NumberedProblem.requestOf(stop[position]));
+            load[position] = load[position - 1] + (NumberedProblem.isPickup(stop[position]) ? amount : -amount);
             heaviest = Math.max(heaviest, load[position]);
         }
         valid = orderly && heaviest <= network.source.capacity() && distance <= network.source.range();
@@ -107,22 +107,22 @@ public final class Trip {
         return -1;
     }
 
-    public Trip with(Network network, int newStop, int gap) {
+    public Trip with(NumberedProblem network, int newStop, int gap) {
         return new Trip(network, inserted(stops(), newStop, gap));
     }
 
     /** Both gaps are those of this trip. */
-    Trip withPair(Network network, int request, int pickupGap, int deliveryGap) {
-        int[] delivering = inserted(stops(), Network.deliveryOf(request), deliveryGap);
-        return new Trip(network, inserted(delivering, Network.pickupOf(request), pickupGap));
+    Trip withPair(NumberedProblem network, int request, int pickupGap, int deliveryGap) {
+        int[] delivering = inserted(stops(), NumberedProblem.deliveryOf(request), deliveryGap);
+        return new Trip(network, inserted(delivering, NumberedProblem.pickupOf(request), pickupGap));
     }
 
     /** This trip itself if it has no stop of those requests. */
-    public Trip without(Network network, BitSet requests) {
+    public Trip without(NumberedProblem network, BitSet requests) {
         int[] kept = stops();
         int count = 0;
         for (int each : kept) {
-            if (!requests.get(Network.requestOf(each))) {
+            if (!requests.get(NumberedProblem.requestOf(each))) {
                 kept[count++] = each;
             }
         }

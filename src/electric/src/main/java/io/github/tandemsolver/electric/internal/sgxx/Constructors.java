@@ -1,8 +1,8 @@
 package io.github.tandemsolver.electric.internal.sgxx;
 
-import io.github.tandemsolver.electric.internal.search.Network;
+import io.github.tandemsolver.electric.internal.search.NumberedProblem;
 import io.github.tandemsolver.electric.internal.search.Trip;
-import io.github.tandemsolver.engine.internal.plan.IntList;
+import io.github.tandemsolver.engine.internal.collection.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,26 +16,26 @@ final class Constructors {
 
     private static final int MOST_REFUSALS = 10;
 
-    private final Workbench bench;
+    private final OperatorContext context;
     private final Demand demand;
     private final TourGeneration tours;
     /** The paper's 1 - 1/Q, with Q counted in mean amounts. */
     private final double persistence;
 
-    Constructors(Workbench bench, Demand demand) {
-        this.bench = bench;
+    Constructors(OperatorContext context, Demand demand) {
+        this.context = context;
         this.demand = demand;
-        tours = new TourGeneration(bench);
+        tours = new TourGeneration(context);
         double amount = Arrays.stream(demand.required)
-                .mapToLong(bench.network::amount)
+                .mapToLong(context.network::amount)
                 .average()
                 .orElse(1);
-        double loads = amount == 0 ? MOST_LOADS : (double) bench.problem.capacity() / amount;
+        double loads = amount == 0 ? MOST_LOADS : (double) context.problem.capacity() / amount;
         persistence = 1 - 1 / Math.max(2, Math.min(MOST_LOADS, loads));
     }
 
     List<Trip> either() {
-        return bench.problem.allowsTransfers() && bench.random.nextBoolean() ? withTransfers() : withoutTransfers();
+        return context.problem.allowsTransfers() && context.random.nextBoolean() ? withTransfers() : withoutTransfers();
     }
 
     /** H1: tours of random whole requests. Only a request that no single tour can serve is transferred. */
@@ -44,7 +44,7 @@ final class Constructors {
         IntList open = IntList.of(demand.required);
         IntList refused = new IntList();
         while (!open.isEmpty()) {
-            Trip trip = bench.trip();
+            Trip trip = context.trip();
             do {
                 int request = draw(open);
                 Trip longer = extended(trip, Stops.of(request));
@@ -65,24 +65,24 @@ final class Constructors {
      */
     List<Trip> withTransfers() {
         List<Trip> trips = new ArrayList<>();
-        IntList pickups =
-                IntList.of(Arrays.stream(demand.required).map(Network::pickupOf).toArray());
+        IntList pickups = IntList.of(
+                Arrays.stream(demand.required).map(NumberedProblem::pickupOf).toArray());
         IntList deliveries = new IntList();
         IntList refused = new IntList();
         while (pickups.size() + deliveries.size() > 0) {
-            boolean collects = bench.random.nextInt(pickups.size() + deliveries.size()) < pickups.size();
+            boolean collects = context.random.nextInt(pickups.size() + deliveries.size()) < pickups.size();
             boolean picksUp = collects;
-            Trip trip = bench.trip();
+            Trip trip = context.trip();
             do {
                 int stop = draw(deliveries.isEmpty() || (picksUp && !pickups.isEmpty()) ? pickups : deliveries);
                 Trip longer = extended(trip, stop);
                 if (longer != null) {
                     trip = longer;
-                    if (Network.isPickup(stop)) {
+                    if (NumberedProblem.isPickup(stop)) {
                         deliveries.add(Stops.partnerOf(stop));
                     }
                 } else {
-                    refused.add(Network.requestOf(stop));
+                    refused.add(NumberedProblem.requestOf(stop));
                 }
                 picksUp = collects == goesOn();
             } while (pickups.size() + deliveries.size() > 0 && goesOn());
@@ -90,8 +90,8 @@ final class Constructors {
         }
         BitSet again = new BitSet();
         Arrays.stream(refused.toArray()).forEach(again::set);
-        List<Trip> kept = bench.shed(bench.withoutRequests(trips, again::get));
-        int[] holder = bench.holders(kept);
+        List<Trip> kept = context.shed(context.withoutRequests(trips, again::get));
+        int[] holder = context.holders(kept);
         return pack(IntList.of(Stops.without(demand.required, request -> Insertion.isWhole(holder, request))), kept);
     }
 
@@ -121,10 +121,10 @@ final class Constructors {
     }
 
     private int draw(IntList from) {
-        return from.swapRemove(bench.random.nextInt(from.size()));
+        return from.swapRemove(context.random.nextInt(from.size()));
     }
 
     private boolean goesOn() {
-        return bench.random.nextDouble() < persistence;
+        return context.random.nextDouble() < persistence;
     }
 }

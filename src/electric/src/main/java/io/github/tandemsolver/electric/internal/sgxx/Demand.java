@@ -1,6 +1,6 @@
 package io.github.tandemsolver.electric.internal.sgxx;
 
-import io.github.tandemsolver.electric.internal.search.Network;
+import io.github.tandemsolver.electric.internal.search.NumberedProblem;
 import io.github.tandemsolver.electric.internal.search.Trip;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,12 +15,13 @@ final class Demand {
     /** The numbers of those requests. */
     final int[] required;
 
-    Demand(Workbench bench) {
-        for (int request = 0; request < bench.network.requests; request++) {
-            List<Trip> direct = List.of(bench.trip(Stops.of(request)));
-            List<Trip> transfer =
-                    List.of(bench.trip(Network.pickupOf(request)), bench.trip(Network.deliveryOf(request)));
-            alone.add(bench.isSound(direct.get(0), 0) ? direct : isFeasible(bench, transfer) ? transfer : List.of());
+    Demand(OperatorContext context) {
+        for (int request = 0; request < context.network.requests; request++) {
+            List<Trip> direct = List.of(context.trip(Stops.of(request)));
+            List<Trip> transfer = List.of(
+                    context.trip(NumberedProblem.pickupOf(request)), context.trip(NumberedProblem.deliveryOf(request)));
+            alone.add(
+                    context.isSound(direct.get(0), 0) ? direct : isFeasible(context, transfer) ? transfer : List.of());
         }
         required = IntStream.range(0, alone.size()).filter(this::requires).toArray();
     }
@@ -34,8 +35,8 @@ final class Demand {
         return alone.get(request);
     }
 
-    private static boolean isFeasible(Workbench bench, List<Trip> trips) {
-        Individual individual = Individual.of(bench, trips);
+    private static boolean isFeasible(OperatorContext context, List<Trip> trips) {
+        Individual individual = Individual.of(context, trips);
         return individual != null && individual.isFeasible();
     }
 }

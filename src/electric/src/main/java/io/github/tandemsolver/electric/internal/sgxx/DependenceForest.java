@@ -1,8 +1,8 @@
 package io.github.tandemsolver.electric.internal.sgxx;
 
-import io.github.tandemsolver.electric.internal.search.Network;
+import io.github.tandemsolver.electric.internal.search.NumberedProblem;
 import io.github.tandemsolver.electric.internal.search.Trip;
-import io.github.tandemsolver.engine.internal.plan.IntList;
+import io.github.tandemsolver.engine.internal.collection.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -17,20 +17,20 @@ final class DependenceForest {
     private final IntList[] suppliers;
     private final IntList[] customers;
 
-    DependenceForest(Workbench bench, List<Trip> trips) {
+    DependenceForest(OperatorContext context, List<Trip> trips) {
         int size = trips.size();
         suppliers = new IntList[size];
         customers = new IntList[size];
         Arrays.setAll(suppliers, i -> new IntList());
         Arrays.setAll(customers, i -> new IntList());
-        int[] last = bench.holders(trips);
+        int[] last = context.holders(trips);
         List<Trip> reversed = new ArrayList<>(trips);
         Collections.reverse(reversed);
-        int[] firstFromEnd = bench.holders(reversed);
+        int[] firstFromEnd = context.holders(reversed);
         for (int i = 0; i < size; i++) {
             Trip trip = trips.get(i);
             for (int position = 1; position <= trip.size; position++) {
-                int pickup = Network.pickupOf(Network.requestOf(trip.stopAt(position)));
+                int pickup = NumberedProblem.pickupOf(NumberedProblem.requestOf(trip.stopAt(position)));
                 int first = size - 1 - firstFromEnd[pickup];
                 if (last[pickup] >= 0 && last[pickup] != i && first != i) {
                     link(first, i);
@@ -38,7 +38,7 @@ final class DependenceForest {
                 }
             }
         }
-        bench.effort.add(10 * size + 2 * bench.network.requests);
+        context.effort.add(10 * size + 2 * context.network.requests);
     }
 
     int size() {

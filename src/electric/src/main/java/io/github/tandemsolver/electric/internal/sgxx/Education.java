@@ -1,7 +1,7 @@
 package io.github.tandemsolver.electric.internal.sgxx;
 
 import io.github.tandemsolver.electric.internal.search.Trip;
-import io.github.tandemsolver.engine.internal.search.Search;
+import io.github.tandemsolver.engine.internal.run.Search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,19 +11,19 @@ final class Education {
     /** Only very long tours come near it. */
     private static final long MOST_EFFORT = 2 * Search.SLICE;
 
-    private final Workbench bench;
+    private final OperatorContext context;
 
-    Education(Workbench bench) {
-        this.bench = bench;
+    Education(OperatorContext context) {
+        this.context = context;
     }
 
     Individual educate(Individual child) {
-        long until = bench.effort.spent() + MOST_EFFORT;
-        int stops = bench.network.depot;
+        long until = context.effort.spent() + MOST_EFFORT;
+        int stops = context.network.depot;
         Individual best = child;
-        for (int pair = 0; pair < bench.network.requests && bench.effort.spent() < until; pair++) {
-            int u = bench.random.nextInt(stops);
-            int v = (u + 1 + bench.random.nextInt(stops - 1)) % stops;
+        for (int pair = 0; pair < context.network.requests && context.effort.spent() < until; pair++) {
+            int u = context.random.nextInt(stops);
+            int v = (u + 1 + context.random.nextInt(stops - 1)) % stops;
             if (best.tripOf(u) >= 0 && best.tripOf(v) >= 0) {
                 best = improve(best, u, v);
             }
@@ -33,12 +33,12 @@ final class Education {
 
     /** No move may add infeasibility, so a feasible individual stays feasible. */
     Individual improve(Individual individual, int u, int v) {
-        List<Move> moves = new ArrayList<>(Move.all(bench, individual, u, v));
+        List<Move> moves = new ArrayList<>(Move.all(context, individual, u, v));
         moves.removeIf(move -> move.addedDistance >= 0);
         moves.sort(Comparator.comparingLong(move -> move.addedDistance));
         for (Move move : moves) {
-            List<Trip> trips = move.trips(bench);
-            Individual shorter = trips == null ? null : individual.changedTo(bench, trips);
+            List<Trip> trips = move.trips(context);
+            Individual shorter = trips == null ? null : individual.changedTo(context, trips);
             if (shorter != null && shorter.infeasibility <= individual.infeasibility) {
                 return shorter;
             }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tandemsolver.electric.api.ElectricPlan;
 import io.github.tandemsolver.electric.internal.search.ElectricSearch;
-import io.github.tandemsolver.electric.internal.search.Network;
+import io.github.tandemsolver.electric.internal.search.NumberedProblem;
 import io.github.tandemsolver.electric.internal.search.Trip;
-import io.github.tandemsolver.engine.internal.plan.Effort;
+import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -21,7 +21,7 @@ public final class HybridSgxx implements ElectricSearch {
     /** The paper's number of iterations, each with two parents and two children. */
     public static final int ITERATIONS = 250;
 
-    private final Workbench bench;
+    private final OperatorContext context;
     private final Constructors constructors;
     private final SubGroupExchange crossover;
     private final Insertion insertion;
@@ -49,14 +49,14 @@ public final class HybridSgxx implements ElectricSearch {
             ElectricPlan start, int populationSize, OptionalInt generations, Effort effort, RandomGenerator random) {
         this.populationSize = populationSize;
         this.generations = generations;
-        bench = new Workbench(new Network(start.problem()), effort, random);
-        Demand demand = new Demand(bench);
-        constructors = new Constructors(bench, demand);
-        crossover = new SubGroupExchange(bench, demand);
-        insertion = new Insertion(bench, demand);
-        repair = new Repair(bench, demand);
-        education = new Education(bench);
-        salvage = new Salvage(bench);
+        context = new OperatorContext(new NumberedProblem(start.problem()), effort, random);
+        Demand demand = new Demand(context);
+        constructors = new Constructors(context, demand);
+        crossover = new SubGroupExchange(context, demand);
+        insertion = new Insertion(context, demand);
+        repair = new Repair(context, demand);
+        education = new Education(context);
+        salvage = new Salvage(context);
         populations = new Populations(populationSize);
         Individual given = salvage.read(start);
         best = salvage.trim(given);
@@ -68,9 +68,9 @@ public final class HybridSgxx implements ElectricSearch {
 
     @Override
     public void advance(long effort) {
-        long until = bench.effort.spent() + effort;
-        while (bench.network.requests > 0 && bench.effort.spent() < until) {
-            bench.effort.add(100 + populationSize);
+        long until = context.effort.spent() + effort;
+        while (context.network.requests > 0 && context.effort.spent() < until) {
+            context.effort.add(100 + populationSize);
             if (founders < 2 * populationSize) {
                 found();
             } else {
@@ -85,12 +85,12 @@ public final class HybridSgxx implements ElectricSearch {
     }
 
     @Override
-    public void welcome(ElectricPlan plan) {
-        int served = bench.network.requests - plan.unserved().size();
+    public void offer(ElectricPlan plan) {
+        int served = context.network.requests - plan.unserved().size();
         if (served > best.served || (served == best.served && plan.distance() < best.distance)) {
-            Individual guest = salvage.read(plan);
-            keep(salvage.trim(guest));
-            join(guest);
+            Individual hosted = salvage.read(plan);
+            keep(salvage.trim(hosted));
+            join(hosted);
         }
     }
 
@@ -105,14 +105,14 @@ public final class HybridSgxx implements ElectricSearch {
     }
 
     private void join(Individual outsider) {
-        Individual whole = outsider.changedTo(bench, insertion.complete(outsider.trips));
+        Individual whole = outsider.changedTo(context, insertion.complete(outsider.trips));
         if (whole != null) {
             add(whole, true);
         }
     }
 
     private void found() {
-        add(requireNonNull(Sequencing.schedule(bench, constructors.either(), Sequencing.TIGHTNESS_RATE)), false);
+        add(requireNonNull(Sequencing.schedule(context, constructors.either(), Sequencing.TIGHTNESS_RATE)), false);
         if (++founders == 2 * populationSize
                 && iterations == 0
                 && populations.leader().isFeasible()) {
@@ -123,11 +123,11 @@ public final class HybridSgxx implements ElectricSearch {
     private void breed() {
         Mating pending = mating;
         if (pending == null) {
-            double one = bench.random.nextDouble();
-            double other = bench.random.nextDouble();
-            Individual mother = populations.selectParent(bench.random);
+            double one = context.random.nextDouble();
+            double other = context.random.nextDouble();
+            Individual mother = populations.selectParent(context.random);
             mating = new Mating(
-                    mother, populations.selectParent(bench.random), Math.min(one, other), Math.max(one, other));
+                    mother, populations.selectParent(context.random), Math.min(one, other), Math.max(one, other));
             raise(mating.mother, mating.father, mating);
             return;
         }
@@ -136,7 +136,7 @@ public final class HybridSgxx implements ElectricSearch {
         iterations++;
         if (generations.isPresent()
                 ? iterations - foundedAt >= generations.getAsInt()
-                : iterations - improvedAt >= (long) ITERATIONS * bench.network.requests) {
+                : iterations - improvedAt >= (long) ITERATIONS * context.network.requests) {
             populations = new Populations(populationSize);
             founders = 0;
             foundedAt = iterations;
@@ -146,7 +146,7 @@ public final class HybridSgxx implements ElectricSearch {
 
     private void raise(Individual limbs, Individual body, Mating cuts) {
         List<Trip> trips = crossover.child(limbs, body, cuts.firstCut, cuts.secondCut);
-        Individual child = trips == null ? null : Sequencing.schedule(bench, trips, Sequencing.TIGHTNESS_RATE);
+        Individual child = trips == null ? null : Sequencing.schedule(context, trips, Sequencing.TIGHTNESS_RATE);
         if (child != null) {
             child = education.educate(repair.repair(child));
             add(child.isFeasible() ? insertion.withOptionalRequest(child) : child, true);

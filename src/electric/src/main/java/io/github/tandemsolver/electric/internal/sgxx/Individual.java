@@ -3,7 +3,7 @@ package io.github.tandemsolver.electric.internal.sgxx;
 import io.github.tandemsolver.electric.api.ElectricPlan;
 import io.github.tandemsolver.electric.api.ElectricProblem;
 import io.github.tandemsolver.electric.api.ElectricTour;
-import io.github.tandemsolver.electric.internal.search.Network;
+import io.github.tandemsolver.electric.internal.search.NumberedProblem;
 import io.github.tandemsolver.electric.internal.search.Trip;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,22 +29,26 @@ final class Individual {
     /** The sum of all lateness and all driving beyond the limit. */
     final long infeasibility;
 
-    private final Network network;
+    private final NumberedProblem network;
     private final int[] holder;
     /** By trip: the lateness of the trips before it. */
     private final long[] lateness;
 
     private Individual(
-            Workbench bench, List<Trip> trips, int[] holder, @Nullable Individual base, Map<Trip, Integer> given) {
+            OperatorContext context,
+            List<Trip> trips,
+            int[] holder,
+            @Nullable Individual base,
+            Map<Trip, Integer> given) {
         this.trips = trips;
         this.holder = holder;
-        network = bench.network;
+        network = context.network;
         int size = trips.size();
         vehicle = base == null ? new int[size] : Arrays.copyOf(base.vehicle, size);
         start = base == null ? new long[size] : Arrays.copyOf(base.start, size);
         lateness = base == null ? new long[size + 1] : Arrays.copyOf(base.lateness, size + 1);
         int unchanged = base == null ? 0 : sharedHead(trips, base.trips);
-        Fleet fleet = new Fleet(bench.problem);
+        VehicleAvailability fleet = new VehicleAvailability(context.problem);
         int stops = 0;
         for (int i = 0; i < size; i++) {
             Trip trip = trips.get(i);
@@ -54,31 +58,31 @@ final class Individual {
                 vehicle[i] = fixed == null ? fleet.choose(trip, goodsReady) : fixed;
                 start[i] = Math.max(goodsReady, fleet.readyAt(vehicle[i]));
                 lateness[i + 1] = lateness[i] + latenessOf(i);
-                bench.effort.add(fleet.used() + 2 * trip.size);
+                context.effort.add(fleet.used() + 2 * trip.size);
             }
             fleet.drive(vehicle[i], trip, start[i]);
             stops += trip.size;
         }
-        bench.effort.add(20 + 3 * size + bench.problem.vehicles() / 4);
+        context.effort.add(20 + 3 * size + context.problem.vehicles() / 4);
         served = stops / 2;
-        distance = Workbench.distanceOf(trips);
+        distance = OperatorContext.distanceOf(trips);
         infeasibility = lateness[size] + fleet.overtime();
     }
 
     /** Schedules whole requests in the trips' order, but suppliers first. Null if a trip is invalid or in a loop. */
-    static @Nullable Individual of(Workbench bench, List<Trip> trips) {
-        return build(bench, trips, null, Map.of());
+    static @Nullable Individual of(OperatorContext context, List<Trip> trips) {
+        return build(context, trips, null, Map.of());
     }
 
     /** The same, on vehicles that are given. */
-    static @Nullable Individual of(Workbench bench, List<Trip> trips, Map<Trip, Integer> vehicles) {
-        return build(bench, trips, null, vehicles);
+    static @Nullable Individual of(OperatorContext context, List<Trip> trips, Map<Trip, Integer> vehicles) {
+        return build(context, trips, null, vehicles);
     }
 
     /** The same, but the trips before the first change keep their schedule. */
     @Nullable
-    Individual changedTo(Workbench bench, List<Trip> changed) {
-        return build(bench, changed, this, Map.of());
+    Individual changedTo(OperatorContext context, List<Trip> changed) {
+        return build(context, changed, this, Map.of());
     }
 
     boolean isFeasible() {
@@ -91,7 +95,7 @@ final class Individual {
     }
 
     boolean serves(int request) {
-        return holder[Network.pickupOf(request)] >= 0;
+        return holder[NumberedProblem.pickupOf(request)] >= 0;
     }
 
     boolean isLate(int request) {
@@ -103,8 +107,8 @@ final class Individual {
         return IntStream.range(0, trips.size())
                 .filter(i -> lateness[i + 1] > lateness[i])
                 .flatMap(i -> Arrays.stream(trips.get(i).stops()))
-                .filter(stop -> !Network.isPickup(stop))
-                .map(Network::requestOf)
+                .filter(stop -> !NumberedProblem.isPickup(stop))
+                .map(NumberedProblem::requestOf)
                 .filter(this::isLate)
                 .toArray();
     }
@@ -131,14 +135,14 @@ final class Individual {
     }
 
     private static @Nullable Individual build(
-            Workbench bench, List<Trip> trips, @Nullable Individual base, Map<Trip, Integer> vehicles) {
+            OperatorContext context, List<Trip> trips, @Nullable Individual base, Map<Trip, Integer> vehicles) {
         for (Trip trip : trips) {
             if (!trip.valid) {
                 return null;
             }
         }
-        List<Trip> sequence = SuppliersFirst.order(bench, trips);
-        return sequence == null ? null : new Individual(bench, sequence, bench.holders(sequence), base, vehicles);
+        List<Trip> sequence = SuppliersFirst.order(context, trips);
+        return sequence == null ? null : new Individual(context, sequence, context.holders(sequence), base, vehicles);
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -151,7 +155,7 @@ final class Individual {
     }
 
     private long deliveryTime(int request) {
-        int stop = Network.deliveryOf(request);
+        int stop = NumberedProblem.deliveryOf(request);
         Trip trip = trips.get(holder[stop]);
         return start[holder[stop]] + trip.arrivalAt(trip.positionOf(stop));
     }
@@ -160,7 +164,7 @@ final class Individual {
         Trip trip = trips.get(index);
         long ready = 0;
         for (int position = 1; position <= trip.size; position++) {
-            int supplier = holder[Network.pickupOf(Network.requestOf(trip.stopAt(position)))];
+            int supplier = holder[NumberedProblem.pickupOf(NumberedProblem.requestOf(trip.stopAt(position)))];
             if (supplier != index) {
                 ready = Math.max(ready, start[supplier] + trips.get(supplier).duration);
             }
@@ -173,9 +177,9 @@ final class Individual {
         long sum = 0;
         for (int position = 1; start[index] > trip.latestStart() && position <= trip.size; position++) {
             int stop = trip.stopAt(position);
-            long late = start[index] + trip.arrivalAt(position) - network.deadline(Network.requestOf(stop));
+            long late = start[index] + trip.arrivalAt(position) - network.deadline(NumberedProblem.requestOf(stop));
             // The cap keeps the sum over all requests from overflowing.
-            sum += Network.isPickup(stop) ? 0 : Math.max(0, Math.min(late, ElectricProblem.NO_LIMIT));
+            sum += NumberedProblem.isPickup(stop) ? 0 : Math.max(0, Math.min(late, ElectricProblem.NO_LIMIT));
         }
         return sum;
     }

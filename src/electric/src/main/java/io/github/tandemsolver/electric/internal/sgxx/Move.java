@@ -1,6 +1,6 @@
 package io.github.tandemsolver.electric.internal.sgxx;
 
-import io.github.tandemsolver.electric.internal.search.Network;
+import io.github.tandemsolver.electric.internal.search.NumberedProblem;
 import io.github.tandemsolver.electric.internal.search.Trip;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,34 +14,34 @@ final class Move {
     private final int[] indices;
     private final int[][] stops;
 
-    private Move(Workbench bench, Individual base, int[] indices, int[]... stops) {
+    private Move(OperatorContext context, Individual base, int[] indices, int[]... stops) {
         this.base = base;
         this.indices = indices;
         this.stops = stops;
         long added = 0;
         for (int i = 0; i < indices.length; i++) {
-            added += bench.distance(stops[i]) - base.trips.get(indices[i]).distance;
+            added += context.distance(stops[i]) - base.trips.get(indices[i]).distance;
         }
-        bench.effort.add(15);
+        context.effort.add(15);
         addedDistance = added;
     }
 
     /** M1 to M5 for two different stops. Without transfers, a stop that changes trips takes its partner along. */
-    static List<Move> all(Workbench bench, Individual base, int u, int v) {
+    static List<Move> all(OperatorContext context, Individual base, int u, int v) {
         return List.of(
-                swap(bench, base, u, v),
-                place(bench, base, u, v, 1),
-                place(bench, base, v, u, 1),
-                place(bench, base, u, v, 0),
-                place(bench, base, v, u, 0));
+                swap(context, base, u, v),
+                place(context, base, u, v, 1),
+                place(context, base, v, u, 1),
+                place(context, base, u, v, 0),
+                place(context, base, v, u, 0));
     }
 
     /** Null if a trip would be invalid. */
     @Nullable
-    List<Trip> trips(Workbench bench) {
+    List<Trip> trips(OperatorContext context) {
         List<Trip> trips = new ArrayList<>(base.trips);
         for (int i = 0; i < indices.length; i++) {
-            Trip trip = bench.trip(stops[i]);
+            Trip trip = context.trip(stops[i]);
             if (!trip.valid) {
                 return null;
             }
@@ -50,30 +50,31 @@ final class Move {
         return trips;
     }
 
-    private static Move swap(Workbench bench, Individual base, int u, int v) {
+    private static Move swap(OperatorContext context, Individual base, int u, int v) {
         int one = base.tripOf(u);
         int other = base.tripOf(v);
         int[] indices = one == other ? new int[] {one} : new int[] {one, other};
         int[][] stops = new int[indices.length][];
         for (int i = 0; i < indices.length; i++) {
             int[] old = base.trips.get(indices[i]).stops();
-            stops[i] = one == other || bench.problem.allowsTransfers()
+            stops[i] = one == other || context.problem.allowsTransfers()
                     ? Stops.swapped(old, u, v)
-                    : Stops.swappedRequests(old, Network.requestOf(u), Network.requestOf(v));
+                    : Stops.swappedRequests(old, NumberedProblem.requestOf(u), NumberedProblem.requestOf(v));
         }
-        return new Move(bench, base, indices, stops);
+        return new Move(context, base, indices, stops);
     }
 
-    private static Move place(Workbench bench, Individual base, int moved, int anchor, int offset) {
+    private static Move place(OperatorContext context, Individual base, int moved, int anchor, int offset) {
         int from = base.tripOf(moved);
         int to = base.tripOf(anchor);
-        int[] group =
-                from == to || bench.problem.allowsTransfers() ? new int[] {moved} : Stops.of(Network.requestOf(moved));
+        int[] group = from == to || context.problem.allowsTransfers()
+                ? new int[] {moved}
+                : Stops.of(NumberedProblem.requestOf(moved));
         int[] rest = Stops.without(base.trips.get(from).stops(), stop -> Stops.indexOf(group, stop) >= 0);
         int[] target = from == to ? rest : base.trips.get(to).stops();
         int[] longer = Stops.with(target, Stops.indexOf(target, anchor) + offset, group);
         return from == to
-                ? new Move(bench, base, new int[] {to}, longer)
-                : new Move(bench, base, new int[] {from, to}, rest, longer);
+                ? new Move(context, base, new int[] {to}, longer)
+                : new Move(context, base, new int[] {from, to}, rest, longer);
     }
 }

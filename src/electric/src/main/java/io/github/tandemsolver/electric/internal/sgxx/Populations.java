@@ -1,7 +1,7 @@
 package io.github.tandemsolver.electric.internal.sgxx;
 
-import io.github.tandemsolver.engine.internal.search.RankedPool;
-import io.github.tandemsolver.engine.internal.search.Tournament;
+import io.github.tandemsolver.engine.internal.collection.RankedPool;
+import io.github.tandemsolver.engine.internal.collection.Tournament;
 import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;

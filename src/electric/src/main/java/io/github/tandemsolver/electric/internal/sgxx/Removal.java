@@ -1,6 +1,6 @@
 package io.github.tandemsolver.electric.internal.sgxx;
 
-import io.github.tandemsolver.electric.internal.search.Network;
+import io.github.tandemsolver.electric.internal.search.NumberedProblem;
 import io.github.tandemsolver.electric.internal.search.Trip;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -11,17 +11,17 @@ import java.util.function.IntPredicate;
 final class Removal {
     private static final double RANDOM_RATE = 0.2;
 
-    private final Workbench bench;
+    private final OperatorContext context;
 
-    Removal(Workbench bench) {
-        this.bench = bench;
+    Removal(OperatorContext context) {
+        this.context = context;
     }
 
     /** In each loop, the trip with the fewest suppliers stops waiting for one of them, until no loop is left. */
     void breakLoops(List<Trip> trips) {
         List<BitSet> loops;
         do {
-            DependenceForest forest = new DependenceForest(bench, trips);
+            DependenceForest forest = new DependenceForest(context, trips);
             loops = Tarjan.loops(forest);
             for (BitSet loop : loops) {
                 int waiting = loop.stream()
@@ -30,17 +30,17 @@ final class Removal {
                                 trip -> forest.suppliersOf(trip).size()))
                         .orElseThrow();
                 int[] suppliers = Stops.without(forest.suppliersOf(waiting).toArray(), trip -> !loop.get(trip));
-                separate(trips, waiting, suppliers[bench.random.nextInt(suppliers.length)]);
+                separate(trips, waiting, suppliers[context.random.nextInt(suppliers.length)]);
             }
         } while (!loops.isEmpty());
     }
 
     void removeDuplicates(List<Trip> trips) {
-        int[] last = bench.holders(trips);
+        int[] last = context.holders(trips);
         for (int i = 0; i < trips.size(); i++) {
             for (int stop : trips.get(i).stops()) {
                 if (last[stop] != i && trips.get(i).positionOf(stop) > 0) {
-                    removeOne(trips, stop, i, last[stop], bench.random.nextDouble() < RANDOM_RATE);
+                    removeOne(trips, stop, i, last[stop], context.random.nextDouble() < RANDOM_RATE);
                 }
             }
         }
@@ -48,11 +48,12 @@ final class Removal {
 
     /** Takes the stop from one of two trips: either, or the one that gains more. Without transfers its partner goes too. */
     void removeOne(List<Trip> trips, int stop, int one, int other, boolean atRandom) {
-        IntPredicate goes = each -> each == stop || (!bench.problem.allowsTransfers() && each == Stops.partnerOf(stop));
-        Trip first = bench.without(trips.get(one), goes);
-        Trip second = bench.without(trips.get(other), goes);
+        IntPredicate goes =
+                each -> each == stop || (!context.problem.allowsTransfers() && each == Stops.partnerOf(stop));
+        Trip first = context.without(trips.get(one), goes);
+        Trip second = context.without(trips.get(other), goes);
         boolean fromFirst = atRandom
-                ? bench.random.nextBoolean()
+                ? context.random.nextBoolean()
                 : trips.get(one).distance - first.distance >= trips.get(other).distance - second.distance;
         trips.set(fromFirst ? one : other, fromFirst ? first : second);
     }
@@ -60,11 +61,11 @@ final class Removal {
     private void separate(List<Trip> trips, int waiting, int supplier) {
         Trip customer = trips.get(waiting);
         Trip source = trips.get(supplier);
-        IntPredicate handedOver = pickup -> Network.isPickup(pickup)
+        IntPredicate handedOver = pickup -> NumberedProblem.isPickup(pickup)
                 && source.positionOf(pickup) > 0
                 && customer.positionOf(pickup) < 0
                 && customer.positionOf(Stops.partnerOf(pickup)) > 0;
-        trips.set(waiting, bench.without(customer, stop -> handedOver.test(Stops.partnerOf(stop))));
-        trips.set(supplier, bench.without(source, handedOver));
+        trips.set(waiting, context.without(customer, stop -> handedOver.test(Stops.partnerOf(stop))));
+        trips.set(supplier, context.without(source, handedOver));
     }
 }

@@ -3,7 +3,7 @@ package io.github.tandemsolver.electric.internal.sgxx;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tandemsolver.electric.internal.search.Trip;
-import io.github.tandemsolver.engine.internal.search.Search;
+import io.github.tandemsolver.engine.internal.run.Search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,12 +13,12 @@ final class Repair {
     /** For one child, so that a step stays short however much is late. */
     private static final long MOST_EFFORT = 2 * Search.SLICE;
 
-    private final Workbench bench;
+    private final OperatorContext context;
     private final RepairOperators operators;
 
-    Repair(Workbench bench, Demand demand) {
-        this.bench = bench;
-        operators = new RepairOperators(bench, demand);
+    Repair(OperatorContext context, Demand demand) {
+        this.context = context;
+        operators = new RepairOperators(context, demand);
     }
 
     /** Never more infeasible than the child. */
@@ -26,11 +26,11 @@ final class Repair {
         if (child.isFeasible()) {
             return child;
         }
-        long until = bench.effort.spent() + MOST_EFFORT;
-        Individual rescheduled = requireNonNull(Sequencing.schedule(bench, child.trips, 1));
+        long until = context.effort.spent() + MOST_EFFORT;
+        Individual rescheduled = requireNonNull(Sequencing.schedule(context, child.trips, 1));
         Individual best = rescheduled.infeasibility < child.infeasibility ? rescheduled : child;
         for (int request : best.lateRequests()) {
-            if (bench.effort.spent() < until && best.isLate(request)) {
+            if (context.effort.spent() < until && best.isLate(request)) {
                 best = rescue(best, request);
             }
         }
@@ -40,12 +40,12 @@ final class Repair {
     /** The shortest success of the first operator that has one. Failing that, whatever came closest. */
     private Individual rescue(Individual individual, int late) {
         Individual closest = individual;
-        for (int operator : bench.sample(RepairOperators.COUNT, RepairOperators.COUNT, any -> true)) {
+        for (int operator : context.sample(RepairOperators.COUNT, RepairOperators.COUNT, any -> true)) {
             List<List<Trip>> proposals = new ArrayList<>(operators.propose(operator + 1, individual, late));
-            proposals.sort(Comparator.comparingLong(Workbench::distanceOf));
+            proposals.sort(Comparator.comparingLong(OperatorContext::distanceOf));
             for (List<Trip> trips : proposals) {
-                bench.effort.add(4 * trips.size());
-                Individual changed = individual.changedTo(bench, trips);
+                context.effort.add(4 * trips.size());
+                Individual changed = individual.changedTo(context, trips);
                 if (changed != null && changed.infeasibility < individual.infeasibility) {
                     if (!changed.isLate(late)) {
                         return changed;

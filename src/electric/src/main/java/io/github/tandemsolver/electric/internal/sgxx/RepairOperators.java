@@ -1,6 +1,6 @@
 package io.github.tandemsolver.electric.internal.sgxx;
 
-import io.github.tandemsolver.electric.internal.search.Network;
+import io.github.tandemsolver.electric.internal.search.NumberedProblem;
 import io.github.tandemsolver.electric.internal.search.Trip;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,14 +15,14 @@ final class RepairOperators {
     /** Of the cuts, requests, stops or trips that an operator could try. */
     private static final int SAMPLE = 8;
 
-    private final Workbench bench;
+    private final OperatorContext context;
     private final Demand demand;
     private final TourGeneration tours;
 
-    RepairOperators(Workbench bench, Demand demand) {
-        this.bench = bench;
+    RepairOperators(OperatorContext context, Demand demand) {
+        this.context = context;
         this.demand = demand;
-        tours = new TourGeneration(bench);
+        tours = new TourGeneration(context);
     }
 
     /** The operators are numbered from 1, as in the paper. */
@@ -41,16 +41,16 @@ final class RepairOperators {
         int index = tripOf(individual, late);
         Trip trip = individual.trips.get(index);
         List<IntPredicate> heads = new ArrayList<>();
-        heads.add(stop -> Network.requestOf(stop) == late);
-        for (int cut : bench.sample(trip.size, SAMPLE, position -> position > 0)) {
+        heads.add(stop -> NumberedProblem.requestOf(stop) == late);
+        for (int cut : context.sample(trip.size, SAMPLE, position -> position > 0)) {
             heads.add(stop -> Math.max(trip.positionOf(stop), trip.positionOf(Stops.partnerOf(stop))) <= cut);
         }
         List<List<Trip>> proposals = new ArrayList<>();
         for (IntPredicate head : heads) {
-            IntPredicate urgent = head.test(Network.deliveryOf(late)) ? head : head.negate();
+            IntPredicate urgent = head.test(NumberedProblem.deliveryOf(late)) ? head : head.negate();
             List<Trip> trips = new ArrayList<>(individual.trips);
-            trips.set(index, bench.without(trip, urgent));
-            trips.add(index, bench.without(trip, urgent.negate()));
+            trips.set(index, context.without(trip, urgent));
+            trips.add(index, context.without(trip, urgent.negate()));
             proposals.add(trips);
         }
         return proposals;
@@ -61,7 +61,7 @@ final class RepairOperators {
         int index = tripOf(individual, late);
         int[] transferred = Stops.without(
                 individual.trips.get(index).stops(),
-                stop -> Network.isPickup(stop) || individual.tripOf(Stops.partnerOf(stop)) == index);
+                stop -> NumberedProblem.isPickup(stop) || individual.tripOf(Stops.partnerOf(stop)) == index);
         List<List<Trip>> proposals = new ArrayList<>();
         Arrays.stream(transferred)
                 .map(stop -> individual.tripOf(Stops.partnerOf(stop)))
@@ -90,7 +90,7 @@ final class RepairOperators {
             }
         }
         List<Trip> trips = new ArrayList<>(individual.trips);
-        trips.set(from, bench.without(trips.get(from), stop -> Stops.indexOf(stops, stop) >= 0));
+        trips.set(from, context.without(trips.get(from), stop -> Stops.indexOf(stops, stop) >= 0));
         trips.set(to, target);
         proposals.add(trips);
     }
@@ -100,17 +100,17 @@ final class RepairOperators {
      * their cheapest gaps: in each other's very places they would nearly always break the range or a deadline.
      */
     private List<List<Trip>> swaps(Individual individual, int late) {
-        Network network = bench.network;
+        NumberedProblem network = context.network;
         int home = tripOf(individual, late);
         IntPredicate isHost = startsInTime(individual, late).and(trip -> trip != home);
         List<List<Trip>> proposals = new ArrayList<>();
-        for (int other : bench.sample(
+        for (int other : context.sample(
                 network.requests,
                 SAMPLE,
                 request -> network.deadline(request) > network.deadline(late)
-                        && isHost.test(individual.tripOf(Network.pickupOf(request))))) {
-            int host = individual.tripOf(Network.pickupOf(other));
-            List<Trip> rest = bench.withoutRequests(individual.trips, request -> request == late || request == other);
+                        && isHost.test(individual.tripOf(NumberedProblem.pickupOf(request))))) {
+            int host = individual.tripOf(NumberedProblem.pickupOf(other));
+            List<Trip> rest = context.withoutRequests(individual.trips, request -> request == late || request == other);
             Trip urgent = tours.withRequest(rest.get(host).stops(), late, individual.start[host], Long.MAX_VALUE);
             if (urgent != null) {
                 rest.set(host, urgent);
@@ -135,29 +135,29 @@ final class RepairOperators {
 
     /** R4: a trip of its own, and a new schedule. */
     private List<List<Trip>> ownTrip(Individual individual, int late) {
-        List<Trip> trips = bench.withoutRequests(individual.trips, request -> request == late);
+        List<Trip> trips = context.withoutRequests(individual.trips, request -> request == late);
         trips.addAll(demand.tripsOf(late));
-        Individual rescheduled = demand.requires(late) ? Sequencing.schedule(bench, trips, 1) : null;
+        Individual rescheduled = demand.requires(late) ? Sequencing.schedule(context, trips, 1) : null;
         return rescheduled == null ? List.of() : List.of(rescheduled.trips);
     }
 
     /** R5: M1 to M5 on the delivery, and the whole request in trips that start before its deadline. */
     private List<List<Trip>> relocations(Individual individual, int late) {
-        int delivery = Network.deliveryOf(late);
+        int delivery = NumberedProblem.deliveryOf(late);
         IntPredicate startsInTime = startsInTime(individual, late);
         List<List<Trip>> proposals = new ArrayList<>();
-        for (int other : bench.sample(
-                bench.network.depot,
+        for (int other : context.sample(
+                context.network.depot,
                 SAMPLE / 2,
                 stop -> stop != delivery && startsInTime.test(individual.tripOf(stop)))) {
-            for (Move move : Move.all(bench, individual, delivery, other)) {
-                List<Trip> trips = move.trips(bench);
+            for (Move move : Move.all(context, individual, delivery, other)) {
+                List<Trip> trips = move.trips(context);
                 if (trips != null) {
                     proposals.add(trips);
                 }
             }
         }
-        List<Trip> rest = bench.withoutRequests(individual.trips, request -> request == late);
+        List<Trip> rest = context.withoutRequests(individual.trips, request -> request == late);
         proposals.addAll(placements(individual, rest, late, 4 * SAMPLE));
         return proposals;
     }
@@ -165,7 +165,7 @@ final class RepairOperators {
     /** The whole request in each of a sample of trips, which have the places and starts that they had in the individual. */
     private List<List<Trip>> placements(Individual individual, List<Trip> rest, int request, int most) {
         List<List<Trip>> proposals = new ArrayList<>();
-        for (int index : bench.sample(rest.size(), most, startsInTime(individual, request))) {
+        for (int index : context.sample(rest.size(), most, startsInTime(individual, request))) {
             Trip longer = tours.withRequest(rest.get(index).stops(), request, individual.start[index], Long.MAX_VALUE);
             if (longer != null) {
                 proposals.add(replaced(rest, index, longer));
@@ -175,7 +175,7 @@ final class RepairOperators {
     }
 
     private IntPredicate startsInTime(Individual individual, int request) {
-        return trip -> trip >= 0 && individual.start[trip] <= bench.network.deadline(request);
+        return trip -> trip >= 0 && individual.start[trip] <= context.network.deadline(request);
     }
 
     private static List<Trip> replaced(List<Trip> trips, int index, Trip trip) {
@@ -189,7 +189,7 @@ final class RepairOperators {
         int index = tripOf(individual, late);
         long from = individual.start[index];
         long until = from + individual.trips.get(index).duration;
-        long[] idle = new long[bench.problem.vehicles()];
+        long[] idle = new long[context.problem.vehicles()];
         Arrays.fill(idle, until - from);
         for (int i = 0; i < individual.trips.size(); i++) {
             Trip trip = individual.trips.get(i);
@@ -200,6 +200,6 @@ final class RepairOperators {
     }
 
     private static int tripOf(Individual individual, int request) {
-        return individual.tripOf(Network.deliveryOf(request));
+        return individual.tripOf(NumberedProblem.deliveryOf(request));
     }
 }

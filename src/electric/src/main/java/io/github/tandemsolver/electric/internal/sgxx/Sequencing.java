@@ -1,7 +1,7 @@
 package io.github.tandemsolver.electric.internal.sgxx;
 
 import io.github.tandemsolver.electric.internal.search.Trip;
-import io.github.tandemsolver.engine.internal.plan.IntList;
+import io.github.tandemsolver.engine.internal.collection.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,8 +16,8 @@ final class Sequencing {
     private Sequencing() {}
 
     /** Null if a trip is invalid. The trips must have no loop. */
-    static @Nullable Individual schedule(Workbench bench, List<Trip> trips, double tightnessRate) {
-        DependenceForest forest = new DependenceForest(bench, trips);
+    static @Nullable Individual schedule(OperatorContext context, List<Trip> trips, double tightnessRate) {
+        DependenceForest forest = new DependenceForest(context, trips);
         long[] tightness = tightness(trips, forest);
         int[] awaited = new int[trips.size()];
         Arrays.setAll(awaited, trip -> forest.suppliersOf(trip).size());
@@ -26,11 +26,11 @@ final class Sequencing {
                 .toArray());
         List<Trip> sequence = new ArrayList<>();
         while (!roots.isEmpty()) {
-            bench.effort.add(15 + roots.size() / 2);
+            context.effort.add(15 + roots.size() / 2);
             int trip = roots.swapRemove(
-                    bench.random.nextDouble() < tightnessRate
+                    context.random.nextDouble() < tightnessRate
                             ? tightest(roots, tightness)
-                            : bench.random.nextInt(roots.size()));
+                            : context.random.nextInt(roots.size()));
             sequence.add(trips.get(trip));
             for (int customer : forest.customersOf(trip).toArray()) {
                 if (--awaited[customer] == 0) {
@@ -41,7 +41,7 @@ final class Sequencing {
         if (sequence.size() < trips.size()) {
             throw new IllegalStateException("Trips that wait for each other cannot be scheduled.");
         }
-        return Individual.of(bench, sequence);
+        return Individual.of(context, sequence);
     }
 
     /**

@@ -1,6 +1,6 @@
 package io.github.tandemsolver.electric.internal.sgxx;
 
-import io.github.tandemsolver.electric.internal.search.Network;
+import io.github.tandemsolver.electric.internal.search.NumberedProblem;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -13,7 +13,7 @@ final class Stops {
     }
 
     static int[] of(int request) {
-        return new int[] {Network.pickupOf(request), Network.deliveryOf(request)};
+        return new int[] {NumberedProblem.pickupOf(request), NumberedProblem.deliveryOf(request)};
     }
 
     static int indexOf(int[] stops, int wanted) {
@@ -50,7 +50,7 @@ final class Stops {
     }
 
     static int[] swappedRequests(int[] stops, int one, int other) {
-        int[] pickups = swapped(stops, Network.pickupOf(one), Network.pickupOf(other));
-        return swapped(pickups, Network.deliveryOf(one), Network.deliveryOf(other));
+        int[] pickups = swapped(stops, NumberedProblem.pickupOf(one), NumberedProblem.pickupOf(other));
+        return swapped(pickups, NumberedProblem.deliveryOf(one), NumberedProblem.deliveryOf(other));
     }
 }

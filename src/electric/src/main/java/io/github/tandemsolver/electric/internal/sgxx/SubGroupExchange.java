@@ -1,6 +1,6 @@
 package io.github.tandemsolver.electric.internal.sgxx;
 
-import io.github.tandemsolver.electric.internal.search.Network;
+import io.github.tandemsolver.electric.internal.search.NumberedProblem;
 import io.github.tandemsolver.electric.internal.search.Trip;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,16 +8,16 @@ import org.jspecify.annotations.Nullable;
 
 /** SGXX and the rest of Algorithm 5: one parent's limbs around the other's body, made whole again. */
 final class SubGroupExchange {
-    private final Workbench bench;
+    private final OperatorContext context;
     private final Demand demand;
     private final Removal removal;
     private final Insertion insertion;
 
-    SubGroupExchange(Workbench bench, Demand demand) {
-        this.bench = bench;
+    SubGroupExchange(OperatorContext context, Demand demand) {
+        this.context = context;
         this.demand = demand;
-        removal = new Removal(bench);
-        insertion = new Insertion(bench, demand);
+        removal = new Removal(context);
+        insertion = new Insertion(context, demand);
     }
 
     /** The trips of a child, or null if it misses too much. The cuts are shares of each sequence, from 0 to below 1. */
@@ -46,13 +46,13 @@ final class SubGroupExchange {
     }
 
     private boolean missesTooMuch(List<Trip> trips) {
-        int[] holder = bench.holders(trips);
+        int[] holder = context.holders(trips);
         int pickups = 0;
         int deliveries = 0;
         for (int request : demand.required) {
-            pickups += holder[Network.pickupOf(request)] < 0 ? 1 : 0;
-            deliveries += holder[Network.deliveryOf(request)] < 0 ? 1 : 0;
+            pickups += holder[NumberedProblem.pickupOf(request)] < 0 ? 1 : 0;
+            deliveries += holder[NumberedProblem.deliveryOf(request)] < 0 ? 1 : 0;
         }
-        return Math.max(pickups, deliveries) > Math.sqrt(bench.network.requests);
+        return Math.max(pickups, deliveries) > Math.sqrt(context.network.requests);
     }
 }

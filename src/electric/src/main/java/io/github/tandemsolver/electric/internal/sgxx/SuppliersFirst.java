@@ -1,8 +1,8 @@
 package io.github.tandemsolver.electric.internal.sgxx;
 
-import io.github.tandemsolver.electric.internal.search.Network;
+import io.github.tandemsolver.electric.internal.search.NumberedProblem;
 import io.github.tandemsolver.electric.internal.search.Trip;
-import io.github.tandemsolver.engine.internal.plan.IntList;
+import io.github.tandemsolver.engine.internal.collection.IntList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,8 +13,8 @@ final class SuppliersFirst {
     private SuppliersFirst() {}
 
     /** Leaves out empty trips. Null if there is a loop. */
-    static @Nullable List<Trip> order(Workbench bench, List<Trip> trips) {
-        int[] holder = bench.holders(trips);
+    static @Nullable List<Trip> order(OperatorContext context, List<Trip> trips) {
+        int[] holder = context.holders(trips);
         int[] checked = new int[trips.size()];
         boolean[] entered = new boolean[trips.size()];
         boolean[] placed = new boolean[trips.size()];
@@ -34,7 +34,8 @@ final class SuppliersFirst {
                     path.swapRemove(path.size() - 1);
                     continue;
                 }
-                int supplier = holder[Network.pickupOf(Network.requestOf(trip.stopAt(++checked[index])))];
+                int supplier =
+                        holder[NumberedProblem.pickupOf(NumberedProblem.requestOf(trip.stopAt(++checked[index])))];
                 if (supplier != index && !placed[supplier]) {
                     if (entered[supplier]) {
                         return null;
@@ -43,7 +44,7 @@ final class SuppliersFirst {
                 }
             }
         }
-        bench.effort.add(bench.network.depot);
+        context.effort.add(context.network.depot);
         return Collections.unmodifiableList(sequence);
     }
 }

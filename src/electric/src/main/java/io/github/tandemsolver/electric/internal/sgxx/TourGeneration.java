@@ -1,8 +1,8 @@
 package io.github.tandemsolver.electric.internal.sgxx;
 
-import io.github.tandemsolver.electric.internal.search.Network;
+import io.github.tandemsolver.electric.internal.search.NumberedProblem;
 import io.github.tandemsolver.electric.internal.search.Trip;
-import io.github.tandemsolver.engine.internal.plan.IntList;
+import io.github.tandemsolver.engine.internal.collection.IntList;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 final class TourGeneration {
     private static final int GAPS_TRIED = 4;
 
-    private final Workbench bench;
-    private final Network network;
+    private final OperatorContext context;
+    private final NumberedProblem network;
 
-    TourGeneration(Workbench bench) {
-        this.bench = bench;
-        network = bench.network;
+    TourGeneration(OperatorContext context) {
+        this.context = context;
+        network = context.network;
     }
 
     /** Always goes on to the nearest stop that load and precedence allow. Null unless that gives a sound trip. */
@@ -27,16 +27,16 @@ final class TourGeneration {
         }
         long load = 0;
         for (int stop : stops) {
-            load += Network.isPickup(stop) || open.get(Stops.partnerOf(stop)) ? 0 : amount(stop);
+            load += NumberedProblem.isPickup(stop) || open.get(Stops.partnerOf(stop)) ? 0 : amount(stop);
         }
-        bench.effort.add(10 + stops.length * stops.length);
+        context.effort.add(10 + stops.length * stops.length);
         int[] order = new int[stops.length];
         int at = network.depot;
         for (int i = 0; i < order.length; i++) {
             int next = -1;
             for (int stop : stops) {
-                boolean allowed = Network.isPickup(stop)
-                        ? load + amount(stop) <= bench.problem.capacity()
+                boolean allowed = NumberedProblem.isPickup(stop)
+                        ? load + amount(stop) <= context.problem.capacity()
                         : !open.get(Stops.partnerOf(stop));
                 if (open.get(stop)
                         && allowed
@@ -48,7 +48,7 @@ final class TourGeneration {
                 return null;
             }
             open.clear(next);
-            load += Network.isPickup(next) ? amount(next) : -amount(next);
+            load += NumberedProblem.isPickup(next) ? amount(next) : -amount(next);
             order[i] = next;
             at = next;
         }
@@ -60,7 +60,7 @@ final class TourGeneration {
     Trip withStop(int[] stops, int stop, long start, long bound) {
         for (int gap : cheapestGaps(stops, stop)) {
             int[] longer = Stops.with(stops, gap, stop);
-            if (bench.distance(longer) >= Math.min(bound, bench.problem.range() + 1)) {
+            if (context.distance(longer) >= Math.min(bound, context.problem.range() + 1)) {
                 return null;
             }
             Trip trip = sound(longer, start);
@@ -74,12 +74,12 @@ final class TourGeneration {
     /** The same for both stops of a request. */
     @Nullable
     Trip withRequest(int[] stops, int request, long start, long bound) {
-        int pickup = Network.pickupOf(request);
+        int pickup = NumberedProblem.pickupOf(request);
         Trip best = null;
         for (int gap : cheapestGaps(stops, pickup)) {
             Trip trip = withStop(
                     Stops.with(stops, gap, pickup),
-                    Network.deliveryOf(request),
+                    NumberedProblem.deliveryOf(request),
                     start,
                     best == null ? bound : best.distance);
             best = trip == null ? best : trip;
@@ -89,8 +89,8 @@ final class TourGeneration {
 
     private int[] cheapestGaps(int[] stops, int stop) {
         int partner = Stops.indexOf(stops, Stops.partnerOf(stop));
-        int first = Network.isPickup(stop) ? 0 : partner + 1;
-        int last = Network.isPickup(stop) && partner >= 0 ? partner : stops.length;
+        int first = NumberedProblem.isPickup(stop) ? 0 : partner + 1;
+        int last = NumberedProblem.isPickup(stop) && partner >= 0 ? partner : stops.length;
         long[] detour = new long[stops.length + 1];
         IntList gaps = new IntList();
         for (int gap = first; gap <= last; gap++) {
@@ -104,16 +104,16 @@ final class TourGeneration {
                 gaps.swapRemove(GAPS_TRIED);
             }
         }
-        bench.effort.add(8 + 3 * stops.length);
+        context.effort.add(8 + 3 * stops.length);
         return gaps.toArray();
     }
 
     private @Nullable Trip sound(int[] stops, long start) {
-        Trip trip = bench.trip(stops);
-        return bench.isSound(trip, start) ? trip : null;
+        Trip trip = context.trip(stops);
+        return context.isSound(trip, start) ? trip : null;
     }
 
     private long amount(int stop) {
-        return network.amount(Network.requestOf(stop));
+        return network.amount(NumberedProblem.requestOf(stop));
     }
 }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import io.github.tandemsolver.electric.api.ElectricPlan;
 import io.github.tandemsolver.electric.testing.RandomElectric;
 import io.github.tandemsolver.electric.testing.Simulation;
-import io.github.tandemsolver.engine.internal.Settings;
-import io.github.tandemsolver.engine.internal.search.Search;
+import io.github.tandemsolver.engine.internal.config.Settings;
+import io.github.tandemsolver.engine.internal.run.Search;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -60,7 +60,7 @@ class ElectricSettingsTest {
     }
 
     private static ElectricPlan solve(Settings settings, int slices) {
-        try (RunningSearch search = new ElectricSettings(settings).start(EMPTY, 1)) {
+        try (Search<ElectricPlan> search = new ElectricSettings(settings).start(EMPTY, 1)) {
             IntStream.range(0, slices).forEach(slice -> search.advance(Search.SLICE / 5));
             return search.best();
         }

@@ -9,7 +9,7 @@ import io.github.tandemsolver.electric.testing.EveryPlan;
 import io.github.tandemsolver.electric.testing.RandomElectric;
 import io.github.tandemsolver.electric.testing.Searches;
 import io.github.tandemsolver.electric.testing.Simulation;
-import io.github.tandemsolver.engine.internal.search.Search;
+import io.github.tandemsolver.engine.internal.run.Search;
 import org.junit.jupiter.api.Test;
 
 /** Both algorithms against exhaustive search. */

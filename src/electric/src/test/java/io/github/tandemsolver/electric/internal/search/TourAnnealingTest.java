@@ -8,9 +8,9 @@ import io.github.tandemsolver.electric.api.ElectricStop;
 import io.github.tandemsolver.electric.api.ElectricTour;
 import io.github.tandemsolver.electric.testing.RandomElectric;
 import io.github.tandemsolver.electric.testing.Simulation;
-import io.github.tandemsolver.engine.internal.plan.Effort;
-import io.github.tandemsolver.engine.internal.search.Budget;
-import io.github.tandemsolver.engine.internal.search.Search;
+import io.github.tandemsolver.engine.internal.run.Budget;
+import io.github.tandemsolver.engine.internal.run.Effort;
+import io.github.tandemsolver.engine.internal.run.Search;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,11 +24,12 @@ class TourAnnealingTest {
     void everyRosterOnTheWayIsValidAndCostsWhatItSays() {
         for (int seed = 0; seed < 40; seed++) {
             ElectricProblem problem = seed % 2 == 0 ? RandomElectric.wild(seed, 15) : RandomElectric.metric(seed, 15);
-            Rebuilder rebuilder = new Rebuilder(new Network(problem), new Effort(), new SplittableRandom(seed));
-            Roster roster = rebuilder.complete(Roster.EMPTY);
+            RuinAndRecreate ruinAndRecreate =
+                    new RuinAndRecreate(new NumberedProblem(problem), new Effort(), new SplittableRandom(seed));
+            Roster roster = ruinAndRecreate.complete(Roster.EMPTY);
             for (int i = 0; i < 50; i++) {
-                roster = rebuilder.rebuild(roster);
-                ElectricPlan plan = rebuilder.toPlan(roster);
+                roster = ruinAndRecreate.rebuild(roster);
+                ElectricPlan plan = ruinAndRecreate.toPlan(roster);
 
                 assertThat(Simulation.replay(plan)).as("seed %d", seed).isEmpty();
                 assertThat(roster.distance).isEqualTo(plan.distance());

@@ -7,14 +7,13 @@ import io.github.tandemsolver.electric.api.ElectricProblem;
 import io.github.tandemsolver.electric.api.ElectricRequest;
 import io.github.tandemsolver.electric.api.ElectricTour;
 import io.github.tandemsolver.electric.internal.search.ElectricSettings;
-import io.github.tandemsolver.electric.internal.search.RunningSearch;
 import io.github.tandemsolver.electric.testing.RandomElectric;
 import io.github.tandemsolver.electric.testing.Simulation;
 import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Travel;
-import io.github.tandemsolver.engine.internal.Settings;
-import io.github.tandemsolver.engine.internal.plan.Effort;
-import io.github.tandemsolver.engine.internal.search.Search;
+import io.github.tandemsolver.engine.internal.config.Settings;
+import io.github.tandemsolver.engine.internal.run.Effort;
+import io.github.tandemsolver.engine.internal.run.Search;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
@@ -80,12 +79,12 @@ class HybridSgxxTest {
         for (int seed = 0; seed < 40; seed++) {
             ElectricPlan empty = ElectricPlan.empty(Lab.problem(seed));
             ElectricPlan good;
-            try (RunningSearch annealing = new ElectricSettings(Settings.NONE).start(empty, seed)) {
+            try (Search<ElectricPlan> annealing = new ElectricSettings(Settings.NONE).start(empty, seed)) {
                 annealing.advance(Search.SLICE / 20);
                 good = annealing.best();
             }
             HybridSgxx host = start(empty, OptionalInt.empty());
-            host.welcome(good);
+            host.offer(good);
             assertThat(isBetter(good, host.best())).isFalse();
             assertThat(isBetter(good, start(good, OptionalInt.empty()).best())).isFalse();
         }
@@ -95,16 +94,16 @@ class HybridSgxxTest {
     void aBrokenPlanKeepsWhatIsValid() {
         Lab lab = Lab.of(Lab.road(1, 5, NEVER, 2, 6, NEVER, 3, 7, NEVER, 4, 8, 1));
         ElectricPlan broken = ElectricPlan.of(
-                lab.bench.problem,
+                lab.context.problem,
                 lab.trips("b A | a B | C | D d").stream()
                         .map(trip -> new ElectricTour(
                                 0,
                                 0,
                                 Arrays.stream(trip.stops())
-                                        .mapToObj(lab.bench.network::stop)
+                                        .mapToObj(lab.context.network::stop)
                                         .toList()))
                         .toList());
-        assertThat(Lab.text(new Salvage(lab.bench).read(broken).trips)).isEqualTo("A | a | D d");
+        assertThat(Lab.text(new Salvage(lab.context).read(broken).trips)).isEqualTo("A | a | D d");
         ElectricPlan best = start(broken, OptionalInt.empty()).best();
         assertThat(Simulation.replay(best)).isEmpty();
         assertThat(best.unserved()).extracting(ElectricRequest::id).containsExactly("r3");

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.tandemsolver.electric.api.ElectricPlan;
 import io.github.tandemsolver.electric.api.ElectricProblem;
 import io.github.tandemsolver.electric.api.ElectricRequest;
-import io.github.tandemsolver.electric.internal.search.Network;
+import io.github.tandemsolver.electric.internal.search.NumberedProblem;
 import io.github.tandemsolver.electric.internal.search.Trip;
 import io.github.tandemsolver.electric.testing.RandomElectric;
 import io.github.tandemsolver.electric.testing.Simulation;
 import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Travel;
-import io.github.tandemsolver.engine.internal.plan.Effort;
+import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,12 +23,12 @@ import java.util.stream.Stream;
 final class Lab {
     static final long NEVER = ElectricProblem.NO_LIMIT;
 
-    final Workbench bench;
+    final OperatorContext context;
     final Demand demand;
 
     Lab(ElectricProblem problem, long seed) {
-        bench = new Workbench(new Network(problem), new Effort(), new SplittableRandom(seed));
-        demand = new Demand(bench);
+        context = new OperatorContext(new NumberedProblem(problem), new Effort(), new SplittableRandom(seed));
+        demand = new Demand(context);
     }
 
     /** Metric and not, with transfers and without. */
@@ -62,7 +62,7 @@ final class Lab {
     /** Such as "A B | a b": a capital is a pickup, and its small letter the delivery. */
     List<Trip> trips(String text) {
         return new ArrayList<>(Stream.of(text.split("\\|"))
-                .map(trip -> bench.trip(trip.chars()
+                .map(trip -> context.trip(trip.chars()
                         .filter(Character::isLetter)
                         .map(letter -> letter < 'a' ? 2 * (letter - 'A') : 2 * (letter - 'a') + 1)
                         .toArray()))
@@ -70,7 +70,7 @@ final class Lab {
     }
 
     Individual individual(String text) {
-        return Individual.of(bench, trips(text));
+        return Individual.of(context, trips(text));
     }
 
     static String text(List<Trip> trips) {
@@ -87,7 +87,7 @@ final class Lab {
     }
 
     Individual founder() {
-        return Sequencing.schedule(bench, new Constructors(bench, demand).either(), 0.5);
+        return Sequencing.schedule(context, new Constructors(context, demand).either(), 0.5);
     }
 
     /** The plan refuses a doubled stop, and the simulation finds halves, loops and every broken rule. */
@@ -100,7 +100,7 @@ final class Lab {
                 faults.stream().filter(fault -> fault.startsWith("deadline")).count());
         assertThat(individual.distance).isEqualTo(plan.distance());
         assertThat(Arrays.stream(demand.required).allMatch(individual::serves)).isTrue();
-        Individual afresh = Individual.of(bench, individual.trips);
+        Individual afresh = Individual.of(context, individual.trips);
         assertThat(individual.start).isEqualTo(afresh.start);
         assertThat(individual.vehicle).isEqualTo(afresh.vehicle);
         assertThat(individual.infeasibility).isEqualTo(afresh.infeasibility);

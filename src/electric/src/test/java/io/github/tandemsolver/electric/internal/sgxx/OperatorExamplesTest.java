@@ -20,17 +20,17 @@ class OperatorExamplesTest {
     void theNearestNeighbourRespectsPrecedenceAndLoad() {
         ElectricProblem.Builder road = Lab.road(4, 1, NEVER, 5, 10, NEVER);
         int[] stops = {3, 2, 1, 0};
-        assertThat(Lab.text(List.of(new TourGeneration(Lab.of(road).bench).nearestNeighbour(stops))))
+        assertThat(Lab.text(List.of(new TourGeneration(Lab.of(road).context).nearestNeighbour(stops))))
                 .isEqualTo("A B a b");
-        assertThat(Lab.text(List.of(new TourGeneration(Lab.of(road.capacity(1)).bench).nearestNeighbour(stops))))
+        assertThat(Lab.text(List.of(new TourGeneration(Lab.of(road.capacity(1)).context).nearestNeighbour(stops))))
                 .isEqualTo("A a B b");
-        assertThat(new TourGeneration(Lab.of(road.range(17)).bench).nearestNeighbour(stops))
+        assertThat(new TourGeneration(Lab.of(road.range(17)).context).nearestNeighbour(stops))
                 .isNull();
     }
 
     @Test
     void onlyTheSecondConstructorTransfers() {
-        Constructors constructors = new Constructors(lab.bench, lab.demand);
+        Constructors constructors = new Constructors(lab.context, lab.demand);
         assertThat(Stream.generate(constructors::withoutTransfers).limit(50)).noneMatch(this::transfers);
         assertThat(Stream.generate(constructors::withTransfers).limit(50)).anyMatch(this::transfers);
     }
@@ -44,7 +44,7 @@ class OperatorExamplesTest {
 
     @Test
     void aChildMayMissTheSquareRootOfTheRequests() {
-        SubGroupExchange crossover = new SubGroupExchange(lab.bench, lab.demand);
+        SubGroupExchange crossover = new SubGroupExchange(lab.context, lab.demand);
         Individual body = lab.individual("D d | A a B b C c");
         assertThat(crossover.child(lab.individual("A a B b | C c D d"), body, 0, 0.5))
                 .isNotNull();
@@ -55,22 +55,22 @@ class OperatorExamplesTest {
     @Test
     void aLoopLosesOneOfItsTransfers() {
         List<Trip> trips = lab.trips("b A | a B");
-        assertThat(Individual.of(lab.bench, trips)).isNull();
-        new Removal(lab.bench).breakLoops(trips);
+        assertThat(Individual.of(lab.context, trips)).isNull();
+        new Removal(lab.context).breakLoops(trips);
         assertThat(Lab.text(trips)).isEqualTo("A | a");
     }
 
     @Test
     void bestRemovalSavesMostAndRandomRemovalTakesEither() {
-        assertThat(outcomes("A B | C B", trips -> new Removal(lab.bench).removeOne(trips, 2, 0, 1, false)))
+        assertThat(outcomes("A B | C B", trips -> new Removal(lab.context).removeOne(trips, 2, 0, 1, false)))
                 .containsExactly("A B | C");
-        assertThat(outcomes("A B | C B", trips -> new Removal(lab.bench).removeOne(trips, 2, 0, 1, true)))
+        assertThat(outcomes("A B | C B", trips -> new Removal(lab.context).removeOne(trips, 2, 0, 1, true)))
                 .containsExactlyInAnyOrder("A B | C", "A | C B");
     }
 
     @Test
     void bestInsertionAddsLeastAndNoInsertionClosesALoop() {
-        Insertion insertion = new Insertion(lab.bench, lab.demand);
+        Insertion insertion = new Insertion(lab.context, lab.demand);
         assertThat(outcomes("C c A | B b", trips -> insertion.insert(trips, new int[] {1}, false)))
                 .containsExactly("C c A | B a b");
         assertThat(outcomes("C c A | B b", trips -> insertion.insert(trips, new int[] {1}, true)))
@@ -83,10 +83,11 @@ class OperatorExamplesTest {
     void theSupplierOfAnUrgentTripGoesFirst() {
         Lab urgent = Lab.of(Lab.road(10, 1, 22, 2, 3, 18));
         List<Trip> trips = urgent.trips("B b | a | A");
-        assertThat(Sequencing.tightness(trips, new DependenceForest(urgent.bench, trips)))
+        assertThat(Sequencing.tightness(trips, new DependenceForest(urgent.context, trips)))
                 .containsExactly(15, 21, 1);
-        assertThat(Lab.text(Sequencing.schedule(urgent.bench, trips, 1).trips)).isEqualTo("A | B b | a");
-        assertThat(Stream.generate(() -> Lab.text(Sequencing.schedule(urgent.bench, trips, 0).trips))
+        assertThat(Lab.text(Sequencing.schedule(urgent.context, trips, 1).trips))
+                .isEqualTo("A | B b | a");
+        assertThat(Stream.generate(() -> Lab.text(Sequencing.schedule(urgent.context, trips, 0).trips))
                         .limit(40)
                         .distinct())
                 .containsExactlyInAnyOrder("A | B b | a", "A | a | B b", "B b | A | a");
@@ -105,9 +106,9 @@ class OperatorExamplesTest {
     @Test
     void theFiveMovesOfAPairAndTheBestOfThem() {
         Individual individual = lab.individual("A B a | C b c");
-        assertThat(Move.all(lab.bench, individual, 1, 3).stream().map(move -> Lab.text(move.trips(lab.bench))))
+        assertThat(Move.all(lab.context, individual, 1, 3).stream().map(move -> Lab.text(move.trips(lab.context))))
                 .containsExactly("A B b | C a c", "A B | C b a c", "A B a b | C c", "A B | C a b c", "A B b a | C c");
-        assertThat(Lab.text(new Education(lab.bench).improve(individual, 1, 3).trips))
+        assertThat(Lab.text(new Education(lab.context).improve(individual, 1, 3).trips))
                 .isEqualTo("A B a b | C c");
     }
 
@@ -133,7 +134,7 @@ class OperatorExamplesTest {
 
     private static List<String> proposals(ElectricProblem.Builder road, int operator, String trips) {
         Lab late = Lab.of(road);
-        return new RepairOperators(late.bench, late.demand)
+        return new RepairOperators(late.context, late.demand)
                 .propose(operator, late.individual(trips), 1).stream()
                         .map(Lab::text)
                         .toList();
@@ -150,7 +151,7 @@ class OperatorExamplesTest {
     }
 
     private boolean transfers(List<Trip> trips) {
-        int[] holder = lab.bench.holders(trips);
+        int[] holder = lab.context.holders(trips);
         return IntStream.range(0, holder.length).anyMatch(stop -> holder[stop] != holder[Stops.partnerOf(stop)]);
     }
 }

@@ -28,9 +28,10 @@ class OperatorPropertiesTest {
                 Individual mother = lab.founder();
                 Individual father = lab.founder();
                 String before = mother.toPlan() + " " + father.toPlan();
-                double[] cuts = lab.bench.random.doubles(2).sorted().toArray();
-                List<Trip> trips = new SubGroupExchange(lab.bench, lab.demand).child(mother, father, cuts[0], cuts[1]);
-                Individual child = trips == null ? null : Sequencing.schedule(lab.bench, trips, 0.8);
+                double[] cuts = lab.context.random.doubles(2).sorted().toArray();
+                List<Trip> trips =
+                        new SubGroupExchange(lab.context, lab.demand).child(mother, father, cuts[0], cuts[1]);
+                Individual child = trips == null ? null : Sequencing.schedule(lab.context, trips, 0.8);
                 if (child != null) {
                     lab.assertSound(child);
                     children.add(child);
@@ -47,7 +48,7 @@ class OperatorPropertiesTest {
         Lab.random(PROBLEMS).forEach(lab -> {
             List<Trip> trips = new ArrayList<>(lab.founder().trips);
             trips.addAll(lab.founder().trips);
-            DependenceForest forest = new DependenceForest(lab.bench, trips);
+            DependenceForest forest = new DependenceForest(lab.context, trips);
             List<BitSet> expected = IntStream.range(0, trips.size())
                     .mapToObj(trip -> {
                         BitSet both = forest.upstreamOf(trip);
@@ -59,8 +60,8 @@ class OperatorPropertiesTest {
                     .toList();
             assertThat(Tarjan.loops(forest)).containsExactlyInAnyOrderElementsOf(expected);
             seen.addAll(expected);
-            new Removal(lab.bench).breakLoops(trips);
-            assertThat(Tarjan.loops(new DependenceForest(lab.bench, trips))).isEmpty();
+            new Removal(lab.context).breakLoops(trips);
+            assertThat(Tarjan.loops(new DependenceForest(lab.context, trips))).isEmpty();
         });
         assertThat(seen).isNotEmpty();
     }
@@ -71,10 +72,10 @@ class OperatorPropertiesTest {
             Individual individual = lab.founder();
             for (int i = 0; i < 6 && individual.served > 0; i++) {
                 Individual base = individual;
-                int[] pair = lab.bench.sample(lab.bench.network.depot, 2, stop -> base.tripOf(stop) >= 0);
-                for (Move move : Move.all(lab.bench, base, pair[0], pair[1])) {
-                    List<Trip> trips = move.trips(lab.bench);
-                    Individual moved = trips == null ? null : base.changedTo(lab.bench, trips);
+                int[] pair = lab.context.sample(lab.context.network.depot, 2, stop -> base.tripOf(stop) >= 0);
+                for (Move move : Move.all(lab.context, base, pair[0], pair[1])) {
+                    List<Trip> trips = move.trips(lab.context);
+                    Individual moved = trips == null ? null : base.changedTo(lab.context, trips);
                     if (moved != null) {
                         lab.assertSound(moved);
                         assertThat(moved.distance - base.distance).isEqualTo(move.addedDistance);
@@ -93,8 +94,8 @@ class OperatorPropertiesTest {
             Arrays.stream(individual.lateRequests()).limit(2).forEach(late -> {
                 for (int operator = 1; operator <= RepairOperators.COUNT; operator++) {
                     for (List<Trip> trips :
-                            new RepairOperators(lab.bench, lab.demand).propose(operator, individual, late)) {
-                        Individual changed = individual.changedTo(lab.bench, trips);
+                            new RepairOperators(lab.context, lab.demand).propose(operator, individual, late)) {
+                        Individual changed = individual.changedTo(lab.context, trips);
                         if (changed != null) {
                             lab.assertSound(changed);
                             succeeded.set(operator, succeeded.get(operator) || !changed.isLate(late));
@@ -110,13 +111,13 @@ class OperatorPropertiesTest {
     void repairAndEducationDoNoHarmAndTrimmingLeavesAValidPlan() {
         Lab.random(PROBLEMS).forEach(lab -> {
             Individual founder = lab.founder();
-            Individual repaired = new Repair(lab.bench, lab.demand).repair(founder);
-            Individual educated = new Education(lab.bench).educate(repaired);
+            Individual repaired = new Repair(lab.context, lab.demand).repair(founder);
+            Individual educated = new Education(lab.context).educate(repaired);
             lab.assertSound(repaired);
             lab.assertSound(educated);
             assertThat(repaired.infeasibility).isBetween(educated.infeasibility, founder.infeasibility);
             assertThat(educated.distance).isLessThanOrEqualTo(repaired.distance);
-            assertThat(Simulation.replay(new Salvage(lab.bench).trim(founder).toPlan()))
+            assertThat(Simulation.replay(new Salvage(lab.context).trim(founder).toPlan()))
                     .isEmpty();
         });
     }

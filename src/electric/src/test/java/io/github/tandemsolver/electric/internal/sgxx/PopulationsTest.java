@@ -46,7 +46,7 @@ class PopulationsTest {
     @Test
     void fourParentsInFiveAreFeasibleAndTheBetterWinsThreeTournamentsInFour() {
         add("A B a b", "B b | A a", "A a | B b");
-        List<Individual> parents = Stream.generate(() -> populations.selectParent(lab.bench.random))
+        List<Individual> parents = Stream.generate(() -> populations.selectParent(lab.context.random))
                 .limit(4_000)
                 .toList();
         assertThat(parents.stream().filter(Individual::isFeasible).count()).isBetween(3_100L, 3_300L);

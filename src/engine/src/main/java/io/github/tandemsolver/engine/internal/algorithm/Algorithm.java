@@ -1,6 +1,6 @@
 package io.github.tandemsolver.engine.internal.algorithm;
 
-import io.github.tandemsolver.engine.internal.Settings;
+import io.github.tandemsolver.engine.internal.config.Settings;
 import io.github.tandemsolver.engine.internal.operator.Recipe;
 import io.github.tandemsolver.engine.internal.search.SearchContext;
 import io.github.tandemsolver.engine.internal.search.StepwiseSearch;

@@ -1,7 +1,6 @@
 package io.github.tandemsolver.engine.internal.algorithm;
 
-import io.github.tandemsolver.engine.api.Operators;
-import io.github.tandemsolver.engine.internal.Settings;
+import io.github.tandemsolver.engine.internal.config.Settings;
 import io.github.tandemsolver.engine.internal.paper.denysova.DenysovaAlgorithms;
 import io.github.tandemsolver.engine.internal.paper.hosny.HosnyAlgorithms;
 import io.github.tandemsolver.engine.internal.paper.little.LittleAlgorithms;
@@ -38,11 +37,4 @@ public final class Algorithms {
             .toList();
 
     private Algorithms() {}
-
-    public static List<Operators.Entry> descriptions() {
-        return ALL.stream()
-                .map(algorithm ->
-                        new Operators.Entry("algorithm", algorithm.name(), algorithm.source(), algorithm.summary()))
-                .toList();
-    }
 }

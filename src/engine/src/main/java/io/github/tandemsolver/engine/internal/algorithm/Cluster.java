@@ -1,7 +1,7 @@
 package io.github.tandemsolver.engine.internal.algorithm;
 
-import io.github.tandemsolver.engine.internal.Settings;
-import io.github.tandemsolver.engine.internal.search.Harbour;
+import io.github.tandemsolver.engine.internal.config.Settings;
+import io.github.tandemsolver.engine.internal.parallel.MigratingSearch;
 import java.time.Duration;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
@@ -19,8 +19,8 @@ public interface Cluster {
                 .at(addresses);
     }
 
-    /** Returns at once. Until the result is closed, each worker runs islands that trade plans with the harbour. */
-    Connection spread(Harbour harbour, Settings settings, long seed);
+    /** Returns at once. Until the result is closed, each worker runs islands that trade plans with the search. */
+    Connection spread(MigratingSearch search, Settings settings, long seed);
 
     /**
      * Returns at once. Calls the borrower again and again for each thread of each worker, with a function that makes a

@@ -2,34 +2,31 @@ package io.github.tandemsolver.engine.internal.algorithm;
 
 import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.engine.api.Plan;
-import io.github.tandemsolver.engine.internal.Names;
-import io.github.tandemsolver.engine.internal.Settings;
+import io.github.tandemsolver.engine.internal.config.Names;
+import io.github.tandemsolver.engine.internal.config.Settings;
+import io.github.tandemsolver.engine.internal.insertion.Repairs;
 import io.github.tandemsolver.engine.internal.operator.Catalogue;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.Recipe;
 import io.github.tandemsolver.engine.internal.operator.Variation;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
+import io.github.tandemsolver.engine.internal.parallel.Islands;
+import io.github.tandemsolver.engine.internal.parallel.MigratingSearch;
 import io.github.tandemsolver.engine.internal.pareto.Archive;
 import io.github.tandemsolver.engine.internal.plan.Draft;
-import io.github.tandemsolver.engine.internal.plan.Effort;
-import io.github.tandemsolver.engine.internal.plan.IndexedProblem;
-import io.github.tandemsolver.engine.internal.plan.Repairs;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.search.Budget;
-import io.github.tandemsolver.engine.internal.search.Harbour;
-import io.github.tandemsolver.engine.internal.search.Islands;
-import io.github.tandemsolver.engine.internal.search.Judge;
-import io.github.tandemsolver.engine.internal.search.JudgedSearch;
-import io.github.tandemsolver.engine.internal.search.Search;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
+import io.github.tandemsolver.engine.internal.run.Budget;
+import io.github.tandemsolver.engine.internal.run.Effort;
+import io.github.tandemsolver.engine.internal.run.Resources;
+import io.github.tandemsolver.engine.internal.run.Search;
 import io.github.tandemsolver.engine.internal.search.SearchContext;
 import io.github.tandemsolver.engine.internal.search.StepwiseSearch;
-import java.time.Duration;
+import io.github.tandemsolver.engine.internal.steering.Judge;
+import io.github.tandemsolver.engine.internal.steering.JudgedSearch;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a user chose about a search, checked and completed with the algorithm's defaults. Immutable. */
@@ -43,8 +40,6 @@ public final class SearchSettings {
     private final List<Criterion> criteria;
     private final boolean wantsFront;
     private final int frontSize;
-    private final int threads;
-    private final @Nullable Duration timeHint;
 
     /** Throws an {@link IllegalArgumentException} that names the property and the remedy if a value is wrong. */
     public SearchSettings(Settings chosen) {
@@ -62,8 +57,7 @@ public final class SearchSettings {
         wantsFront = chosen.has("objectives");
         criteria = criteria(settings.text("objectives").equalsIgnoreCase("default") ? algorithm.defaults() : settings);
         frontSize = settings.count("frontSize", 2, 10_000);
-        threads = settings.has("threads") ? settings.count("threads", 1, 1_024) : 1;
-        timeHint = settings.has("timeHint") ? settings.duration("timeHint") : null;
+        Resources.check(chosen);
     }
 
     /** Returns the settings if they are right, so that a wrong one fails where it is given. */
@@ -73,10 +67,10 @@ public final class SearchSettings {
     }
 
     /** A search on which the judge has the last word. */
-    public Search start(Plan plan, long seed, Judge judge) {
+    public Search<Solution> start(Plan plan, long seed, Judge judge) {
         Effort effort = new Effort();
-        Budget budget = Budget.of(timeHint, effort);
-        Search search = start(plan, seed);
+        Budget budget = Budget.of(Resources.timeHint(chosen), effort);
+        Search<Solution> search = start(plan, seed);
         return new JudgedSearch(
                 search,
                 judge,
@@ -86,62 +80,49 @@ public final class SearchSettings {
                 new SplittableRandom(~seed));
     }
 
-    public Search start(Plan plan, long seed) {
+    public Search<Solution> start(Plan plan, long seed) {
         if (cluster == null) {
             return together(islands(plan, seed));
         }
-        Harbour harbour = startHarbour(plan, seed);
-        harbour.onClose(cluster.spread(harbour, chosen, seed)::close);
-        return harbour;
+        MigratingSearch search = startMigrating(plan, seed);
+        search.onClose(cluster.spread(search, chosen, seed)::close);
+        return search;
     }
 
     /** This process's part of a search that spans several. */
-    public Harbour startHarbour(Plan plan, long seed) {
+    public MigratingSearch startMigrating(Plan plan, long seed) {
         List<StepwiseSearch> islands = islands(plan, seed);
-        return new Harbour(together(islands), islands.get(0));
+        return new MigratingSearch(together(islands), islands.get(0));
     }
 
     /** Throws an {@link IllegalArgumentException} if an operator is a user's class, which a worker never loads. */
     public static void requireBuiltInOperators(Settings chosen) {
-        Map.<String, Catalogue<?, ?>>of(
-                        "constructor",
-                        Catalogue.CONSTRUCTORS,
-                        "crossover",
-                        Catalogue.CROSSOVERS,
-                        "mutation",
-                        Catalogue.MUTATIONS,
-                        "routeImprover",
-                        Catalogue.ROUTE_IMPROVERS,
-                        "selection",
-                        Catalogue.SELECTIONS)
-                .forEach((kind, catalogue) -> {
-                    if (chosen.has(kind) && !catalogue.areBuiltIn(chosen.text(kind))) {
-                        throw new IllegalArgumentException(
-                                "The %s (%s) must be built in to run on a cluster.\nMaybe leave out the cluster."
-                                        .formatted(kind, chosen.text(kind)));
-                    }
-                });
+        for (Catalogue<?, ?> catalogue : Catalogue.ALL) {
+            if (chosen.has(catalogue.kind) && !catalogue.areBuiltIn(chosen.text(catalogue.kind))) {
+                throw new IllegalArgumentException(
+                        "The %s (%s) must be built in to run on a cluster.\nMaybe leave out the cluster."
+                                .formatted(catalogue.kind, chosen.text(catalogue.kind)));
+            }
+        }
     }
 
-    private static Search together(List<StepwiseSearch> islands) {
+    private static Search<Solution> together(List<StepwiseSearch> islands) {
         return islands.size() == 1 ? islands.get(0) : new Islands(islands);
     }
 
     private List<StepwiseSearch> islands(Plan plan, long seed) {
-        List<Effort> efforts = Stream.generate(Effort::new).limit(threads).toList();
-        List<Budget> budgets =
-                efforts.stream().map(effort -> Budget.of(timeHint, effort)).toList();
-        SplittableRandom seeds = new SplittableRandom(seed);
+
+        List<Resources> resources = Resources.forIslands(chosen, seed);
         Solution start = Repairs.salvage(new Draft(new IndexedProblem(plan), new Effort()), plan);
-        return IntStream.range(0, threads)
-                .mapToObj(i -> island(start, budgets.get(i), efforts.get(i), seeds.split()))
+        return resources.stream()
+                .map(each -> island(start, each.budget(), each.effort(), each.random()))
                 .toList();
     }
 
     private StepwiseSearch island(Solution start, Budget budget, Effort effort, RandomGenerator random) {
         IndexedProblem problem = start.problem();
         Archive archive = new Archive(problem, criteria, frontSize, effort);
-        Variation variation = new Variation(new Workshop(start, effort, random), recipe);
+        Variation variation = new Variation(new OperatorContext(start, effort, random), recipe);
         return algorithm
                 .factory()
                 .apply(new SearchContext(start, variation, archive, wantsFront, budget, effort, random));

@@ -3,10 +3,9 @@ package io.github.tandemsolver.engine.internal.operator;
 import io.github.tandemsolver.engine.api.Constructor;
 import io.github.tandemsolver.engine.api.Crossover;
 import io.github.tandemsolver.engine.api.Mutation;
-import io.github.tandemsolver.engine.api.Operators;
 import io.github.tandemsolver.engine.api.RouteImprover;
 import io.github.tandemsolver.engine.api.Selection;
-import io.github.tandemsolver.engine.internal.Names;
+import io.github.tandemsolver.engine.internal.config.Names;
 import io.github.tandemsolver.engine.internal.paper.denysova.DenysovaOperators;
 import io.github.tandemsolver.engine.internal.paper.hosny.HosnyOperators;
 import io.github.tandemsolver.engine.internal.paper.little.LittleOperators;
@@ -35,7 +34,12 @@ public final class Catalogue<T, U> {
     public static final Catalogue<SelectionOperator, Selection> SELECTIONS =
             new Catalogue<>("selection", OperatorSet::selections, Selection.class, UserOperators::selection);
 
-    private final String kind;
+    public static final List<Catalogue<?, ?>> ALL =
+            List.of(CONSTRUCTORS, CROSSOVERS, MUTATIONS, ROUTE_IMPROVERS, SELECTIONS);
+
+    /** The property that names operators of this kind. */
+    public final String kind;
+
     private final List<Named<T>> builtIn;
     private final UserClasses<T, U> userClasses;
 
@@ -44,14 +48,6 @@ public final class Catalogue<T, U> {
         this.kind = kind;
         builtIn = SETS.stream().flatMap(set -> select.apply(set).stream()).toList();
         userClasses = new UserClasses<>(kind, userType, adapter);
-    }
-
-    public static List<Operators.Entry> descriptions() {
-        return Stream.<Catalogue<?, ?>>of(CONSTRUCTORS, CROSSOVERS, MUTATIONS, ROUTE_IMPROVERS, SELECTIONS)
-                .flatMap(catalogue -> catalogue.all().stream()
-                        .map(named ->
-                                new Operators.Entry(catalogue.kind, named.name(), named.source(), named.summary())))
-                .toList();
     }
 
     public List<Named<T>> all() {

@@ -1,5 +1,6 @@
 package io.github.tandemsolver.engine.internal.operator;
 
+import io.github.tandemsolver.engine.internal.ruin.DraftStrings;
 import java.util.List;
 
 /** The operators that come from none of the papers, or are the default search's. */
@@ -14,7 +15,7 @@ final class OwnOperators implements OperatorSet {
                 "random-order",
                 SOURCE,
                 "Each request in random order at its cheapest place",
-                () -> Workshop::insertUnserved));
+                () -> OperatorContext::insertUnserved));
     }
 
     @Override
@@ -32,10 +33,10 @@ final class OwnOperators implements OperatorSet {
                 "string-removal",
                 "Christiaens and Vanden Berghe 2020",
                 "Removes strings of stops from nearby routes and inserts them again",
-                () -> shop -> {
-                    new StringRemoval(shop.draft, shop.random)
-                            .removeAround(shop.problem.neighbours.randomStop(shop.random));
-                    shop.insertUnserved();
+                () -> context -> {
+                    new DraftStrings(context.draft, context.random)
+                            .removeAround(context.problem.neighbours.randomStop(context.random));
+                    context.insertUnserved();
                 }));
     }
 

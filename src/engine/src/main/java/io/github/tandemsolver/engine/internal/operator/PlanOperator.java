@@ -1,7 +1,7 @@
 package io.github.tandemsolver.engine.internal.operator;
 
-/** Changes the workshop's draft. A mutation finds a plan there; a constructor finds only what is pinned. */
+/** Changes the context's draft. A mutation finds a plan there; a constructor finds only what is pinned. */
 @FunctionalInterface
 public interface PlanOperator {
-    void apply(Workshop shop);
+    void apply(OperatorContext context);
 }

@@ -1,6 +1,6 @@
 package io.github.tandemsolver.engine.internal.operator;
 
-import io.github.tandemsolver.engine.internal.Settings;
+import io.github.tandemsolver.engine.internal.config.Settings;
 import java.util.List;
 
 /**

@@ -1,12 +1,12 @@
 package io.github.tandemsolver.engine.internal.operator;
 
+import io.github.tandemsolver.engine.internal.collection.IntList;
+import io.github.tandemsolver.engine.internal.insertion.Repairs;
 import io.github.tandemsolver.engine.internal.plan.Draft;
-import io.github.tandemsolver.engine.internal.plan.IndexedProblem;
-import io.github.tandemsolver.engine.internal.plan.IntList;
-import io.github.tandemsolver.engine.internal.plan.Repairs;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.plan.StopTable;
 import io.github.tandemsolver.engine.internal.plan.Tour;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
+import io.github.tandemsolver.engine.internal.problem.StopTable;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,9 +20,9 @@ import java.util.random.RandomGenerator;
  */
 final class RouteExchange implements CrossoverOperator {
     @Override
-    public void cross(Workshop shop, Solution mother, Solution donor) {
-        Draft draft = shop.draft;
-        RandomGenerator random = shop.random;
+    public void cross(OperatorContext context, Solution mother, Solution donor) {
+        Draft draft = context.draft;
+        RandomGenerator random = context.random;
         int fleet = draft.used().size();
         List<Tour> incoming = nearbyTours(donor, 1 + random.nextInt(Math.max(1, donor.vehicles() / 2)), random);
         long[] keptShare = keptShares(draft, incoming);
@@ -35,7 +35,7 @@ final class RouteExchange implements CrossoverOperator {
         for (Tour tour : incoming) {
             Repairs.adopt(draft, tour);
         }
-        shop.insertUnserved();
+        context.insertUnserved();
     }
 
     private static List<Tour> nearbyTours(Solution donor, int count, RandomGenerator random) {

@@ -9,11 +9,11 @@ import java.util.Arrays;
  */
 public record RoutePoolingCrossover(PlanOperator insertion) implements CrossoverOperator {
     @Override
-    public void cross(Workshop shop, Solution mother, Solution father) {
-        DraftEdits.randomTour(shop, mother).ifPresent(tour -> shop.draft.clear(tour.vehicle));
-        DraftEdits.randomTour(shop, father)
-                .ifPresent(tour -> Arrays.stream(tour.requests()).forEach(shop.draft::release));
-        shop.draft.closeGaps();
-        insertion.apply(shop);
+    public void cross(OperatorContext context, Solution mother, Solution father) {
+        DraftEdits.randomTour(context, mother).ifPresent(tour -> context.draft.clear(tour.vehicle));
+        DraftEdits.randomTour(context, father)
+                .ifPresent(tour -> Arrays.stream(tour.requests()).forEach(context.draft::release));
+        context.draft.closeGaps();
+        insertion.apply(context);
     }
 }

@@ -7,5 +7,5 @@ import java.util.List;
 @FunctionalInterface
 public interface SelectionOperator {
     /** Returns an index of the list, which is sorted best first and not empty. */
-    int select(Workshop shop, List<Solution> ranked);
+    int select(OperatorContext context, List<Solution> ranked);
 }

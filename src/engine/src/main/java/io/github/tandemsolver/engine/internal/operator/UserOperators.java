@@ -9,7 +9,7 @@ import io.github.tandemsolver.engine.api.RouteImprover;
 import io.github.tandemsolver.engine.api.Selection;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
-import io.github.tandemsolver.engine.internal.plan.Repairs;
+import io.github.tandemsolver.engine.internal.insertion.Repairs;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import java.util.AbstractList;
 import java.util.Collections;
@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Runs users' operators, which work on {@link Plan}s, in a workshop. Nothing that they return is trusted. */
+/** Runs users' operators, which work on {@link Plan}s, in an operator context. Nothing that they return is trusted. */
 final class UserOperators {
     /** For a stop or vehicle of a plan that a user's operator is given or returns. It keeps a solver's steps short. */
     private static final int EFFORT_PER_PART = 10;
@@ -28,43 +28,43 @@ final class UserOperators {
     private UserOperators() {}
 
     static PlanOperator constructor(Constructor own) {
-        return shop -> takeOver(shop, own, own.construct(planOf(shop, shop.pinned), shop.random));
+        return context -> takeOver(context, own, own.construct(planOf(context, context.pinned), context.random));
     }
 
     static CrossoverOperator crossover(Crossover own) {
-        return (shop, mother, father) ->
-                takeOver(shop, own, own.cross(planOf(shop, mother), planOf(shop, father), shop.random));
+        return (context, mother, father) ->
+                takeOver(context, own, own.cross(planOf(context, mother), planOf(context, father), context.random));
     }
 
     static PlanOperator mutation(Mutation own) {
-        return shop -> takeOver(shop, own, own.mutate(planOf(shop, shop.draft.snapshot()), shop.random));
+        return context -> takeOver(context, own, own.mutate(planOf(context, context.draft.snapshot()), context.random));
     }
 
     static RouteOperator routeImprover(RouteImprover own) {
-        return (shop, vehicle) -> {
-            Route route =
-                    shop.problem.toRoute(vehicle, shop.draft.route(vehicle).stops());
-            shop.draft.effort.add(EFFORT_PER_PART * route.stops().size());
-            List<Stop> order = own.improve(route, shop.random);
+        return (context, vehicle) -> {
+            Route route = context.problem.toRoute(
+                    vehicle, context.draft.route(vehicle).stops());
+            context.draft.effort.add(EFFORT_PER_PART * route.stops().size());
+            List<Stop> order = own.improve(route, context.random);
             if (order == null
                     || order.size() != route.stops().size()
                     || !new HashSet<>(order).containsAll(route.stops())) {
                 throw wrongResult(own, order, "the stops that it was given");
             }
-            return shop.reorderIfCheaper(
+            return context.reorderIfCheaper(
                     vehicle,
-                    order.stream().mapToInt(shop.problem.stops::indexOf).toArray());
+                    order.stream().mapToInt(context.problem.stops::indexOf).toArray());
         };
     }
 
     /** A member becomes a plan only if it is looked at, and stays the same plan, so that {@code indexOf} finds it. */
     static SelectionOperator selection(Selection own) {
         Map<Solution, Plan> plans = new WeakHashMap<>();
-        return (shop, ranked) -> {
+        return (context, ranked) -> {
             List<Plan> view = new AbstractList<>() {
                 @Override
                 public Plan get(int index) {
-                    charge(shop);
+                    charge(context);
                     return plans.computeIfAbsent(ranked.get(index), Solution::toPlan);
                 }
 
@@ -73,7 +73,7 @@ final class UserOperators {
                     return ranked.size();
                 }
             };
-            int index = own.select(view, shop.random);
+            int index = own.select(view, context.random);
             if (index < 0 || index >= ranked.size()) {
                 throw wrongResult(own, index, "an index from 0 to " + (ranked.size() - 1));
             }
@@ -81,13 +81,14 @@ final class UserOperators {
         };
     }
 
-    private static Plan planOf(Workshop shop, Solution solution) {
-        charge(shop);
+    private static Plan planOf(OperatorContext context, Solution solution) {
+        charge(context);
         return solution.toPlan();
     }
 
-    private static void charge(Workshop shop) {
-        shop.draft.effort.add(EFFORT_PER_PART * (shop.problem.source.stops().size() + shop.problem.vehicleCount));
+    private static void charge(OperatorContext context) {
+        context.draft.effort.add(
+                EFFORT_PER_PART * (context.problem.source.stops().size() + context.problem.vehicleCount));
     }
 
     private static IllegalStateException wrongResult(Object own, @Nullable Object result, String expected) {
@@ -96,21 +97,21 @@ final class UserOperators {
     }
 
     /** A route that disturbs the pins gives way to the pinned one. */
-    private static void takeOver(Workshop shop, Object own, @Nullable Plan result) {
-        if (result == null || !result.problem().equals(shop.problem.source)) {
+    private static void takeOver(OperatorContext context, Object own, @Nullable Plan result) {
+        if (result == null || !result.problem().equals(context.problem.source)) {
             throw wrongResult(
                     own, result == null ? null : "one for another", "a plan for the problem that it was given");
         }
         Map<Vehicle, Route> pinned = new HashMap<>();
-        planOf(shop, shop.pinned).routes().forEach(route -> pinned.put(route.vehicle(), route));
-        shop.draft.load(shop.pinned);
+        planOf(context, context.pinned).routes().forEach(route -> pinned.put(route.vehicle(), route));
+        context.draft.load(context.pinned);
         for (Route route : result.routes()) {
             Route pins = pinned.get(route.vehicle());
             if (pins == null
                     || Collections.indexOfSubList(route.stops(), pins.stops().subList(0, pins.pinned())) == 0) {
-                Repairs.assignWholeRequests(shop.draft, route);
+                Repairs.assignWholeRequests(context.draft, route);
             }
         }
-        shop.insertUnserved();
+        context.insertUnserved();
     }
 }

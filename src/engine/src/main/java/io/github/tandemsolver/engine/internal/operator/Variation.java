@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** Makes solutions with the operators of a recipe. For one thread. */
 public final class Variation {
-    public final Workshop shop;
+    public final OperatorContext context;
     public final Recipe recipe;
     private final List<PlanOperator> constructors;
     private final List<CrossoverOperator> crossovers;
@@ -17,8 +17,8 @@ public final class Variation {
     private final List<RouteOperator> routeImprovers;
     private final SelectionOperator selection;
 
-    public Variation(Workshop shop, Recipe recipe) {
-        this.shop = shop;
+    public Variation(OperatorContext context, Recipe recipe) {
+        this.context = context;
         this.recipe = recipe;
         constructors = create(recipe.constructors());
         crossovers = create(recipe.crossovers());
@@ -28,14 +28,14 @@ public final class Variation {
     }
 
     public Solution construct() {
-        shop.draft.load(shop.pinned);
-        pick(constructors).apply(shop);
-        return shop.finish();
+        context.draft.load(context.pinned);
+        pick(constructors).apply(context);
+        return context.finish();
     }
 
     /** Chooses a parent from solutions that are sorted best first, and returns its index. */
     public int select(List<Solution> ranked) {
-        return selection.select(shop, ranked);
+        return selection.select(context, ranked);
     }
 
     /** Chooses a parent from solutions that are sorted best first. */
@@ -48,9 +48,9 @@ public final class Variation {
         if (!happens(recipe.crossoverRate(), crossovers)) {
             return mother;
         }
-        shop.draft.load(mother);
-        pick(crossovers).cross(shop, mother, father);
-        return shop.finish();
+        context.draft.load(mother);
+        pick(crossovers).cross(context, mother, father);
+        return context.finish();
     }
 
     /** At the mutation rate a mutant; otherwise the solution itself. */
@@ -58,9 +58,9 @@ public final class Variation {
         if (!happens(recipe.mutationRate(), mutations)) {
             return solution;
         }
-        shop.draft.load(solution);
-        pick(mutations).apply(shop);
-        return shop.finish();
+        context.draft.load(solution);
+        pick(mutations).apply(context);
+        return context.finish();
     }
 
     /** Improves each route until no improver helps. Routes shared with a solution that is improved already are skipped. */
@@ -68,18 +68,18 @@ public final class Variation {
         if (routeImprovers.isEmpty()) {
             return solution;
         }
-        shop.draft.load(solution);
+        context.draft.load(solution);
         Set<Tour> skipped = new HashSet<>(improvedAlready.tours());
         for (Tour tour : solution.tours()) {
             boolean improving = !skipped.contains(tour);
             while (improving) {
                 improving = false;
                 for (RouteOperator improver : routeImprovers) {
-                    improving |= improver.improve(shop, tour.vehicle);
+                    improving |= improver.improve(context, tour.vehicle);
                 }
             }
         }
-        return shop.finish();
+        return context.finish();
     }
 
     /** A child that is perhaps crossed, perhaps mutated, and then improved. */
@@ -98,12 +98,12 @@ public final class Variation {
     }
 
     private boolean happens(double rate, List<?> operators) {
-        shop.draft.effort.add(20);
-        return !operators.isEmpty() && shop.random.nextDouble() < rate;
+        context.draft.effort.add(20);
+        return !operators.isEmpty() && context.random.nextDouble() < rate;
     }
 
     private <T> T pick(List<T> operators) {
-        return operators.get(shop.random.nextInt(operators.size()));
+        return operators.get(context.random.nextInt(operators.size()));
     }
 
     private static <T> List<T> create(List<Named<T>> operators) {

@@ -3,11 +3,11 @@ package io.github.tandemsolver.engine.internal.pareto;
 import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.RouteCost;
-import io.github.tandemsolver.engine.internal.plan.Effort;
 import io.github.tandemsolver.engine.internal.plan.ExactCheck;
-import io.github.tandemsolver.engine.internal.plan.IndexedProblem;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.plan.Tour;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
+import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.List;
 
 /** Measures solutions by any criterion. For one thread. */

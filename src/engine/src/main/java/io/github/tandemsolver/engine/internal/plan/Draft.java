@@ -1,5 +1,11 @@
 package io.github.tandemsolver.engine.internal.plan;
 
+import io.github.tandemsolver.engine.internal.collection.IndexSet;
+import io.github.tandemsolver.engine.internal.collection.IntList;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
+import io.github.tandemsolver.engine.internal.problem.StopTable;
+import io.github.tandemsolver.engine.internal.problem.VehicleKind;
+import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.BitSet;
 import java.util.List;
 
@@ -14,16 +20,16 @@ public final class Draft {
     public final IndexedProblem problem;
     public final Effort effort;
     public final ExactCheck exact;
-    public final Fleet fleet;
+    public final VehicleUsage fleet;
 
     /** By vehicle: a number that changes whenever a commit changes its stops. Negated while the route is touched. */
-    final long[] versions;
+    public final long[] versions;
 
     private final DraftRoute[] routes;
     private final DraftRoute[] backups;
     private final int[] vehicleOf;
     private final IndexSet unserved;
-    private final IndexSet used;
+
     private final IndexSet touched;
     private final IndexSet shrunk;
     private final IntList setAside = new IntList();
@@ -44,8 +50,8 @@ public final class Draft {
         versions = new long[problem.vehicleCount];
         vehicleOf = new int[problem.requestCount];
         unserved = new IndexSet(problem.requestCount);
-        fleet = new Fleet(problem);
-        used = fleet.used;
+        fleet = new VehicleUsage(problem);
+
         touched = new IndexSet(problem.vehicleCount);
         shrunk = new IndexSet(problem.vehicleCount);
 
@@ -77,7 +83,7 @@ public final class Draft {
 
     /** The vehicles that have stops. */
     public IndexSet used() {
-        return used;
+        return fleet.used;
     }
 
     /** The vehicles whose routes were edited since the last commit. */
@@ -223,9 +229,9 @@ public final class Draft {
     }
 
     public Solution snapshot() {
-        Tour[] tours = new Tour[used.size()];
+        Tour[] tours = new Tour[used().size()];
         for (int i = 0; i < tours.length; i++) {
-            tours[i] = routes[used.get(i)].freeze();
+            tours[i] = routes[used().get(i)].freeze();
         }
         effort.add(tours.length + 20);
         return new Solution(problem, List.of(tours), totals);
@@ -257,7 +263,7 @@ public final class Draft {
                 routes[tour.vehicle].frozen = tour;
             }
         }
-        for (int vehicle : used.toArray()) {
+        for (int vehicle : used().toArray()) {
             if (!wanted.get(vehicle)) {
                 clear(vehicle);
             }

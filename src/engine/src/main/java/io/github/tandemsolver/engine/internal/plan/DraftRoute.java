@@ -1,45 +1,50 @@
 package io.github.tandemsolver.engine.internal.plan;
 
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
+import io.github.tandemsolver.engine.internal.problem.StopTable;
+import io.github.tandemsolver.engine.internal.problem.VehicleKind;
+import io.github.tandemsolver.engine.internal.rule.Insertion;
+import io.github.tandemsolver.engine.internal.rule.RouteSummary;
+import io.github.tandemsolver.engine.internal.rule.RouteView;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A route being edited, with the forward and backward summaries that make an insertion check constant-time. Position 0
  * is the vehicle's start and {@code size + 1} its end; gap {@code i} lies between positions {@code i} and {@code i + 1}.
  *
- * <p>The summaries know one window a stop, the least work times and capacity. That is exact for most problems. Under
- * further rules it is a relaxation, and {@link ExactCheck} has the last word.
+ * <p>The summaries know one window a stop, the least work times and capacity. That is exact for most problems. A rule may add a
+ * {@link RouteSummary}. Under further rules it is all a relaxation, and {@link ExactCheck} has the last word.
  */
-public final class DraftRoute {
+public final class DraftRoute implements RouteView {
     public final int vehicle;
     public final VehicleKind kind;
     private final StopTable table;
     private final int dimensions;
+    private final RouteSummary[] summaries;
+    private boolean areSummariesStale;
 
-    int size;
-    int[] stop = new int[0];
-    int[] place = new int[0];
+    public int size;
+    public int[] stop = new int[0];
+    public int[] place = new int[0];
     /** The earliest departure from each position. */
-    long[] leave = new long[0];
+    public long[] leave = new long[0];
     /** The latest arrival at each position that keeps the rest on time. */
-    long[] latest = new long[0];
+    public long[] latest = new long[0];
 
-    long[] gapTime = new long[0];
-    long[] gapCost = new long[0];
+    public long[] gapTime = new long[0];
+    public long[] gapCost = new long[0];
     /** By gap and dimension: capacity minus load. */
-    long[] room = new long[0];
+    public long[] room = new long[0];
     /** The least room in this gap and all earlier ones. Kept only if the problem has single stops. */
-    long[] roomBefore = new long[0];
+    public long[] roomBefore = new long[0];
     /** The least room in this gap and all later ones. Kept only if the problem has single stops. */
-    long[] roomAfter = new long[0];
+    public long[] roomAfter = new long[0];
 
-    long cost;
-    boolean valid = true;
-    /** Kept only under an exact check. */
-    long travelTime;
-    /** Kept only under an exact check. */
-    long distance;
+    public long cost;
+    public boolean valid = true;
 
     /** The part of the cost that is the vehicle's own {@code RouteCost}. */
     long extraCost;
@@ -47,16 +52,46 @@ public final class DraftRoute {
     @Nullable
     Tour frozen;
 
-    DraftRoute(IndexedProblem problem, int vehicle) {
+    public DraftRoute(IndexedProblem problem, int vehicle) {
         this.vehicle = vehicle;
         kind = problem.kindOf(vehicle);
         table = problem.stops;
         dimensions = table.dimensions;
+        summaries = kind.rules.stream()
+                .flatMap(rule -> Stream.ofNullable(rule.summary(kind.vehicle)))
+                .toArray(RouteSummary[]::new);
         assign(new int[0], 0);
     }
 
+    @Override
     public int size() {
         return size;
+    }
+
+    @Override
+    public int locationAt(int position) {
+        return place[position];
+    }
+
+    /** What the rules with summaries add to the cost of an insertion, or {@link RouteSummary#FORBIDDEN}. */
+    public long price(Insertion insertion) {
+        if (areSummariesStale) {
+            rebuildSummaries();
+        }
+        long added = 0;
+        for (int i = 0; i < summaries.length && added < RouteSummary.FORBIDDEN; i++) {
+            added += summaries[i].price(this, insertion);
+        }
+        return added;
+    }
+
+    private long rebuildSummaries() {
+        areSummariesStale = false;
+        long added = 0;
+        for (RouteSummary summary : summaries) {
+            added = Math.min(RouteSummary.FORBIDDEN, added + summary.rebuild(this));
+        }
+        return added;
     }
 
     /** The stop at a position from 1 to {@link #size()}. */
@@ -85,7 +120,7 @@ public final class DraftRoute {
     }
 
     /** The first gap after the pinned stops from which the rest of the route can still start at the given time. */
-    int firstGapOpenAt(long time) {
+    public int firstGapOpenAt(long time) {
         int gap = kind.pinned;
         while (gap <= size && latest[gap + 1] < time) {
             gap++;
@@ -93,7 +128,7 @@ public final class DraftRoute {
         return gap;
     }
 
-    void assign(int[] stops, int count) {
+    public void assign(int[] stops, int count) {
         reserve(count);
         size = count;
         System.arraycopy(stops, 0, stop, 1, count);
@@ -129,7 +164,7 @@ public final class DraftRoute {
     }
 
     /** Becomes a route of the same kind, less two requests, which may be the same one. */
-    void copyWithout(DraftRoute other, int request, int otherRequest) {
+    public void copyWithout(DraftRoute other, int request, int otherRequest) {
         reserve(other.size);
         copyKept(other, aboard -> aboard != request && aboard != otherRequest);
         summarise();
@@ -160,7 +195,12 @@ public final class DraftRoute {
     void summarise() {
         frozen = null;
         boolean onTime = summariseTimes();
-        valid = summariseLoads() && onTime && size <= kind.vehicle.maxStops();
+        valid = summariseLoads() && onTime && size <= kind.maxStops;
+        if (kind.hasSummaries) {
+            long added = rebuildSummaries();
+            valid &= added < RouteSummary.FORBIDDEN;
+            cost += added < RouteSummary.FORBIDDEN ? added : 0;
+        }
         for (int position = 1; kind.lacksSomeSkill && position <= size; position++) {
             valid &= kind.hasSkillsFor(StopTable.requestOf(stop[position]));
         }
@@ -189,8 +229,7 @@ public final class DraftRoute {
         }
         cost = other.cost;
         valid = other.valid;
-        travelTime = other.travelTime;
-        distance = other.distance;
+        areSummariesStale = true;
         extraCost = other.extraCost;
 
         frozen = other.frozen;

@@ -2,6 +2,8 @@ package io.github.tandemsolver.engine.internal.plan;
 
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Route;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
+import io.github.tandemsolver.engine.internal.problem.VehicleKind;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,7 @@
 package io.github.tandemsolver.engine.internal.plan;
 
+import io.github.tandemsolver.engine.internal.collection.IntList;
+import io.github.tandemsolver.engine.internal.problem.StopTable;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable, non-empty route of the search. Solutions share a tour until one of them changes it. */
@@ -9,7 +11,7 @@ public final class Tour {
     public final long cost;
 
     public final boolean valid;
-    final int[] stops;
+    public final int[] stops;
     /** Threads may race to set this; they would set equal immutable values. */
     private @Nullable Details details;
 

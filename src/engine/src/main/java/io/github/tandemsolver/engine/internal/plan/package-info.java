@@ -1,4 +1,4 @@
-/** The search's view of a problem and its plans: indices, primitive arrays and constant-time insertion checks. */
+/** The search's plans: a draft that is being edited, and immutable solutions. */
 @NullMarked
 package io.github.tandemsolver.engine.internal.plan;
 

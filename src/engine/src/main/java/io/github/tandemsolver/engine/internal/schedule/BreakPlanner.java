@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Chooses the leg on which each break is taken. */
-final class BreakPlanner {
+public final class BreakPlanner {
     /** Placements grow exponentially with the number of breaks; a route that needs more tries counts as invalid. */
     private static final int MAX_PLACEMENTS = 2_000;
 
@@ -23,13 +23,13 @@ final class BreakPlanner {
     private int[] takenBefore = new int[0];
     private int placementsLeft;
 
-    BreakPlanner(Itinerary route, Timetable timetable) {
+    public BreakPlanner(Itinerary route, Timetable timetable) {
         this.route = route;
         this.timetable = timetable;
     }
 
     /** Places the breaks so that the route ends earliest, by dynamic programming over legs and breaks taken. */
-    boolean placeEarliest() {
+    public boolean placeEarliest() {
         int breaks = route.vehicle().breaks().size();
         int width = breaks + 1;
         if (ready.length < width || takenBefore.length < width * (route.size + 1)) {
@@ -90,7 +90,7 @@ final class BreakPlanner {
     }
 
     /** Tries the other placements, because the earliest one may put a break inside a ride that has no time for it. */
-    boolean placeAroundRides() {
+    public boolean placeAroundRides() {
         placementsLeft = MAX_PLACEMENTS;
         return place(0, 0, 0, timetable.departure());
     }
@@ -119,6 +119,6 @@ final class BreakPlanner {
     }
 
     private boolean loadAllows(int index, int leg) {
-        return route.fits(leg, route.vehicle().breaks().get(index).maxLoad());
+        return route.overload(leg, route.vehicle().breaks().get(index).maxLoad()) == 0;
     }
 }

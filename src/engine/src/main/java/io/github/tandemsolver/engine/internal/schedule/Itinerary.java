@@ -7,26 +7,30 @@ import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
 import java.util.Arrays;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** What follows from a route's order alone: legs, work times and loads. Leg {@code i} leads to stop {@code i}. */
-final class Itinerary {
+public final class Itinerary {
+    private final OwnRules ownRules = new OwnRules();
+    private final Map<Stop, Integer> positions = new HashMap<>();
     private @Nullable Vehicle vehicle;
     private long[] loads = new long[0];
     private int dimensions;
 
-    Stop[] stops = new Stop[0];
-    int size;
-    long[] travel = new long[0];
-    long[] setup = new long[0];
-    long[] service = new long[0];
+    public Stop[] stops = new Stop[0];
+    public int size;
+    public long[] travel = new long[0];
+    public long[] setup = new long[0];
+    public long[] service = new long[0];
     boolean hasRideLimit;
-    long totalTravelTime;
-    long totalDistance;
-    long totalCost;
+    public long totalTravelTime;
+    public long totalDistance;
+    public long totalCost;
 
-    void load(Vehicle vehicle, Stop[] stops, int size) {
+    public void load(Vehicle vehicle, Stop[] stops, int size) {
         this.vehicle = vehicle;
         this.stops = stops;
         this.size = size;
@@ -35,6 +39,7 @@ final class Itinerary {
             setup = new long[travel.length];
             service = new long[travel.length];
         }
+        positions.clear();
         hasRideLimit = false;
         totalTravelTime = 0;
         totalDistance = 0;
@@ -62,7 +67,7 @@ final class Itinerary {
         computeLoads();
     }
 
-    Vehicle vehicle() {
+    public Vehicle vehicle() {
         return requireNonNull(vehicle, "No route is loaded.");
     }
 
@@ -70,60 +75,52 @@ final class Itinerary {
         return setup[stop] + service[stop];
     }
 
-    boolean hasSkills() {
+    /** Of a stop, of the start (-1) or of the end (the number of stops). */
+    public int locationAt(int position) {
+        return position < 0 ? vehicle().start() : position == size ? vehicle().end() : stops[position].location();
+    }
+
+    /** The position of the request's other stop, or of a single stop itself; -1 if it is not on this route. */
+    public int partnerOf(int stop) {
+        for (int i = positions.size(); i < size; i++) {
+            positions.put(stops[i], i);
+        }
+        Request request = stops[stop].request();
+        return positions.getOrDefault(stops[stop].equals(request.first()) ? request.last() : request.first(), -1);
+    }
+
+    public boolean keepsOwnRule() {
+        return ownRules.allow(vehicle(), stops, size);
+    }
+
+    /** What the vehicle's own cost adds to the distance or the cost. */
+    public long extraCost() {
+        return ownRules.cost(vehicle(), stops, size);
+    }
+
+    /** Replaces the legs' travel times, and drops the setups at locations where another stop might save them. */
+    public void assumeBestCase(long[] travelTimes, IntPredicate isSharedLocation) {
+        System.arraycopy(travelTimes, 0, travel, 0, size + 1);
         for (int i = 0; i < size; i++) {
-            if (!hasSkillsFor(i)) {
-                return false;
-            }
+            setup[i] = isSharedLocation.test(stops[i].location()) ? 0 : setup[i];
         }
-        return true;
     }
 
-    boolean hasSkillsFor(int stop) {
-        Set<String> needed = stops[stop].request().skills();
-        return needed.isEmpty() || vehicle().skills().containsAll(needed);
-    }
-
-    boolean isDrivable() {
-        for (int leg = 0; vehicle().travel().hasUndrivableLegs() && leg <= size; leg++) {
-            if (!isDrivable(leg)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    boolean isDrivable(int leg) {
-        return vehicle()
-                .canDrive(
-                        leg == 0 ? vehicle().start() : stops[leg - 1].location(),
-                        leg == size ? vehicle().end() : stops[leg].location());
-    }
-
-    boolean fitsCapacity() {
-        for (int leg = 0; leg <= size; leg++) {
-            if (!fits(leg, vehicle().capacity())) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    boolean fits(int leg, Amount limit) {
+    /** By how much the load on a leg exceeds a limit, summed over the dimensions. */
+    public long overload(int leg, Amount limit) {
+        long excess = 0;
         for (int dimension = 0; dimension < Math.min(dimensions, limit.dimensions()); dimension++) {
-            if (loads[leg * dimensions + dimension] > limit.get(dimension)) {
-                return false;
-            }
+            excess += Math.max(0, loads[leg * dimensions + dimension] - limit.get(dimension));
         }
-        return true;
+        return excess;
     }
 
-    Amount loadOn(int leg) {
+    public Amount loadOn(int leg) {
         return Amount.of(Arrays.copyOfRange(loads, leg * dimensions, (leg + 1) * dimensions));
     }
 
     /** The position of the pickup if this stop is a delivery with a ride limit that follows it; otherwise -1. */
-    int rideStart(int stop) {
+    public int rideStart(int stop) {
         Request request = stops[stop].request();
         if (stops[stop].kind() == Stop.Kind.DELIVERY && request.maxRideTime() != Request.NO_LIMIT) {
             for (int i = stop - 1; i >= 0; i--) {

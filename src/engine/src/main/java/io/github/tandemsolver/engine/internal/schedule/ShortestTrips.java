@@ -5,9 +5,13 @@ import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Lower bounds on the legs of a route, for matrices in which a way round other stops can beat the direct leg. */
 public final class ShortestTrips {
@@ -16,6 +20,7 @@ public final class ShortestTrips {
 
     private final int[] places;
     private final Map<Terminal, long[]> terminals = new HashMap<>();
+    private final BitSet shared = new BitSet();
     private long entriesRead;
 
     public ShortestTrips(Problem problem) {
@@ -24,6 +29,17 @@ public final class ShortestTrips {
                 .distinct()
                 .sorted()
                 .toArray();
+        Set<Integer> seen =
+                problem.vehicles().stream().map(Vehicle::start).collect(Collectors.toCollection(HashSet::new));
+        problem.stops().stream()
+                .map(Stop::location)
+                .filter(location -> !seen.add(location))
+                .forEach(shared::set);
+    }
+
+    /** Whether a vehicle can be at a stop's location before it, and so save the setup. */
+    public boolean isShared(int location) {
+        return shared.get(location);
     }
 
     /** For each leg of the route, a travel time that no way between its ends can beat. */

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The clock along an itinerary, once it is known on which legs the breaks are taken. */
-final class Timetable {
+public final class Timetable {
     /** The time at which something happens that can no longer happen. */
     static final long NEVER = Long.MAX_VALUE;
 
@@ -17,23 +17,23 @@ final class Timetable {
     private long waited;
     private long slack;
 
-    long[] arrival = new long[0];
-    long[] start = new long[0];
+    public long[] arrival = new long[0];
+    public long[] start = new long[0];
     /** How many breaks are placed: none or all. */
-    int breaks;
+    public int breaks;
 
-    int[] breakLeg = new int[0];
-    long[] breakArrival = new long[0];
-    long[] breakStart = new long[0];
+    public int[] breakLeg = new int[0];
+    public long[] breakArrival = new long[0];
+    public long[] breakStart = new long[0];
     /** How much of its leg is driven before each break. */
-    long[] breakDriven = new long[0];
+    public long[] breakDriven = new long[0];
 
-    Timetable(Itinerary route) {
+    public Timetable(Itinerary route) {
         this.route = route;
     }
 
     /** Forgets breaks and delays. */
-    void reset(long earliestDeparture) {
+    public void reset(long earliestDeparture) {
         if (arrival.length <= route.size) {
             arrival = new long[route.travel.length];
             start = new long[arrival.length];
@@ -51,15 +51,20 @@ final class Timetable {
         forgetDelays();
     }
 
-    long departure() {
+    public long departure() {
         return departure;
     }
 
-    long end() {
+    public long end() {
         return arrival[route.size];
     }
 
-    long waited() {
+    /** The time from the departure to the end. */
+    public long duty() {
+        return end() - departure;
+    }
+
+    public long waited() {
         return waited;
     }
 
@@ -68,7 +73,7 @@ final class Timetable {
     }
 
     /** Does everything as early as allowed, going on when late, and tells whether all windows were met. */
-    boolean run() {
+    public boolean run() {
         waited = 0;
         slack = NEVER;
         boolean onTime = true;
@@ -104,7 +109,7 @@ final class Timetable {
      * Finds the earliest times that also keep the ride limits. Each pass delays pickups by no more than every valid
      * timetable must, so the passes end at the earliest valid one, or past a window if there is none.
      */
-    boolean settle() {
+    public boolean settle() {
         forgetDelays();
         boolean delayed = true;
         while (delayed) {
@@ -129,14 +134,14 @@ final class Timetable {
     }
 
     /** Turns waiting into a later departure, as far as the windows in use allow. No ride gets longer by it. */
-    void postponeDeparture() {
+    public void postponeDeparture() {
         run();
         departure += Math.min(waited, slack);
         run();
     }
 
     /** No later departure keeps the windows and the present end. Breaks and ride limits may need an earlier one. */
-    long latestDeparture() {
+    public long latestDeparture() {
         long latest = end() - route.travel[route.size];
         for (int stop = route.size - 1; stop >= 0; stop--) {
             List<TimeWindow> windows = route.stops[stop].windows();
@@ -150,7 +155,7 @@ final class Timetable {
         return Math.min(latest, departure + waited);
     }
 
-    long rideExcess(int pickup, int delivery) {
+    public long rideExcess(int pickup, int delivery) {
         return start[delivery]
                 - start[pickup]
                 - route.work(pickup)
@@ -189,7 +194,7 @@ final class Timetable {
     }
 
     /** The ride without any waiting. */
-    long shortestRide(int pickup, int delivery) {
+    public long shortestRide(int pickup, int delivery) {
         long ride = route.travel[delivery];
         for (int stop = pickup + 1; stop < delivery; stop++) {
             ride += route.travel[stop] + route.work(stop);

@@ -1,4 +1,4 @@
-/** The exact time and load arithmetic of one route, under every rule. */
+/** The legs, loads and times of one route. */
 @NullMarked
 package io.github.tandemsolver.engine.internal.schedule;
 

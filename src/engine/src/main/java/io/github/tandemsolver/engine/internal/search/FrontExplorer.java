@@ -1,11 +1,13 @@
 package io.github.tandemsolver.engine.internal.search;
 
 import io.github.tandemsolver.engine.api.Criterion;
+import io.github.tandemsolver.engine.internal.collection.IntList;
+import io.github.tandemsolver.engine.internal.insertion.Inserter;
 import io.github.tandemsolver.engine.internal.pareto.Archive;
 import io.github.tandemsolver.engine.internal.plan.Draft;
-import io.github.tandemsolver.engine.internal.plan.Inserter;
-import io.github.tandemsolver.engine.internal.plan.IntList;
 import io.github.tandemsolver.engine.internal.plan.Solution;
+import io.github.tandemsolver.engine.internal.ruin.Ruin;
+import io.github.tandemsolver.engine.internal.run.Cooling;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -28,7 +30,7 @@ final class FrontExplorer {
 
     private final Archive archive;
     private final Function<Solution, long[]> report;
-    private final Neighbourhood neighbourhood;
+    private final Ruin ruin;
     private final Draft draft;
     private final RandomGenerator random;
     private final boolean tradesService;
@@ -44,9 +46,9 @@ final class FrontExplorer {
         this.report = report;
         archive = context.archive();
         random = context.random();
-        neighbourhood = new Neighbourhood(context.start(), context.effort(), random);
-        neighbourhood.inserter.letIdleVehiclesCompete();
-        draft = neighbourhood.draft;
+        ruin = new Ruin(context.start(), context.effort(), random);
+        ruin.inserter.letIdleVehiclesCompete();
+        draft = ruin.draft;
         tradesService = archive.criteria().contains(Criterion.DEMAND);
         weights = new double[archive.criteria().size()];
     }
@@ -80,7 +82,7 @@ final class FrontExplorer {
         }
         skipRate = tradesService && random.nextBoolean() ? random.nextDouble() : 0;
         // Insertion minds cost only; blinking lets it stumble on places that are good for the other criteria.
-        neighbourhood.inserter.blinkRate(0.01 + 0.3 * Math.pow(random.nextDouble(), 3));
+        ruin.inserter.blinkRate(0.01 + 0.3 * Math.pow(random.nextDouble(), 3));
         long[] values = start.minimised();
         current = weighted(values);
         double perStop = (weighted(Arrays.stream(values).map(Math::abs).toArray()) + 1e-9)
@@ -103,14 +105,14 @@ final class FrontExplorer {
     }
 
     private void iterate(double temperature) {
-        IntList queue = neighbourhood.ruin();
+        IntList queue = ruin.ruin();
         for (int i = 0; i < queue.size(); i++) {
             boolean alone = i == 0
                     && draft.used().size() < fleet
                     && random.nextDouble() < NEW_ROUTE_RATE
-                    && neighbourhood.inserter.insertAlone(queue.get(i));
+                    && ruin.inserter.insertAlone(queue.get(i));
             if (!alone && random.nextDouble() >= skipRate) {
-                neighbourhood.inserter.insert(queue.get(i), fleet);
+                ruin.inserter.insert(queue.get(i), fleet);
             }
         }
         boolean eligible = draft.totals().brokenRoutes() == 0

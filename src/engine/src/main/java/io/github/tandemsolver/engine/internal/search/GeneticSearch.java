@@ -23,7 +23,7 @@ public abstract class GeneticSearch extends StepwiseSearch {
         variation = context.variation();
         random = context.random();
         populationSize = variation.recipe.populationSize();
-        if (context.start().compareService(variation.shop.pinned) < 0) {
+        if (context.start().compareService(variation.context.pinned) < 0) {
             founders.add(context.start());
         }
     }
@@ -35,7 +35,7 @@ public abstract class GeneticSearch extends StepwiseSearch {
     protected abstract boolean breed();
 
     protected Solution newFounder() {
-        return variation.improveRoutes(variation.construct(), variation.shop.pinned);
+        return variation.improveRoutes(variation.construct(), variation.context.pinned);
     }
 
     /** Since the population was founded. */

@@ -1,8 +1,13 @@
 package io.github.tandemsolver.engine.internal.search;
 
+import io.github.tandemsolver.engine.internal.annealing.Annealer;
+import io.github.tandemsolver.engine.internal.fleet.FleetMinimiser;
+import io.github.tandemsolver.engine.internal.fleet.FleetSchedule;
+import io.github.tandemsolver.engine.internal.insertion.Construction;
+import io.github.tandemsolver.engine.internal.insertion.Veto;
 import io.github.tandemsolver.engine.internal.plan.Draft;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.plan.Veto;
+import io.github.tandemsolver.engine.internal.run.Budget;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -14,20 +19,20 @@ public final class MemeticSearch extends StepwiseSearch {
     private final Budget budget;
     private final FleetMinimiser fleet;
     private final FleetSchedule schedule;
-    private final Breeder breeder;
+    private final CostSearch costSearch;
     private final @Nullable FrontExplorer explorer;
     private long spentOnFront;
 
     public MemeticSearch(SearchContext context) {
         super(context);
         budget = context.budget();
-        Draft draft = context.variation().shop.draft;
+        Draft draft = context.variation().context.draft;
         draft.load(context.start());
         Solution start = Construction.complete(draft, context.random());
         report(start);
         fleet = new FleetMinimiser(start, Veto.NONE, context.effort(), context.random());
         schedule = new FleetSchedule(budget, fleet, start.problem().requestCount);
-        breeder = new Breeder(start, context);
+        costSearch = new CostSearch(start, context);
         explorer = context.wantsFront() ? new FrontExplorer(context, this::report) : null;
     }
 
@@ -41,29 +46,29 @@ public final class MemeticSearch extends StepwiseSearch {
             shrinkFleet();
             schedule.charge(budget.elapsed() - began);
         } else {
-            breeder.step(schedule.isSettled());
+            costSearch.step(schedule.isSettled());
         }
         // Another island or the front may have found the best.
-        if (best().isBetterThan(breeder.best())) {
-            breeder.welcome(best());
-        } else if (breeder.best().isBetterThan(best())) {
-            report(breeder.best());
+        if (best().isBetterThan(costSearch.best())) {
+            costSearch.offer(best());
+        } else if (costSearch.best().isBetterThan(best())) {
+            report(costSearch.best());
         }
         if (fleet.follow(best())) {
             schedule.startAttempt();
         }
     }
 
-    @Override
-    Optional<Annealer> divisibleWork() {
-        return breeder.divisibleWork();
+    /** An annealer that may work on a part of a shared plan for the next slice. */
+    public Optional<Annealer> divisibleWork() {
+        return costSearch.divisibleWork();
     }
 
     private void shrinkFleet() {
         for (int i = 0; i < FLEET_BATCH && fleet.hasGoal(); i++) {
             Solution reached = fleet.step();
             if (reached != null) {
-                breeder.welcome(reached);
+                costSearch.offer(reached);
                 return;
             }
         }

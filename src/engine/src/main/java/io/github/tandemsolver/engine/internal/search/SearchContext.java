@@ -2,8 +2,9 @@ package io.github.tandemsolver.engine.internal.search;
 
 import io.github.tandemsolver.engine.internal.operator.Variation;
 import io.github.tandemsolver.engine.internal.pareto.Archive;
-import io.github.tandemsolver.engine.internal.plan.Effort;
 import io.github.tandemsolver.engine.internal.plan.Solution;
+import io.github.tandemsolver.engine.internal.run.Budget;
+import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.random.RandomGenerator;
 
 /**

@@ -1,14 +1,14 @@
 package io.github.tandemsolver.engine.internal.search;
 
 import io.github.tandemsolver.engine.api.ParetoFront;
-import io.github.tandemsolver.engine.internal.plan.IndexedProblem;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import java.util.Optional;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
+import io.github.tandemsolver.engine.internal.run.Search;
 import java.util.function.BooleanSupplier;
 
 /** A search on one thread that is a loop over small steps. It keeps the best solution and feeds the archive. */
-public abstract class StepwiseSearch implements Search {
-    protected final SearchContext context;
+public abstract class StepwiseSearch implements Search<Solution> {
+    public final SearchContext context;
     private Solution best;
 
     protected StepwiseSearch(SearchContext context) {
@@ -21,13 +21,8 @@ public abstract class StepwiseSearch implements Search {
     /** A little work, such as one founder or one child: a solver can stop only between steps. */
     protected abstract void step();
 
-    /** An annealer that may join a {@link Crew} for the next slice. */
-    Optional<Annealer> divisibleWork() {
-        return Optional.empty();
-    }
-
     /** Shows a solution to the archive, keeps it if it is the best, and returns its values in the archive's criteria. */
-    protected final long[] report(Solution solution) {
+    public final long[] report(Solution solution) {
         if (solution.isBetterThan(best)) {
             best = solution;
             context.variation().learn(solution);
@@ -41,7 +36,7 @@ public abstract class StepwiseSearch implements Search {
     }
 
     /** Also returns as the budget ends, so that the solver gets the plan before its own time is up. */
-    final void advance(long effort, BooleanSupplier isCancelled) {
+    public final void advance(long effort, BooleanSupplier isCancelled) {
         IndexedProblem problem = best.problem();
         long until = context.effort().spent() + effort;
         boolean hadEnd = context.budget().hasEnd();

@@ -1,4 +1,4 @@
-/** The default search: ruin and recreate, fleet minimisation and a population around them. */
+/** The searches of one thread: the default one, and the frame of the papers' algorithms. */
 @NullMarked
 package io.github.tandemsolver.engine.internal.search;
 

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
-import io.github.tandemsolver.engine.internal.Settings;
+import io.github.tandemsolver.engine.internal.config.Settings;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.search.Search;
+import io.github.tandemsolver.engine.internal.run.Search;
 import io.github.tandemsolver.engine.testing.Invariants;
 import io.github.tandemsolver.engine.testing.Oracle;
 import io.github.tandemsolver.engine.testing.RandomProblems;
@@ -31,7 +31,7 @@ class AlgorithmsTest {
                         Plan pins = seed % 2 == 0
                                 ? Plan.empty(problem)
                                 : RandomProblems.pinnedStart(problem, new SplittableRandom(seed));
-                        Search search = start(algorithm, pins, seed);
+                        Search<Solution> search = start(algorithm, pins, seed);
                         Solution first = search.best();
                         search.advance(3 * Search.SLICE);
                         Invariants.assertConsistent(search.best(), pins);
@@ -50,7 +50,7 @@ class AlgorithmsTest {
         Plan empty = Plan.empty(RandomProblems.plain(0, 25, 5));
         return Algorithms.ALL.stream()
                 .map(algorithm -> DynamicTest.dynamicTest(algorithm.name(), () -> {
-                    List<Search> twins = List.of(start(algorithm, empty, 1), start(algorithm, empty, 1));
+                    List<Search<Solution>> twins = List.of(start(algorithm, empty, 1), start(algorithm, empty, 1));
                     twins.forEach(search -> search.advance(Search.SLICE));
                     assertThat(twins.get(0).best().toPlan().routes())
                             .isNotEmpty()
@@ -84,7 +84,7 @@ class AlgorithmsTest {
                 .hasMessageContainingAll(phrases);
     }
 
-    private static Search start(Algorithm algorithm, Plan plan, long seed) {
+    private static Search<Solution> start(Algorithm algorithm, Plan plan, long seed) {
         return new SearchSettings(Settings.NONE
                         .with("algorithm", algorithm.name())
                         .with("populationSize", 6)

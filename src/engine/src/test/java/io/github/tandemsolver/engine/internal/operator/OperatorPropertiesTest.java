@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
+import io.github.tandemsolver.engine.internal.insertion.Repairs;
 import io.github.tandemsolver.engine.internal.plan.Draft;
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
-import io.github.tandemsolver.engine.internal.plan.Effort;
-import io.github.tandemsolver.engine.internal.plan.IndexedProblem;
-import io.github.tandemsolver.engine.internal.plan.Repairs;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.plan.Tour;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
+import io.github.tandemsolver.engine.internal.run.Effort;
 import io.github.tandemsolver.engine.testing.Invariants;
 import io.github.tandemsolver.engine.testing.RandomProblems;
 import java.util.List;
@@ -30,8 +30,8 @@ class OperatorPropertiesTest {
     @TestFactory
     Stream<DynamicTest> constructors() {
         return forEach(Catalogue.CONSTRUCTORS.all(), (operator, couple) -> {
-            couple.shop.draft.load(couple.shop.pinned);
-            operator.apply(couple.shop);
+            couple.context.draft.load(couple.context.pinned);
+            operator.apply(couple.context);
         });
     }
 
@@ -39,21 +39,21 @@ class OperatorPropertiesTest {
     Stream<DynamicTest> crossovers() {
         return forEach(Catalogue.CROSSOVERS.all(), (operator, couple) -> {
             operator.learn(couple.father);
-            operator.cross(couple.shop, couple.mother, couple.father);
+            operator.cross(couple.context, couple.mother, couple.father);
         });
     }
 
     @TestFactory
     Stream<DynamicTest> mutations() {
-        return forEach(Catalogue.MUTATIONS.all(), (operator, couple) -> operator.apply(couple.shop));
+        return forEach(Catalogue.MUTATIONS.all(), (operator, couple) -> operator.apply(couple.context));
     }
 
     @TestFactory
     Stream<DynamicTest> routeImprovers() {
         return forEach(Catalogue.ROUTE_IMPROVERS.all(), (operator, couple) -> {
             for (Tour tour : couple.mother.tours()) {
-                boolean improved = operator.improve(couple.shop, tour.vehicle);
-                DraftRoute route = couple.shop.draft.route(tour.vehicle);
+                boolean improved = operator.improve(couple.context, tour.vehicle);
+                DraftRoute route = couple.context.draft.route(tour.vehicle);
                 assertThat(route.stops()).containsExactlyInAnyOrder(tour.stops());
                 assertThat(Long.signum(route.cost() - tour.cost)).isEqualTo(improved ? -1 : 0);
                 assertThat(route.isValid() || !tour.valid).isTrue();
@@ -69,13 +69,13 @@ class OperatorPropertiesTest {
                         T operator = named.factory().get();
                         String parents = couple.mother.toPlan() + " " + couple.father.toPlan();
                         for (int round = 0; round < 3; round++) {
-                            couple.shop.draft.load(couple.mother);
+                            couple.context.draft.load(couple.mother);
                             use.accept(operator, couple);
-                            Solution child = couple.shop.finish();
+                            Solution child = couple.context.finish();
                             Invariants.assertConsistent(child, couple.pins);
                             assertThat(child.tours())
                                     .allMatch(tour -> tour.valid
-                                            || couple.shop
+                                            || couple.context
                                                     .freeRequests(tour.vehicle)
                                                     .isEmpty());
                             if (couple.everythingFits && !LEAVE_REQUESTS_OUT.contains(named.name())) {
@@ -97,7 +97,7 @@ class OperatorPropertiesTest {
     private static final class Couple {
         final boolean everythingFits;
         final Plan pins;
-        final Workshop shop;
+        final OperatorContext context;
         final Solution mother;
         final Solution father;
 
@@ -112,18 +112,19 @@ class OperatorPropertiesTest {
             };
             pins = seed % 2 == 0 ? Plan.empty(problem) : RandomProblems.pinnedStart(problem, random);
             Effort effort = new Effort();
-            shop = new Workshop(Repairs.salvage(new Draft(new IndexedProblem(pins), effort), pins), effort, random);
+            context = new OperatorContext(
+                    Repairs.salvage(new Draft(new IndexedProblem(pins), effort), pins), effort, random);
             mother = randomSolution();
             father = randomSolution();
         }
 
         private Solution randomSolution() {
-            shop.draft.load(shop.pinned);
-            shop.inserter.blinkRate(0.3);
-            shop.insertUnserved();
-            shop.inserter.blinkRate(0);
-            shop.insertUnserved();
-            return shop.finish();
+            context.draft.load(context.pinned);
+            context.inserter.blinkRate(0.3);
+            context.insertUnserved();
+            context.inserter.blinkRate(0);
+            context.insertUnserved();
+            return context.finish();
         }
     }
 }

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Selection;
-import io.github.tandemsolver.engine.internal.Settings;
 import io.github.tandemsolver.engine.internal.algorithm.SearchSettings;
+import io.github.tandemsolver.engine.internal.config.Settings;
 import io.github.tandemsolver.engine.internal.paper.denysova.Sketch;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.search.Search;
+import io.github.tandemsolver.engine.internal.run.Search;
 import io.github.tandemsolver.engine.testing.RandomProblems;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,7 +32,7 @@ public class SelectionsTest {
         SelectionOperator selection =
                 Catalogue.SELECTIONS.find(name).get(0).factory().get();
         assertThat(IntStream.range(0, 4000)
-                        .map(i -> selection.select(sketch.shop, two))
+                        .map(i -> selection.select(sketch.context, two))
                         .average()
                         .orElseThrow())
                 .isCloseTo(share, within(0.025));
@@ -62,13 +62,13 @@ public class SelectionsTest {
     @Test
     void aUsersSelectionCanLookAPlanUp() {
         SelectionOperator last = UserOperators.selection((ranked, random) -> ranked.indexOf(ranked.get(1)));
-        assertThat(last.select(sketch.shop, two)).isOne();
+        assertThat(last.select(sketch.context, two)).isOne();
     }
 
     @Test
     void anIndexOutsideThePopulationIsRefused() {
         assertThatThrownBy(() -> UserOperators.selection((ranked, random) -> ranked.size())
-                        .select(sketch.shop, two))
+                        .select(sketch.context, two))
                 .hasMessageContaining("an index from 0 to 1, not 2");
     }
 

@@ -9,15 +9,15 @@ import io.github.tandemsolver.engine.api.Operators;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
-import io.github.tandemsolver.engine.internal.Settings;
 import io.github.tandemsolver.engine.internal.algorithm.SearchSettings;
+import io.github.tandemsolver.engine.internal.config.Settings;
+import io.github.tandemsolver.engine.internal.insertion.Repairs;
 import io.github.tandemsolver.engine.internal.paper.denysova.Sketch;
 import io.github.tandemsolver.engine.internal.plan.Draft;
-import io.github.tandemsolver.engine.internal.plan.Effort;
-import io.github.tandemsolver.engine.internal.plan.IndexedProblem;
-import io.github.tandemsolver.engine.internal.plan.Repairs;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.search.Search;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
+import io.github.tandemsolver.engine.internal.run.Effort;
+import io.github.tandemsolver.engine.internal.run.Search;
 import io.github.tandemsolver.engine.testing.Invariants;
 import io.github.tandemsolver.engine.testing.RandomProblems;
 import java.util.ArrayList;
@@ -36,19 +36,19 @@ public class UserOperatorsTest {
             Plan pins = RandomProblems.pinnedStart(
                     seed % 2 == 0 ? RandomProblems.plain(seed, 5, 3) : RandomProblems.mixed(seed, 9, 3), random);
             Effort effort = new Effort();
-            Workshop shop =
-                    new Workshop(Repairs.salvage(new Draft(new IndexedProblem(pins), effort), pins), effort, random);
+            OperatorContext context = new OperatorContext(
+                    Repairs.salvage(new Draft(new IndexedProblem(pins), effort), pins), effort, random);
             Catalogue.MUTATIONS
                     .find(Vandal.class.getName())
                     .get(0)
                     .factory()
                     .get()
-                    .apply(shop);
-            Solution mutant = shop.finish();
+                    .apply(context);
+            Solution mutant = context.finish();
             Invariants.assertConsistent(mutant, pins);
             assertThat(mutant.tours())
                     .allMatch(tour ->
-                            tour.valid || shop.freeRequests(tour.vehicle).isEmpty());
+                            tour.valid || context.freeRequests(tour.vehicle).isEmpty());
         }
     }
 
@@ -82,7 +82,7 @@ public class UserOperatorsTest {
                     pinned.problem(),
                     List.of(Route.of(pinned.problem().vehicles().get(0), stops)));
         });
-        tangled.apply(sketch.shop);
+        tangled.apply(sketch.context);
         assertThat(sketch.routes()).containsExactly("2 1 3");
 
         RouteOperator swapFirstTwo = UserOperators.routeImprover((route, random) -> {
@@ -90,8 +90,8 @@ public class UserOperatorsTest {
             Collections.swap(stops, 0, 1);
             return stops;
         });
-        assertThat(swapFirstTwo.improve(sketch.shop, 0)).isTrue();
-        assertThat(swapFirstTwo.improve(sketch.shop, 0)).isFalse();
+        assertThat(swapFirstTwo.improve(sketch.context, 0)).isTrue();
+        assertThat(swapFirstTwo.improve(sketch.context, 0)).isFalse();
         assertThat(sketch.routes()).containsExactly("1 2 3");
     }
 
@@ -102,10 +102,10 @@ public class UserOperatorsTest {
         for (PlanOperator wrong : List.<PlanOperator>of(
                 UserOperators.mutation((plan, random) -> null),
                 UserOperators.mutation((plan, random) -> foreign),
-                shop -> UserOperators.routeImprover((route, random) -> null).improve(shop, 0),
-                shop -> UserOperators.routeImprover((route, random) ->
+                context -> UserOperators.routeImprover((route, random) -> null).improve(context, 0),
+                context -> UserOperators.routeImprover((route, random) ->
                                 Collections.nCopies(2, route.stops().get(0)))
-                        .improve(shop, 0))) {
+                        .improve(context, 0))) {
             assertThatThrownBy(() -> sketch.mutate(wrong, "1 2"))
                     .isInstanceOf(IllegalStateException.class)
                     .hasMessageContainingAll(UserOperatorsTest.class.getName(), "must return");

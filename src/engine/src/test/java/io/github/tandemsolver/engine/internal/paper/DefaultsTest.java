@@ -2,9 +2,9 @@ package io.github.tandemsolver.engine.internal.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.tandemsolver.engine.internal.Names;
 import io.github.tandemsolver.engine.internal.algorithm.Algorithm;
 import io.github.tandemsolver.engine.internal.algorithm.Algorithms;
+import io.github.tandemsolver.engine.internal.config.Names;
 import io.github.tandemsolver.engine.internal.operator.Recipe;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -9,9 +9,10 @@ import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
-import io.github.tandemsolver.engine.internal.Settings;
 import io.github.tandemsolver.engine.internal.algorithm.SearchSettings;
+import io.github.tandemsolver.engine.internal.config.Settings;
 import io.github.tandemsolver.engine.internal.plan.Solution;
+import io.github.tandemsolver.engine.internal.run.Search;
 import io.github.tandemsolver.engine.testing.Exhaustive;
 import io.github.tandemsolver.engine.testing.Invariants;
 import io.github.tandemsolver.engine.testing.Oracle;
@@ -33,7 +34,7 @@ class MemeticSearchTest {
                     ? RandomProblems.pinnedStart(problem, new SplittableRandom(seed))
                     : Plan.empty(problem);
             Plan optimum = Exhaustive.best(pins);
-            Search search = start(pins, seed);
+            Search<Solution> search = start(pins, seed);
             for (int slice = 0; slice < 300 && !isAsGood(search.best().toPlan(), optimum); slice++) {
                 search.advance(100_000);
             }
@@ -51,7 +52,7 @@ class MemeticSearchTest {
         for (int seed = 0; seed < 12; seed++) {
             Problem problem = seed % 2 == 0 ? RandomProblems.plain(seed, 20, 10) : RandomProblems.mixed(seed, 30, 6);
             Plan pins = RandomProblems.pinnedStart(problem, new SplittableRandom(seed));
-            Search search = start(pins, seed);
+            Search<Solution> search = start(pins, seed);
             Solution first = search.best();
             for (int slice = 0; slice < 10; slice++) {
                 Solution before = search.best();
@@ -78,8 +79,8 @@ class MemeticSearchTest {
         Stream.of("x", "y")
                 .forEach(id -> crowded.request(
                         Request.single(Stop.at(id, 1)).skills("crane").build()));
-        Search alone = start(Plan.empty(plain), 0);
-        Search search = start(Plan.empty(crowded.build()), 0);
+        Search<Solution> alone = start(Plan.empty(plain), 0);
+        Search<Solution> search = start(Plan.empty(crowded.build()), 0);
         alone.advance(5 * Search.SLICE);
         search.advance(40 * Search.SLICE);
         assertThat(search.best().lostStops()).isEqualTo(1);
@@ -97,8 +98,8 @@ class MemeticSearchTest {
                         .shift(0, 800)
                         .fixedCost(100_000)
                         .build()));
-        Search byVehicles = start(Plan.empty(plain), 0);
-        Search byCost = start(Plan.empty(priced.build()), 0);
+        Search<Solution> byVehicles = start(Plan.empty(plain), 0);
+        Search<Solution> byCost = start(Plan.empty(priced.build()), 0);
         byVehicles.advance(5 * Search.SLICE);
         byCost.advance(20 * Search.SLICE);
         assertThat(byCost.best().vehicles())
@@ -112,13 +113,13 @@ class MemeticSearchTest {
                 Problem.builder().build(),
                 Problem.builder().vehicles(some.vehicles()).build(),
                 Problem.builder().requests(some.requests()).build())) {
-            Search search = start(Plan.empty(problem), 0);
+            Search<Solution> search = start(Plan.empty(problem), 0);
             search.advance(Search.SLICE);
             assertThat(search.best().toPlan().routes()).isEmpty();
         }
     }
 
-    private static Search start(Plan plan, long seed) {
+    private static Search<Solution> start(Plan plan, long seed) {
         return new SearchSettings(Settings.NONE).start(plan, seed);
     }
 

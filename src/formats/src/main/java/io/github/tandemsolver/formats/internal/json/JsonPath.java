@@ -1,6 +1,6 @@
 package io.github.tandemsolver.formats.internal.json;
 
-import io.github.tandemsolver.formats.internal.Words;
+import io.github.tandemsolver.formats.internal.io.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The way to a value, such as {@code jobs[3].id}. It is spelt out only when a message needs it. */

@@ -1,8 +1,8 @@
 package io.github.tandemsolver.formats.internal.json;
 
 import io.github.tandemsolver.formats.api.InputException;
-import io.github.tandemsolver.formats.internal.Source;
-import io.github.tandemsolver.formats.internal.Words;
+import io.github.tandemsolver.formats.internal.io.Source;
+import io.github.tandemsolver.formats.internal.io.Words;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;

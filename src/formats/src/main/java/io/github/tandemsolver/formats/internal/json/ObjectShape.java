@@ -2,7 +2,7 @@ package io.github.tandemsolver.formats.internal.json;
 
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.tandemsolver.formats.api.InputException;
-import io.github.tandemsolver.formats.internal.Limits;
+import io.github.tandemsolver.formats.internal.io.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

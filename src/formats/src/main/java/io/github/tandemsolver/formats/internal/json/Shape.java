@@ -1,8 +1,8 @@
 package io.github.tandemsolver.formats.internal.json;
 
 import com.fasterxml.jackson.core.JsonToken;
-import io.github.tandemsolver.formats.internal.Limits;
-import io.github.tandemsolver.formats.internal.Text;
+import io.github.tandemsolver.formats.internal.io.Limits;
+import io.github.tandemsolver.formats.internal.io.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

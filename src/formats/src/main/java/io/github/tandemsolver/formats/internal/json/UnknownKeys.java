@@ -1,7 +1,7 @@
 package io.github.tandemsolver.formats.internal.json;
 
-import io.github.tandemsolver.formats.internal.Source;
-import io.github.tandemsolver.formats.internal.Words;
+import io.github.tandemsolver.formats.internal.io.Source;
+import io.github.tandemsolver.formats.internal.io.Words;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;

@@ -3,7 +3,7 @@ package io.github.tandemsolver.formats.internal.plan;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Vehicle;
-import io.github.tandemsolver.formats.internal.Words;
+import io.github.tandemsolver.formats.internal.io.Words;
 import java.util.regex.Pattern;
 
 /** Files have numbers for ids, but what is added to their problem in Java may have any name. */

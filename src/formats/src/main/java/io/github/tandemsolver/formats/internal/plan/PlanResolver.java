@@ -9,7 +9,7 @@ import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.api.InvalidPlanException;
 import io.github.tandemsolver.formats.internal.Contents;
-import io.github.tandemsolver.formats.internal.Words;
+import io.github.tandemsolver.formats.internal.io.Words;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;

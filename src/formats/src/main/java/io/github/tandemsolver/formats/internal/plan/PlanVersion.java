@@ -1,7 +1,7 @@
 package io.github.tandemsolver.formats.internal.plan;
 
 import io.github.tandemsolver.formats.api.InputException;
-import io.github.tandemsolver.formats.internal.Words;
+import io.github.tandemsolver.formats.internal.io.Words;
 import java.util.function.BiFunction;
 
 /** Plans of version 1 are in other people's formats, and name no version. Any later one will name its own. */

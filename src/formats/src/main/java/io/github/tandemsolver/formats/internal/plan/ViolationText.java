@@ -1,94 +1,56 @@
 package io.github.tandemsolver.formats.internal.plan;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.tandemsolver.engine.api.Stop;
-import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.api.Violation;
+import io.github.tandemsolver.engine.internal.rule.Rules;
+import io.github.tandemsolver.engine.internal.rule.Wording;
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.Scales;
-import io.github.tandemsolver.formats.internal.Words;
+import io.github.tandemsolver.formats.internal.io.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.stream.Collectors;
 
 /** A broken rule as a sentence, in the ids and units of the instance's file. */
-public final class ViolationText {
-    private final Format format;
-    private final Scales scales;
-    private final String timeUnit;
-    private final Violation violation;
-    private final Vehicle vehicle;
+public final class ViolationText implements Wording {
+    private final Contents contents;
+    private final boolean isJson;
 
-    public ViolationText(Contents contents, Violation violation) {
-        format = contents.format();
-        scales = contents.scales();
-        timeUnit = format != Format.VROOM ? "" : contents.notation().secondsPerTime() == 1 ? " s" : " ms";
-        this.violation = violation;
-        vehicle = violation.vehicle();
+    private ViolationText(Contents contents) {
+        this.contents = contents;
+        isJson = contents.format() == Format.VROOM;
     }
 
-    public String sentence() {
-        return "Vehicle " + vehicle.id() + " " + fault() + ".";
+    public static String of(Contents contents, Violation violation) {
+        return "Vehicle %s %s."
+                .formatted(
+                        violation.vehicle().id(),
+                        Rules.of(violation.rule()).describe(violation, new ViolationText(contents)));
     }
 
-    private String fault() {
-        long excess = violation.excess();
-        return switch (violation.rule()) {
-            case SAME_VEHICLE -> "visits " + name(stop()) + " but not its " + name(partner());
-            case PRECEDENCE -> "visits " + name(stop()) + " before its " + name(partner());
-            case CAPACITY ->
-                "is overloaded by " + number(excess, scales.amount())
-                        + (violation.stop() == null ? " at its start" : " after " + name(stop()));
-            case TIME_WINDOW ->
-                "reaches " + name(stop()) + " late by " + time(excess) + ": it closes at "
-                        + number(
-                                stop().windows()
-                                        .get(stop().windows().size() - 1)
-                                        .close(),
-                                scales.time());
-            case SHIFT_END ->
-                "ends late by " + time(excess) + ": " + (format == Format.VROOM ? "its shift ends" : "the depot closes")
-                        + " at " + number(vehicle.shift().close(), scales.time());
-            case SKILLS ->
-                "lacks skills that " + name(stop()) + " needs: "
-                        + stop().request().skills().stream()
-                                .filter(skill -> !vehicle.skills().contains(skill))
-                                .sorted()
-                                .collect(Collectors.joining(", "));
-            case OWN_RULE -> "breaks a rule of its own";
-            case UNDRIVABLE_LEG -> "cannot drive the leg to " + (violation.stop() == null ? "its end" : name(stop()));
-            case BREAKS -> "cannot take all its breaks on this route";
-            case RIDE_TIME ->
-                "exceeds the max_ride_time from " + name(partner()) + " to " + name(stop()) + " by " + time(excess);
-            case MAX_STOPS -> "exceeds its max_tasks of " + vehicle.maxStops() + " by " + excess;
-            case MAX_TRAVEL_TIME ->
-                "exceeds its max_travel_time of " + time(vehicle.maxTravelTime()) + " by " + time(excess);
-            case MAX_DISTANCE ->
-                "exceeds its max_distance of " + number(vehicle.maxDistance(), scales.distance()) + " m by "
-                        + number(excess, scales.distance()) + " m";
+    @Override
+    public String of(long value, Unit unit) {
+        Scales scales = contents.scales();
+        return switch (unit) {
+            case COUNT -> Long.toString(value);
+            case MOMENT -> number(value, scales.time());
+            case DURATION ->
+                number(value, scales.time())
+                        + (!isJson ? "" : contents.notation().secondsPerTime() == 1 ? " s" : " ms");
+            case DISTANCE -> number(value, scales.distance()) + (isJson ? " m" : "");
+            case AMOUNT -> number(value, scales.amount());
         };
     }
 
-    private Stop stop() {
-        return requireNonNull(violation.stop());
+    @Override
+    public String name(Stop stop) {
+        return (stop.kind() == Stop.Kind.SINGLE && !isJson ? "customer" : Words.type(stop.kind())) + " " + stop.id();
     }
 
-    private Stop partner() {
-        return stop().kind() == Stop.Kind.PICKUP
-                ? stop().request().last()
-                : stop().request().first();
-    }
-
-    private String name(Stop stop) {
-        return (stop.kind() == Stop.Kind.SINGLE && format != Format.VROOM ? "customer" : Words.type(stop.kind())) + " "
-                + stop.id();
-    }
-
-    private String time(long time) {
-        return number(time, scales.time()) + timeUnit;
+    @Override
+    public String endOfShift() {
+        return isJson ? "its shift ends" : "the depot closes";
     }
 
     /** Four decimals, or four digits of a smaller value, so that no excess reads as zero. */

@@ -14,7 +14,7 @@ final class Admissions {
     private final Map<Long, BitSet> admitted = new HashMap<>();
     private final Map<BitSet, String> skills = new LinkedHashMap<>();
 
-    Admissions(List<Fleet> fleets, List<Node> customers) {
+    Admissions(List<VehicleType> fleets, List<Node> customers) {
         lists = fleets.stream()
                 .flatMap(fleet -> Stream.ofNullable(fleet.customers()))
                 .distinct()
@@ -33,7 +33,7 @@ final class Admissions {
         return Stream.ofNullable(skills.get(admitted.get(customer.id()))).toArray(String[]::new);
     }
 
-    String[] skillsOf(Fleet fleet) {
+    String[] skillsOf(VehicleType fleet) {
         int list = fleet.customers() == null ? -1 : lists.indexOf(fleet.customers());
         return skills.entrySet().stream()
                 .filter(skill -> list < 0 || skill.getKey().get(list))

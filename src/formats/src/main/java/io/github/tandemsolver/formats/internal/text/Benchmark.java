@@ -8,10 +8,10 @@ import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.Contents;
-import io.github.tandemsolver.formats.internal.Decimals;
 import io.github.tandemsolver.formats.internal.Notation;
 import io.github.tandemsolver.formats.internal.Scales;
-import io.github.tandemsolver.formats.internal.Source;
+import io.github.tandemsolver.formats.internal.io.Decimals;
+import io.github.tandemsolver.formats.internal.io.Source;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -26,13 +26,13 @@ final class Benchmark {
 
     private final Source source;
     private final Nodes nodes;
-    private final List<Fleet> fleets;
+    private final List<VehicleType> fleets;
     private final Admissions admissions;
     private final long amountScale;
     private final long priceScale;
 
     /** Checks all that can be checked before a matrix is built. */
-    Benchmark(Source source, Nodes nodes, List<Fleet> fleets) {
+    Benchmark(Source source, Nodes nodes, List<VehicleType> fleets) {
         this.source = source;
         this.nodes = nodes;
         this.fleets = fleets;
@@ -40,8 +40,8 @@ final class Benchmark {
             throw source.error("The file lists no stops.", "it was cut short; copy it again");
         }
         source.checkLocations(nodes.size());
-        long scale =
-                Decimals.exactScale(fleets.stream().mapToDouble(Fleet::capacity).toArray());
+        long scale = Decimals.exactScale(
+                fleets.stream().mapToDouble(VehicleType::capacity).toArray());
         double total = 0;
         for (Node node : nodes.all()) {
             Node.Cargo cargo = node.cargo();
@@ -64,12 +64,12 @@ final class Benchmark {
         admissions = new Admissions(fleets, nodes.customers());
     }
 
-    Contents on(Network network, Format format) {
+    Contents on(ScaledTravel network, Format format) {
         Objective objective = source.objectiveOr(VEHICLES_FIRST.contains(format) ? Objective.VEHICLES : Objective.COST);
         Problem problem = source.build(() -> {
             List<Request> requests = requests(network.timeScale());
             List<Vehicle> vehicles = new ArrayList<>();
-            for (Fleet fleet : fleets) {
+            for (VehicleType fleet : fleets) {
                 for (int count = 0; count < Math.min(fleet.size(), requests.size()); count++) {
                     vehicles.add(vehicle(vehicles.size() + 1, fleet, network));
                 }
@@ -121,7 +121,7 @@ final class Benchmark {
                 .service(Decimals.scaled(hours.service(), timeScale));
     }
 
-    private Vehicle vehicle(int number, Fleet fleet, Network network) {
+    private Vehicle vehicle(int number, VehicleType fleet, ScaledTravel network) {
         return Vehicle.builder(Integer.toString(number), network.travel())
                 .start(fleet.start())
                 .end(fleet.end())

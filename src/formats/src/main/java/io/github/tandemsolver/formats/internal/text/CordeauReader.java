@@ -4,9 +4,11 @@ import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.FormatDetector;
-import io.github.tandemsolver.formats.internal.Limits;
-import io.github.tandemsolver.formats.internal.Source;
 import io.github.tandemsolver.formats.internal.geometry.Plane;
+import io.github.tandemsolver.formats.internal.io.Limits;
+import io.github.tandemsolver.formats.internal.io.Row;
+import io.github.tandemsolver.formats.internal.io.Rows;
+import io.github.tandemsolver.formats.internal.io.Source;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,8 +33,8 @@ public final class CordeauReader {
                     "convert the file: " + FormatDetector.KNOWN_FORMATS);
         }
         long customers = count(header, 2, "number of customers", Limits.STOPS);
-        long depots =
-                count(header, 3, "number of depots", Limits.VEHICLES / Math.min(Fleet.size(header, 1), customers));
+        long depots = count(
+                header, 3, "number of depots", Limits.VEHICLES / Math.min(VehicleType.size(header, 1), customers));
         List<Row> limits = new ArrayList<>();
         while (limits.size() < depots) {
             limits.add(rows.expect("the limits of each depot").requireSize(2, "longest duration, capacity"));
@@ -48,15 +50,16 @@ public final class CordeauReader {
                             + header.place() + ".",
                     "correct those numbers");
         }
-        List<Fleet> fleets = new ArrayList<>();
+        List<VehicleType> fleets = new ArrayList<>();
         for (Row row : limits) {
             int depot = (int) customers + fleets.size();
-            Fleet fleet =
-                    Fleet.of(Fleet.size(header, 1), row.number(1, "capacity")).between(depot, depot);
+            VehicleType fleet = VehicleType.of(VehicleType.size(header, 1), row.number(1, "capacity"))
+                    .between(depot, depot);
             checkDuration(row, 0, fleet, nodes);
             fleets.add(fleet);
         }
-        return new Benchmark(source, nodes, fleets).on(Network.euclidean(source, nodes), Format.CORDEAU_MULTI_DEPOT);
+        return new Benchmark(source, nodes, fleets)
+                .on(ScaledTravel.euclidean(source, nodes), Format.CORDEAU_MULTI_DEPOT);
     }
 
     public static Contents dialARide(Source source, Rows rows) {
@@ -91,11 +94,11 @@ public final class CordeauReader {
                             : new Node.Cargo(Stop.Kind.DELIVERY, -row.signed(4, "load"), 0, id - requests);
             nodes.add(new Node(row, id, Node.planar(row), cargo, hours), isDepot);
         }
-        Fleet fleet = Fleet.of(Fleet.size(header, 0), header.number(3, "capacity"))
+        VehicleType fleet = VehicleType.of(VehicleType.size(header, 0), header.number(3, "capacity"))
                 .between(0, listed.size() % 2 == 0 ? listed.size() - 1 : 0);
         checkDuration(header, 2, fleet, nodes);
         return new Benchmark(source, nodes, List.of(fleet))
-                .on(Network.of(nodes, Plane.roundingDown(DIAL_A_RIDE_SCALE)), Format.CORDEAU_DIAL_A_RIDE);
+                .on(ScaledTravel.of(nodes, Plane.roundingDown(DIAL_A_RIDE_SCALE)), Format.CORDEAU_DIAL_A_RIDE);
     }
 
     private static Row header(Rows rows, int size, String columns) {
@@ -134,7 +137,7 @@ public final class CordeauReader {
     }
 
     /** Zero means no limit. */
-    private static void checkDuration(Row row, int column, Fleet fleet, Nodes nodes) {
+    private static void checkDuration(Row row, int column, VehicleType fleet, Nodes nodes) {
         double longest = row.number(column, "longest duration");
         if (longest > 0
                 && longest

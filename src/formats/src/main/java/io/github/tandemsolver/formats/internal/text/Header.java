@@ -2,6 +2,8 @@ package io.github.tandemsolver.formats.internal.text;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tandemsolver.formats.internal.io.Row;
+import io.github.tandemsolver.formats.internal.io.Rows;
 import java.util.HashMap;
 import java.util.Map;
 

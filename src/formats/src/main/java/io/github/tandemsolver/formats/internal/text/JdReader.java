@@ -4,8 +4,10 @@ import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.Contents;
-import io.github.tandemsolver.formats.internal.Decimals;
-import io.github.tandemsolver.formats.internal.Source;
+import io.github.tandemsolver.formats.internal.io.Decimals;
+import io.github.tandemsolver.formats.internal.io.Row;
+import io.github.tandemsolver.formats.internal.io.Rows;
+import io.github.tandemsolver.formats.internal.io.Source;
 import java.util.Arrays;
 import java.util.List;
 
@@ -34,7 +36,7 @@ public final class JdReader {
         Benchmark benchmark = new Benchmark(
                 source,
                 nodes,
-                List.of(Fleet.of(Fleet.size(header.line("VEHICLES"), 1), header.number("CAPACITY"))
+                List.of(VehicleType.of(VehicleType.size(header.line("VEHICLES"), 1), header.number("CAPACITY"))
                         .costing(header.number("DISPATCHINGCOST"), header.number("UNITCOST"))));
         JdReader legs = new JdReader(source, nodes);
         Row row = rows.expect("DEPOT_SECTION");
@@ -83,7 +85,7 @@ public final class JdReader {
         }
     }
 
-    private Network network(Header header) {
+    private ScaledTravel network(Header header) {
         long wanted = Math.max(Decimals.exactScale(times), nodes.timeScale());
         long timeScale = Decimals.fitting(source, "times", wanted, nodes.horizon() + largestSum(times));
         double perVehicle = header.number("DISPATCHINGCOST");
@@ -93,7 +95,7 @@ public final class JdReader {
         long distanceScale = Decimals.fitting(
                 source, "distances", Decimals.exactScale(distances), Math.max(largestSum(distances), largestCost));
 
-        return new Network(
+        return new ScaledTravel(
                 Travel.of(matrix(times, timeScale)).withDistances(matrix(distances, distanceScale)),
                 timeScale,
                 distanceScale,

@@ -2,6 +2,7 @@ package io.github.tandemsolver.formats.internal.text;
 
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.formats.api.Point;
+import io.github.tandemsolver.formats.internal.io.Row;
 import org.jspecify.annotations.Nullable;
 
 /** A row that describes the depot or a stop, in the file's units. */

@@ -2,7 +2,9 @@ package io.github.tandemsolver.formats.internal.text;
 
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.Contents;
-import io.github.tandemsolver.formats.internal.Source;
+import io.github.tandemsolver.formats.internal.io.Row;
+import io.github.tandemsolver.formats.internal.io.Rows;
+import io.github.tandemsolver.formats.internal.io.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -55,7 +57,7 @@ public final class PlaneReader {
         return file.contents(
                 Format.SOLOMON,
                 size != null && capacity != null
-                        ? Fleet.of(Fleet.size(size, 2), capacity.number(1, "capacity"))
+                        ? VehicleType.of(VehicleType.size(size, 2), capacity.number(1, "capacity"))
                         : fleet(file.header(2, "two numbers", "vehicles, capacity"), 0));
     }
 
@@ -75,11 +77,11 @@ public final class PlaneReader {
                 .orElse(null);
     }
 
-    private static Fleet fleet(Row header, int column) {
-        return Fleet.of(Fleet.size(header, column), header.number(column + 1, "capacity"));
+    private static VehicleType fleet(Row header, int column) {
+        return VehicleType.of(VehicleType.size(header, column), header.number(column + 1, "capacity"));
     }
 
-    private Contents contents(Format format, Fleet fleet) {
-        return new Benchmark(source, nodes, List.of(fleet)).on(Network.euclidean(source, nodes), format);
+    private Contents contents(Format format, VehicleType fleet) {
+        return new Benchmark(source, nodes, List.of(fleet)).on(ScaledTravel.euclidean(source, nodes), format);
     }
 }

@@ -3,7 +3,9 @@ package io.github.tandemsolver.formats.internal.text;
 import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.Contents;
-import io.github.tandemsolver.formats.internal.Source;
+import io.github.tandemsolver.formats.internal.io.Row;
+import io.github.tandemsolver.formats.internal.io.Rows;
+import io.github.tandemsolver.formats.internal.io.Source;
 import java.util.List;
 
 /** Reads a header, {@code NODES}, a full matrix of travel times under {@code EDGES}, and {@code EOF}. */
@@ -22,7 +24,7 @@ public final class SartoriBuriolReader {
             }
         }
         Benchmark benchmark =
-                new Benchmark(source, nodes, List.of(Fleet.of(Long.MAX_VALUE, header.number("CAPACITY"))));
+                new Benchmark(source, nodes, List.of(VehicleType.of(Long.MAX_VALUE, header.number("CAPACITY"))));
         long[] times = new long[nodes.size()];
         Matrix matrix = Matrix.of(times.length, (from, to) -> {
             if (to == 0) {
@@ -35,7 +37,7 @@ public final class SartoriBuriolReader {
             throw last.error(
                     "EOF must follow the " + times.length + " rows of EDGES.", "remove a row, or add the word");
         }
-        return benchmark.on(Network.of(matrix, 1), Format.SARTORI_BURIOL);
+        return benchmark.on(ScaledTravel.of(matrix, 1), Format.SARTORI_BURIOL);
     }
 
     private static void readTimes(Rows rows, long[] times) {

@@ -1,9 +1,11 @@
 package io.github.tandemsolver.formats.internal.text;
 
 import io.github.tandemsolver.formats.api.InputException;
-import io.github.tandemsolver.formats.internal.Limits;
-import io.github.tandemsolver.formats.internal.Source;
-import io.github.tandemsolver.formats.internal.Words;
+import io.github.tandemsolver.formats.internal.io.Limits;
+import io.github.tandemsolver.formats.internal.io.Row;
+import io.github.tandemsolver.formats.internal.io.Rows;
+import io.github.tandemsolver.formats.internal.io.Source;
+import io.github.tandemsolver.formats.internal.io.Words;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

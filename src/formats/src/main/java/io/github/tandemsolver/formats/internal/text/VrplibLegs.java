@@ -2,9 +2,9 @@ package io.github.tandemsolver.formats.internal.text;
 
 import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.formats.api.Point;
-import io.github.tandemsolver.formats.internal.Decimals;
-import io.github.tandemsolver.formats.internal.Source;
 import io.github.tandemsolver.formats.internal.geometry.Plane;
+import io.github.tandemsolver.formats.internal.io.Decimals;
+import io.github.tandemsolver.formats.internal.io.Source;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongBiFunction;
@@ -21,7 +21,7 @@ final class VrplibLegs {
     private VrplibLegs() {}
 
     /** @param euclidean how the file's family rounds {@code EUC_2D} */
-    static Network of(Source source, VrplibFile file, Nodes nodes, Plane euclidean) {
+    static ScaledTravel of(Source source, VrplibFile file, Nodes nodes, Plane euclidean) {
         String type = file.word("EDGE_WEIGHT_TYPE").orElse(file.hasSection("EDGE_WEIGHT") ? "EXPLICIT" : "EUC_2D");
         if (type.equals("EXPLICIT")) {
             return listed(source, file, nodes);
@@ -30,10 +30,10 @@ final class VrplibLegs {
             throw source.error("NODE_COORD_SECTION is missing.", "add it, or the file was cut short");
         }
         return switch (type) {
-            case "EUC_2D" -> Network.of(nodes, euclidean);
-            case "EXACT_2D" -> Network.euclidean(source, nodes);
-            case "FLOOR_2D" -> Network.of(nodes, Plane.roundingDown(1));
-            case "CEIL_2D" -> Network.of(nodes, new Plane(1, JUST_BELOW_ONE));
+            case "EUC_2D" -> ScaledTravel.of(nodes, euclidean);
+            case "EXACT_2D" -> ScaledTravel.euclidean(source, nodes);
+            case "FLOOR_2D" -> ScaledTravel.of(nodes, Plane.roundingDown(1));
+            case "CEIL_2D" -> ScaledTravel.of(nodes, new Plane(1, JUST_BELOW_ONE));
             case "MAN_2D" -> measured(nodes, (a, b) -> Math.round(Math.abs(a.x() - b.x()) + Math.abs(a.y() - b.y())));
             case "ATT" ->
                 measured(nodes, (a, b) ->
@@ -50,9 +50,9 @@ final class VrplibLegs {
         };
     }
 
-    private static Network measured(Nodes nodes, ToLongBiFunction<Point, Point> length) {
+    private static ScaledTravel measured(Nodes nodes, ToLongBiFunction<Point, Point> length) {
         List<Point> points = nodes.points();
-        return Network.of(
+        return ScaledTravel.of(
                 Matrix.of(
                         points.size(),
                         (from, to) -> from == to ? 0 : length.applyAsLong(points.get(from), points.get(to))),
@@ -74,7 +74,7 @@ final class VrplibLegs {
         return PI * (degrees + (coordinate - degrees) * 100 / 60) / 180;
     }
 
-    private static Network listed(Source source, VrplibFile file, Nodes nodes) {
+    private static ScaledTravel listed(Source source, VrplibFile file, Nodes nodes) {
         int size = nodes.size();
         String format = file.word("EDGE_WEIGHT_FORMAT").orElse("FULL_MATRIX");
         if (!format.matches("FULL_MATRIX|(LOWER|UPPER)(_DIAG)?_(ROW|COL)")) {
@@ -110,6 +110,6 @@ final class VrplibLegs {
                             : low * size - low * (low + 1) / 2 + high - skipped * (low + 1);
             return from == to ? 0 : Decimals.scaled(weights[index], scale);
         });
-        return Network.of(matrix, scale);
+        return ScaledTravel.of(matrix, scale);
     }
 }

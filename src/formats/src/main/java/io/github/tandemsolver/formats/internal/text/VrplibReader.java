@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.Contents;
-import io.github.tandemsolver.formats.internal.Limits;
-import io.github.tandemsolver.formats.internal.Source;
 import io.github.tandemsolver.formats.internal.geometry.Plane;
+import io.github.tandemsolver.formats.internal.io.Limits;
+import io.github.tandemsolver.formats.internal.io.Row;
+import io.github.tandemsolver.formats.internal.io.Rows;
+import io.github.tandemsolver.formats.internal.io.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -112,13 +114,13 @@ public final class VrplibReader {
         return nodes;
     }
 
-    private List<Fleet> fleets() {
+    private List<VehicleType> fleets() {
         Row given = file.keyword("VEHICLES")
                 .map(row -> row.requireSize(2, "VEHICLES and a number"))
                 .orElse(null);
-        long size = given != null ? Fleet.size(given, 1) : isTour() ? 1 : Long.MAX_VALUE;
+        long size = given != null ? VehicleType.size(given, 1) : isTour() ? 1 : Long.MAX_VALUE;
         if (VEHICLE_FIELDS.stream().noneMatch(file::hasSection)) {
-            Fleet fleet = fleets(size, 1).get(0);
+            VehicleType fleet = fleets(size, 1).get(0);
             return given != null || file.has("VEHICLES_DEPOT")
                     ? List.of(fleet)
                     : file.depots().stream()
@@ -133,16 +135,16 @@ public final class VrplibReader {
         return fleets(1, (int) size);
     }
 
-    private List<Fleet> fleets(long size, int count) {
+    private List<VehicleType> fleets(long size, int count) {
         List<Row> capacities = file.rows("CAPACITY", count);
         List<Row> depots = file.rows("VEHICLES_DEPOT", count);
         List<Row> fixedCosts = file.rows("VEHICLES_FIXED_COST", count);
         List<Row> unitCosts = file.rows("VEHICLES_UNIT_DISTANCE_COST", count);
         List<Row> customers = file.rows("VEHICLES_ALLOWED_CLIENTS", count);
-        List<Fleet> fleets = new ArrayList<>();
+        List<VehicleType> fleets = new ArrayList<>();
         for (int index = 0; index < count; index++) {
             int depot = depots.isEmpty() ? file.depots().get(0) : depot(depots.get(index));
-            Fleet fleet = Fleet.of(size, value(capacities, index, "capacity", Node.UNLIMITED))
+            VehicleType fleet = VehicleType.of(size, value(capacities, index, "capacity", Node.UNLIMITED))
                     .between(depot, depot)
                     .costing(
                             value(fixedCosts, index, "fixed cost", 0) / COST_UNIT,

@@ -1,8 +1,8 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
-import io.github.tandemsolver.formats.internal.Decimals;
-import io.github.tandemsolver.formats.internal.Limits;
-import io.github.tandemsolver.formats.internal.Source;
+import io.github.tandemsolver.formats.internal.io.Decimals;
+import io.github.tandemsolver.formats.internal.io.Limits;
+import io.github.tandemsolver.formats.internal.io.Source;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import java.math.BigDecimal;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
-import io.github.tandemsolver.formats.internal.Source;
+import io.github.tandemsolver.formats.internal.io.Source;
 import io.github.tandemsolver.formats.internal.json.JsonInput;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import io.github.tandemsolver.formats.internal.json.ObjectShape;

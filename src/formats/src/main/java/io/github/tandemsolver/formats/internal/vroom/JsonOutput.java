@@ -4,12 +4,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Violation;
+import io.github.tandemsolver.engine.internal.rule.Rules;
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.api.Point;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.Places;
 import io.github.tandemsolver.formats.internal.Scales;
-import io.github.tandemsolver.formats.internal.Words;
+import io.github.tandemsolver.formats.internal.io.Words;
 import io.github.tandemsolver.formats.internal.plan.Shifts;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -136,19 +137,7 @@ final class JsonOutput {
     }
 
     private static String cause(Rule rule) {
-        return switch (rule) {
-            case SAME_VEHICLE, PRECEDENCE -> "precedence";
-            case CAPACITY -> "load";
-            case TIME_WINDOW, SHIFT_END -> "delay";
-            case SKILLS -> "skills";
-            case BREAKS -> "missing_break";
-            case OWN_RULE -> "own_rule";
-            case UNDRIVABLE_LEG -> "undrivable_leg";
-            case RIDE_TIME -> "max_ride_time";
-            case MAX_STOPS -> "max_tasks";
-            case MAX_TRAVEL_TIME -> "max_travel_time";
-            case MAX_DISTANCE -> "max_distance";
-        };
+        return Rules.of(rule).cause;
     }
 
     private long round(long value, long scale) {

@@ -1,6 +1,6 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
-import io.github.tandemsolver.formats.internal.Limits;
+import io.github.tandemsolver.formats.internal.io.Limits;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import java.math.BigDecimal;
 import java.util.stream.Stream;

@@ -1,6 +1,8 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
-import io.github.tandemsolver.formats.internal.Words;
+import io.github.tandemsolver.engine.internal.rule.Rules;
+import io.github.tandemsolver.engine.internal.rule.Wording;
+import io.github.tandemsolver.formats.internal.io.Words;
 import io.github.tandemsolver.formats.internal.json.JsonMatrix;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import java.util.HashMap;
@@ -73,7 +75,8 @@ record Profile(String name, List<JsonValue> vehicles, Map<String, JsonValue> mat
     /** Whether a vehicle's limit or price depends on distance. */
     boolean needsDistances() {
         return vehicles.stream()
-                .anyMatch(vehicle -> vehicle.has("max_distance")
+                .anyMatch(vehicle -> Rules.LIMITS.stream()
+                                .anyMatch(rule -> rule.unit == Wording.Unit.DISTANCE && vehicle.has(rule.cause))
                         || (!matrices.containsKey("costs")
                                 && Prices.of(vehicle).perKm().signum() > 0));
     }

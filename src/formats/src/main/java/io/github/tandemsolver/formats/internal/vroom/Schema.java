@@ -9,7 +9,8 @@ import static io.github.tandemsolver.formats.internal.json.Shape.TEXT;
 import static io.github.tandemsolver.formats.internal.json.Shape.array;
 import static io.github.tandemsolver.formats.internal.json.Shape.table;
 
-import io.github.tandemsolver.formats.internal.Limits;
+import io.github.tandemsolver.engine.internal.rule.Rules;
+import io.github.tandemsolver.formats.internal.io.Limits;
 import io.github.tandemsolver.formats.internal.json.LooseShapes;
 import io.github.tandemsolver.formats.internal.json.MatrixShape;
 import io.github.tandemsolver.formats.internal.json.ObjectShape;
@@ -48,7 +49,8 @@ final class Schema {
 
     private static final Shape VEHICLE = NAMED.with(TEXT, "profile", "type")
             .with(NUMBERS, "start", "end", "skills", "time_window")
-            .with(NUMBER, "start_index", "end_index", "speed_factor", "max_tasks", "max_travel_time", "max_distance")
+            .with(NUMBER, "start_index", "end_index", "speed_factor")
+            .with(NUMBER, Rules.LIMITS.stream().map(rule -> rule.cause).toArray(String[]::new))
             .with(AMOUNT, "capacity")
             .with(STRICT.with(NUMBER, "fixed", "per_hour", "per_task_hour", "per_km"), "costs")
             .with(array(TIMED.with(AMOUNT, "max_load"), Limits.BREAKS, "breaks"), "breaks")

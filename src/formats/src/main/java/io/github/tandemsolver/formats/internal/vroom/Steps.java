@@ -1,10 +1,10 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
 import io.github.tandemsolver.engine.api.Stop;
-import io.github.tandemsolver.formats.internal.Limits;
-import io.github.tandemsolver.formats.internal.Source;
-import io.github.tandemsolver.formats.internal.Text;
-import io.github.tandemsolver.formats.internal.Words;
+import io.github.tandemsolver.formats.internal.io.Limits;
+import io.github.tandemsolver.formats.internal.io.Source;
+import io.github.tandemsolver.formats.internal.io.Text;
+import io.github.tandemsolver.formats.internal.io.Words;
 import io.github.tandemsolver.formats.internal.json.JsonInput;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import io.github.tandemsolver.formats.internal.plan.ListedRoute;

@@ -2,7 +2,7 @@ package io.github.tandemsolver.formats.internal.vroom;
 
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.TimeWindow;
-import io.github.tandemsolver.formats.internal.Words;
+import io.github.tandemsolver.formats.internal.io.Words;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import java.math.BigDecimal;
 import java.util.List;

@@ -3,8 +3,11 @@ package io.github.tandemsolver.formats.internal.vroom;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tandemsolver.engine.api.Break;
+import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.TimeWindow;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.rule.RouteLimit;
+import io.github.tandemsolver.engine.internal.rule.Rules;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import io.github.tandemsolver.formats.internal.plan.Shifts;
 import java.util.Comparator;
@@ -53,13 +56,21 @@ final class VehicleReader {
         vehicle.find("description").map(JsonValue::text).ifPresent(builder::description);
         vehicle.find("type").map(JsonValue::text).ifPresent(builder::type);
         vehicle.find("speed_factor").map(VehicleReader::speedFactor).ifPresent(builder::speedFactor);
-        vehicle.find("max_tasks")
-                .filter(most -> !most.exceeds(Integer.MAX_VALUE))
-                .ifPresent(most -> builder.maxStops((int) most.whole(Integer.MAX_VALUE, "leave it out")));
-        vehicle.find("max_travel_time").map(terms::timeLimit).ifPresent(builder::maxTravelTime);
-        vehicle.find("max_distance")
-                .map(most -> Values.limit(most, travels.distanceScale()))
-                .ifPresent(builder::maxDistance);
+        for (RouteLimit rule : Rules.LIMITS) {
+            vehicle.find(rule.cause)
+                    .ifPresent(most -> builder.limit(
+                            rule.id,
+                            switch (rule.unit) {
+                                case COUNT ->
+                                    most.exceeds(Integer.MAX_VALUE - 1)
+                                            ? Request.NO_LIMIT
+                                            : most.whole(Integer.MAX_VALUE, "leave it out");
+                                case MOMENT, DURATION -> terms.timeLimit(most);
+                                case DISTANCE -> Values.limit(most, travels.distanceScale());
+                                case AMOUNT ->
+                                    Values.limit(most, terms.amounts().scale());
+                            }));
+        }
         Map<String, JsonValue> breakIds = new HashMap<>();
         vehicle.items("breaks").stream()
                 .map(rest -> rest(rest, Values.uniqueId(rest, breakIds)))

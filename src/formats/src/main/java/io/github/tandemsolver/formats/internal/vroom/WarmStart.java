@@ -7,7 +7,7 @@ import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.api.Violation;
-import io.github.tandemsolver.engine.internal.schedule.RouteRepair;
+import io.github.tandemsolver.engine.internal.evaluation.RouteRepair;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import io.github.tandemsolver.formats.internal.plan.ListedRoute;
@@ -131,7 +131,7 @@ final class WarmStart {
     }
 
     private String describe(Violation violation) {
-        return new ViolationText(contents, violation).sentence();
+        return ViolationText.of(contents, violation);
     }
 
     /** The missing deliveries go behind the pinned steps. There they shed load, and may even shorten the way. */
@@ -143,7 +143,7 @@ final class WarmStart {
             case PRECEDENCE, SKILLS, MAX_STOPS -> true;
             case CAPACITY -> stop == null || isPinned;
             case TIME_WINDOW, UNDRIVABLE_LEG -> isPinned;
-            case RIDE_TIME, SHIFT_END, BREAKS, MAX_TRAVEL_TIME, MAX_DISTANCE, OWN_RULE -> false;
+            default -> false;
         };
     }
 }

@@ -1,7 +1,7 @@
 package io.github.tandemsolver.engine.internal.paper.denysova;
 
-import io.github.tandemsolver.engine.internal.Settings;
 import io.github.tandemsolver.engine.internal.algorithm.Algorithm;
+import io.github.tandemsolver.engine.internal.config.Settings;
 import java.util.List;
 
 /** The paper's algorithms, with its parameters as defaults. */

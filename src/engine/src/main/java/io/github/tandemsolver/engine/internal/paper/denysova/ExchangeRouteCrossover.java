@@ -1,10 +1,10 @@
 package io.github.tandemsolver.engine.internal.paper.denysova;
 
+import io.github.tandemsolver.engine.internal.insertion.Repairs;
 import io.github.tandemsolver.engine.internal.operator.CrossoverOperator;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.PlanOperator;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
 import io.github.tandemsolver.engine.internal.plan.Draft;
-import io.github.tandemsolver.engine.internal.plan.Repairs;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.plan.Tour;
 import java.util.ArrayList;
@@ -23,23 +23,23 @@ record ExchangeRouteCrossover(PlanOperator insertion) implements CrossoverOperat
             Comparator.comparingDouble(tour -> (double) tour.cost / tour.size());
 
     @Override
-    public void cross(Workshop shop, Solution mother, Solution father) {
+    public void cross(OperatorContext context, Solution mother, Solution father) {
         int adopted = father.tours().stream()
                 .min(BY_SCORE)
-                .map(best -> Repairs.adopt(shop.draft, best))
+                .map(best -> Repairs.adopt(context.draft, best))
                 .orElse(Draft.NONE);
         List<Tour> kept = new ArrayList<>();
-        for (Tour tour : shop.finish().tours()) {
+        for (Tour tour : context.finish().tours()) {
             if (tour.vehicle == adopted) {
                 continue;
             }
-            if (shop.freeRequests(tour.vehicle).size() < CUTOFF) {
-                shop.draft.clear(tour.vehicle);
+            if (context.freeRequests(tour.vehicle).size() < CUTOFF) {
+                context.draft.clear(tour.vehicle);
             } else {
                 kept.add(tour);
             }
         }
-        kept.stream().max(BY_SCORE).ifPresent(worst -> shop.draft.clear(worst.vehicle));
-        insertion.apply(shop);
+        kept.stream().max(BY_SCORE).ifPresent(worst -> context.draft.clear(worst.vehicle));
+        insertion.apply(context);
     }
 }

@@ -1,13 +1,13 @@
 package io.github.tandemsolver.engine.internal.paper.denysova;
 
+import io.github.tandemsolver.engine.internal.collection.IndexSet;
+import io.github.tandemsolver.engine.internal.collection.IntList;
+import io.github.tandemsolver.engine.internal.collection.Sequences;
+import io.github.tandemsolver.engine.internal.insertion.SequenceCheck;
 import io.github.tandemsolver.engine.internal.operator.DraftEdits;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
-import io.github.tandemsolver.engine.internal.plan.IndexSet;
-import io.github.tandemsolver.engine.internal.plan.IntList;
-import io.github.tandemsolver.engine.internal.plan.SequenceCheck;
-import io.github.tandemsolver.engine.internal.plan.Sequences;
-import io.github.tandemsolver.engine.internal.plan.StopTable;
+import io.github.tandemsolver.engine.internal.problem.StopTable;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * some valid order, so the route is complete at all times and never takes a pickup that it cannot deliver.
  */
 final class GrowingRoute {
-    private final Workshop shop;
+    private final OperatorContext context;
     private final DraftRoute route;
     private int decided;
 
     /** The pinned stops are decided already, or else the first. */
-    GrowingRoute(Workshop shop, int vehicle) {
-        this.shop = shop;
-        route = shop.draft.route(vehicle);
+    GrowingRoute(OperatorContext context, int vehicle) {
+        this.context = context;
+        route = context.draft.route(vehicle);
         decided = Math.max(1, route.kind.pinned);
     }
 
@@ -33,14 +33,14 @@ final class GrowingRoute {
     }
 
     long distanceTo(int stop) {
-        int[] location = shop.problem.stops.location;
+        int[] location = context.problem.stops.location;
         return route.kind.vehicle.distance(location[lastStop()], location[stop]);
     }
 
     /** The deliveries owed, and the first stops of the unserved requests. */
     IntList candidates() {
         IntList stops = IntList.of(Arrays.copyOfRange(route.stops(), decided, route.size()));
-        IndexSet unserved = shop.draft.unserved();
+        IndexSet unserved = context.draft.unserved();
         for (int i = 0; i < unserved.size(); i++) {
             stops.add(StopTable.first(unserved.get(i)));
         }
@@ -59,9 +59,9 @@ final class GrowingRoute {
                 highest = value;
             }
         }
-        shop.draft.effort.add(2 * stops.size() + 10);
+        context.draft.effort.add(2 * stops.size() + 10);
         if (chosen != null) {
-            shop.draft.assign(route.vehicle, chosen);
+            context.draft.assign(route.vehicle, chosen);
             decided++;
         }
         return chosen != null;
@@ -70,24 +70,24 @@ final class GrowingRoute {
     private int @Nullable [] withNext(int stop) {
         int request = StopTable.requestOf(stop);
         if (!StopTable.isDelivery(stop)) {
-            return shop.draft.unserved().contains(request) ? withNewRequest(request) : null;
+            return context.draft.unserved().contains(request) ? withNewRequest(request) : null;
         }
-        if (shop.draft.vehicleOf(request) != route.vehicle || route.positionOf(stop) <= decided) {
+        if (context.draft.vehicleOf(request) != route.vehicle || route.positionOf(stop) <= decided) {
             return null;
         }
         int[] order = route.stops();
         Sequences.move(order, route.positionOf(stop) - 1, decided);
-        return DraftEdits.isValid(shop, route, order) ? order : null;
+        return DraftEdits.isValid(context, route, order) ? order : null;
     }
 
     /** A delivery takes its cheapest place among those owed. */
     private int @Nullable [] withNewRequest(int request) {
         int[] cheapest = null;
         long least = SequenceCheck.REJECTED;
-        int lastGap = shop.problem.stops.isPair(request) ? route.size() : decided;
+        int lastGap = context.problem.stops.isPair(request) ? route.size() : decided;
         for (int gap = decided; gap <= lastGap; gap++) {
-            int[] order = DraftEdits.stopsWith(shop, route, request, decided, gap);
-            long cost = shop.sequences.cost(route, order, least);
+            int[] order = DraftEdits.stopsWith(context, route, request, decided, gap);
+            long cost = context.sequences.cost(route, order, least);
             if (cost < least) {
                 cheapest = order;
                 least = cost;

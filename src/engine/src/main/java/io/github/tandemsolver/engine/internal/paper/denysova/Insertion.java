@@ -1,9 +1,9 @@
 package io.github.tandemsolver.engine.internal.paper.denysova;
 
+import io.github.tandemsolver.engine.internal.insertion.Inserter;
 import io.github.tandemsolver.engine.internal.operator.DraftEdits;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.PlanOperator;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
-import io.github.tandemsolver.engine.internal.plan.Inserter;
 import java.util.Arrays;
 
 /** The ways to serve the unserved requests. Each request goes to its cheapest place; they differ in who goes next. */
@@ -22,16 +22,16 @@ enum Insertion implements PlanOperator {
     }
 
     @Override
-    public void apply(Workshop shop) {
-        int[] pool = DraftEdits.shuffledPool(shop).toArray();
+    public void apply(OperatorContext context) {
+        int[] pool = DraftEdits.shuffledPool(context).toArray();
         int inOrder = (int) ((1 - portionByRegret) * pool.length);
-        inOrder(shop, Arrays.copyOf(pool, inOrder));
-        shop.regret.insertAll(Arrays.copyOfRange(pool, inOrder, pool.length), 1, Inserter.WHOLE_FLEET);
+        inOrder(context, Arrays.copyOf(pool, inOrder));
+        context.regret.insertAll(Arrays.copyOfRange(pool, inOrder, pool.length), 1, Inserter.WHOLE_FLEET);
     }
 
-    static void inOrder(Workshop shop, int[] requests) {
+    static void inOrder(OperatorContext context, int[] requests) {
         for (int request : requests) {
-            shop.inserter.insert(request, Inserter.WHOLE_FLEET);
+            context.inserter.insert(request, Inserter.WHOLE_FLEET);
         }
     }
 }

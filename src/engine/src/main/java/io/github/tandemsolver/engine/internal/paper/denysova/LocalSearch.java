@@ -1,13 +1,13 @@
 package io.github.tandemsolver.engine.internal.paper.denysova;
 
+import io.github.tandemsolver.engine.internal.collection.IntList;
+import io.github.tandemsolver.engine.internal.insertion.RouteScanner;
 import io.github.tandemsolver.engine.internal.operator.DraftEdits;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.plan.Draft;
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
-import io.github.tandemsolver.engine.internal.plan.IntList;
-import io.github.tandemsolver.engine.internal.plan.RouteScanner;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.plan.StopTable;
+import io.github.tandemsolver.engine.internal.problem.StopTable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -18,29 +18,29 @@ import java.util.stream.IntStream;
 final class LocalSearch {
     private static final int NEIGHBOURS = 12;
 
-    private final Workshop shop;
+    private final OperatorContext context;
     private final Draft draft;
 
-    LocalSearch(Workshop shop) {
-        this.shop = shop;
-        draft = shop.draft;
+    LocalSearch(OperatorContext context) {
+        this.context = context;
+        draft = context.draft;
     }
 
     /** One pass over the requests in random order, taking every improvement. */
     Solution sweep(Solution solution) {
         draft.load(solution);
         IntList requests =
-                IntList.of(IntStream.range(0, shop.problem.requestCount).toArray());
-        requests.shuffle(shop.random);
+                IntList.of(IntStream.range(0, context.problem.requestCount).toArray());
+        requests.shuffle(context.random);
         for (int request : requests.toArray()) {
-            DraftEdits.relocate(shop, request);
-            int stop = shop.problem.stops.last(request);
-            int[] near = shop.problem.neighbours.of(stop);
+            DraftEdits.relocate(context, request);
+            int stop = context.problem.stops.last(request);
+            int[] near = context.problem.neighbours.of(stop);
             for (int i = 0; i < Math.min(NEIGHBOURS, near.length); i++) {
                 tryMoves(stop, near[i]);
             }
         }
-        return shop.finish();
+        return context.finish();
     }
 
     private void tryMoves(int stop, int neighbour) {
@@ -66,7 +66,7 @@ final class LocalSearch {
             for (int i = from; i <= to; i++) {
                 stops[i] = route.stopAt(from + to - i + 1);
             }
-            shop.reorderIfCheaper(vehicle, stops);
+            context.reorderIfCheaper(vehicle, stops);
             draft.commit();
         }
     }
@@ -78,7 +78,7 @@ final class LocalSearch {
         }
         int[] first = splice(one, cut, other, otherCut);
         int[] second = splice(other, otherCut, one, cut);
-        if (!DraftEdits.isValid(shop, one, first) || !DraftEdits.isValid(shop, other, second)) {
+        if (!DraftEdits.isValid(context, one, first) || !DraftEdits.isValid(context, other, second)) {
             return false;
         }
         draft.assign(one.vehicle, first);
@@ -90,10 +90,10 @@ final class LocalSearch {
         int vehicle = draft.vehicleOf(request);
         int otherVehicle = draft.vehicleOf(other);
         if (draft.remove(other)
-                && shop.scanner.scan(draft.route(otherVehicle), request, RouteScanner.UNLIMITED)
+                && context.scanner.scan(draft.route(otherVehicle), request, RouteScanner.UNLIMITED)
                 && draft.remove(request)) {
-            draft.insert(request, otherVehicle, shop.scanner.firstGap(), shop.scanner.lastGap());
-            shop.insertInto(other, vehicle);
+            draft.insert(request, otherVehicle, context.scanner.firstGap(), context.scanner.lastGap());
+            context.insertInto(other, vehicle);
             DraftEdits.keepIfBetter(draft);
         } else {
             draft.rollback();

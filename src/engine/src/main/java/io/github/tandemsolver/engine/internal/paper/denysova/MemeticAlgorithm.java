@@ -24,7 +24,7 @@ final class MemeticAlgorithm extends GeneticSearch {
 
     MemeticAlgorithm(SearchContext context) {
         super(context);
-        localSearch = new LocalSearch(variation.shop);
+        localSearch = new LocalSearch(variation.context);
     }
 
     static int learnerCount(int populationSize, int stops) {
@@ -79,7 +79,7 @@ final class MemeticAlgorithm extends GeneticSearch {
     }
 
     private void chooseLearners() {
-        int stops = variation.shop.problem.source.stops().size();
+        int stops = variation.context.problem.source.stops().size();
         learners.clear();
         random.ints(0, populationSize)
                 .distinct()

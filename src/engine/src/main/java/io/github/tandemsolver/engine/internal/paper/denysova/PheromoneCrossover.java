@@ -1,11 +1,11 @@
 package io.github.tandemsolver.engine.internal.paper.denysova;
 
+import io.github.tandemsolver.engine.internal.collection.IndexSet;
+import io.github.tandemsolver.engine.internal.collection.IntList;
 import io.github.tandemsolver.engine.internal.operator.CrossoverOperator;
 import io.github.tandemsolver.engine.internal.operator.DraftEdits;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.plan.Draft;
-import io.github.tandemsolver.engine.internal.plan.IndexSet;
-import io.github.tandemsolver.engine.internal.plan.IntList;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.plan.Tour;
 import java.util.Arrays;
@@ -33,34 +33,34 @@ final class PheromoneCrossover implements CrossoverOperator {
     }
 
     @Override
-    public void cross(Workshop shop, Solution mother, Solution father) {
-        build(shop, mother, father);
-        Insertion.CHEAPEST.apply(shop);
+    public void cross(OperatorContext context, Solution mother, Solution father) {
+        build(context, mother, father);
+        Insertion.CHEAPEST.apply(context);
     }
 
-    void build(Workshop shop, Solution mother, Solution father) {
-        shop.draft.load(shop.pinned);
-        IndexSet unserved = shop.draft.unserved();
+    void build(OperatorContext context, Solution mother, Solution father) {
+        context.draft.load(context.pinned);
+        IndexSet unserved = context.draft.unserved();
         List<int[]> adjacency =
                 List.of(mother.successors(), predecessors(mother), father.successors(), predecessors(father));
-        int[] seeds = DraftEdits.shuffledPool(shop).toArray();
+        int[] seeds = DraftEdits.shuffledPool(context).toArray();
         int toLeave = (int) (portionInserted * seeds.length);
-        for (int vehicle : shop.draft.used().toArray()) {
-            grow(shop, vehicle, adjacency, toLeave);
+        for (int vehicle : context.draft.used().toArray()) {
+            grow(context, vehicle, adjacency, toLeave);
         }
         for (int seed : seeds) {
-            int vehicle = unserved.size() > toLeave && unserved.contains(seed) ? shop.openRoute(seed) : Draft.NONE;
+            int vehicle = unserved.size() > toLeave && unserved.contains(seed) ? context.openRoute(seed) : Draft.NONE;
             if (vehicle != Draft.NONE) {
-                grow(shop, vehicle, adjacency, toLeave);
+                grow(context, vehicle, adjacency, toLeave);
             }
         }
     }
 
-    private void grow(Workshop shop, int vehicle, List<int[]> adjacency, int toLeave) {
-        GrowingRoute route = new GrowingRoute(shop, vehicle);
+    private void grow(OperatorContext context, int vehicle, List<int[]> adjacency, int toLeave) {
+        GrowingRoute route = new GrowingRoute(context, vehicle);
         boolean growing = true;
-        while (growing && shop.draft.unserved().size() > toLeave) {
-            growing = followParents(route, adjacency) || followTrails(route, shop.random);
+        while (growing && context.draft.unserved().size() > toLeave) {
+            growing = followParents(route, adjacency) || followTrails(route, context.random);
         }
     }
 

@@ -1,14 +1,14 @@
 package io.github.tandemsolver.engine.internal.paper.denysova;
 
+import io.github.tandemsolver.engine.internal.insertion.SequenceCheck;
 import io.github.tandemsolver.engine.internal.operator.CrossoverOperator;
 import io.github.tandemsolver.engine.internal.operator.DraftEdits;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.PlanOperator;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
 import io.github.tandemsolver.engine.internal.plan.Draft;
-import io.github.tandemsolver.engine.internal.plan.SequenceCheck;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.plan.StopTable;
 import io.github.tandemsolver.engine.internal.plan.Tour;
+import io.github.tandemsolver.engine.internal.problem.StopTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,23 +22,23 @@ import java.util.stream.Collectors;
  */
 record TwoStageCrossover(PlanOperator insertion) implements CrossoverOperator {
     @Override
-    public void cross(Workshop shop, Solution mother, Solution father) {
-        shop.draft.load(shop.pinned);
+    public void cross(OperatorContext context, Solution mother, Solution father) {
+        context.draft.load(context.pinned);
         List<List<Remnant>> parents = List.of(remnants(mother), remnants(father));
         double meanRoutes = (mother.vehicles() + father.vehicles()) / 2.0;
-        for (long left = Math.round(meanRoutes * shop.random.nextDouble(0.5, 1)); left > 0; left--) {
-            List<Remnant> parent = parents.get(shop.random.nextInt(2));
-            parent.removeIf(remnant -> !remnant.shrink(shop));
+        for (long left = Math.round(meanRoutes * context.random.nextDouble(0.5, 1)); left > 0; left--) {
+            List<Remnant> parent = parents.get(context.random.nextInt(2));
+            parent.removeIf(remnant -> !remnant.shrink(context));
             if (!parent.isEmpty()) {
                 Remnant best = Collections.min(parent, Comparator.comparingDouble(Remnant::costPerStop));
                 parent.remove(best);
-                int vehicle = DraftEdits.vacantVehicle(shop, best.tour);
+                int vehicle = DraftEdits.vacantVehicle(context, best.tour);
                 if (vehicle != Draft.NONE) {
-                    shop.draft.assign(vehicle, best.stops);
+                    context.draft.assign(vehicle, best.stops);
                 }
             }
         }
-        insertion.apply(shop);
+        insertion.apply(context);
     }
 
     private static List<Remnant> remnants(Solution parent) {
@@ -58,14 +58,14 @@ record TwoStageCrossover(PlanOperator insertion) implements CrossoverOperator {
         }
 
         /** Drops what the child serves, except for pins, and tells whether a valid route is left. */
-        boolean shrink(Workshop shop) {
-            shop.draft.effort.add(stops.length + 10);
+        boolean shrink(OperatorContext context) {
+            context.draft.effort.add(stops.length + 10);
             int[] left = Arrays.stream(stops)
-                    .filter(stop -> DraftEdits.isInheritable(shop, StopTable.requestOf(stop)))
+                    .filter(stop -> DraftEdits.isInheritable(context, StopTable.requestOf(stop)))
                     .toArray();
             if (left.length < stops.length) {
                 stops = left;
-                cost = shop.sequences.cost(shop.draft.route(tour.vehicle), left, SequenceCheck.REJECTED);
+                cost = context.sequences.cost(context.draft.route(tour.vehicle), left, SequenceCheck.REJECTED);
             }
             return stops.length > 0 && cost != SequenceCheck.REJECTED;
         }

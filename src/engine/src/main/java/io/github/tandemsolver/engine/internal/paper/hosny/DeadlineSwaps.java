@@ -1,9 +1,9 @@
 package io.github.tandemsolver.engine.internal.paper.hosny;
 
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.RouteOperator;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
-import io.github.tandemsolver.engine.internal.plan.StopTable;
+import io.github.tandemsolver.engine.internal.problem.StopTable;
 import java.util.function.Predicate;
 
 /**
@@ -13,27 +13,27 @@ import java.util.function.Predicate;
 final class DeadlineSwaps implements RouteOperator {
     /** As a route improver it climbs by the route's cost, among valid orders. */
     @Override
-    public boolean improve(Workshop shop, int vehicle) {
-        DraftRoute route = shop.draft.route(vehicle);
+    public boolean improve(OperatorContext context, int vehicle) {
+        DraftRoute route = context.draft.route(vehicle);
         long before = route.cost();
-        climb(shop, route.stops(), route.kind.pinned, order -> shop.reorderIfCheaper(vehicle, order));
+        climb(context, route.stops(), route.kind.pinned, order -> context.reorderIfCheaper(vehicle, order));
         return route.cost() < before;
     }
 
     /** Offers each swap to the judge and goes on from those that it accepts, until it accepts none in a whole pass. */
-    static int[] climb(Workshop shop, int[] start, int pinned, Predicate<int[]> judge) {
-        long[] deadline = shop.problem.stops.close;
+    static int[] climb(OperatorContext context, int[] start, int pinned, Predicate<int[]> judge) {
+        long[] deadline = context.problem.stops.close;
         int[] stops = start;
         boolean improving = true;
         while (improving) {
             improving = false;
-            shop.draft.effort.add(stops.length * stops.length / 8);
+            context.draft.effort.add(stops.length * stops.length / 8);
             for (int early = pinned; early < stops.length; early++) {
                 for (int late = early + 1; late < stops.length; late++) {
                     if (deadline[stops[late]] < deadline[stops[early]]
                             && StopTable.requestOf(stops[late]) != StopTable.requestOf(stops[early])) {
                         int[] swapped = swapCodes(stops, early, late);
-                        shop.draft.effort.add(4);
+                        context.draft.effort.add(4);
                         if (judge.test(swapped)) {
                             stops = swapped;
                             improving = true;

@@ -1,8 +1,8 @@
 package io.github.tandemsolver.engine.internal.paper.hosny;
 
 import io.github.tandemsolver.engine.internal.operator.CrossoverOperator;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.PlanOperator;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.plan.Tour;
 import java.util.Comparator;
@@ -14,17 +14,17 @@ import java.util.List;
  */
 record GroupCrossover(PlanOperator insertion) implements CrossoverOperator {
     @Override
-    public void cross(Workshop shop, Solution mother, Solution father) {
+    public void cross(OperatorContext context, Solution mother, Solution father) {
         List<Tour> groups = father.tours().stream()
                 .sorted(Comparator.comparingInt(tour -> tour.vehicle))
                 .toList();
         if (!groups.isEmpty()) {
-            int one = shop.random.nextInt(groups.size());
-            int other = shop.random.nextInt(groups.size());
+            int one = context.random.nextInt(groups.size());
+            int other = context.random.nextInt(groups.size());
             for (Tour tour : groups.subList(Math.min(one, other), Math.max(one, other) + 1)) {
-                shop.draft.assign(tour.vehicle, tour.stops());
+                context.draft.assign(tour.vehicle, tour.stops());
             }
         }
-        insertion.apply(shop);
+        insertion.apply(context);
     }
 }

@@ -1,7 +1,7 @@
 package io.github.tandemsolver.engine.internal.paper.hosny;
 
-import io.github.tandemsolver.engine.internal.Settings;
 import io.github.tandemsolver.engine.internal.algorithm.Algorithm;
+import io.github.tandemsolver.engine.internal.config.Settings;
 import io.github.tandemsolver.engine.internal.paper.hosny.SteadyStateSearch.Mutated;
 import java.util.List;
 

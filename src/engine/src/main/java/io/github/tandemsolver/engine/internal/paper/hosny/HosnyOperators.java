@@ -2,11 +2,11 @@ package io.github.tandemsolver.engine.internal.paper.hosny;
 
 import io.github.tandemsolver.engine.internal.operator.CrossoverOperator;
 import io.github.tandemsolver.engine.internal.operator.Named;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.OperatorSet;
 import io.github.tandemsolver.engine.internal.operator.PlanOperator;
 import io.github.tandemsolver.engine.internal.operator.RouteOperator;
 import io.github.tandemsolver.engine.internal.operator.RoutePoolingCrossover;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
 import java.util.List;
 
 /** The paper's operators by name. */
@@ -47,7 +47,7 @@ public final class HosnyOperators implements OperatorSet {
                         "group-crossover",
                         GGA_SOURCE,
                         "A run of the father's vehicles replaces the same vehicles of the mother",
-                        () -> new GroupCrossover(Workshop::insertUnserved)),
+                        () -> new GroupCrossover(OperatorContext::insertUnserved)),
                 new Named<>(
                         "sbx",
                         CKKL_SOURCE,
@@ -72,7 +72,7 @@ public final class HosnyOperators implements OperatorSet {
                         "group-removal",
                         GGA_SOURCE,
                         "Moves one vehicle's requests to their cheapest places",
-                        () -> new VehicleRemoval(1, Workshop::insertUnserved)),
+                        () -> new VehicleRemoval(1, OperatorContext::insertUnserved)),
                 new Named<>(
                         "one-level-exchange",
                         CKKL_SOURCE,

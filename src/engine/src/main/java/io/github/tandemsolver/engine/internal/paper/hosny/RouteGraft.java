@@ -1,14 +1,14 @@
 package io.github.tandemsolver.engine.internal.paper.hosny;
 
+import io.github.tandemsolver.engine.internal.insertion.Repairs;
 import io.github.tandemsolver.engine.internal.operator.CrossoverOperator;
 import io.github.tandemsolver.engine.internal.operator.DraftEdits;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
-import io.github.tandemsolver.engine.internal.plan.IndexedProblem;
-import io.github.tandemsolver.engine.internal.plan.Repairs;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.plan.StopTable;
 import io.github.tandemsolver.engine.internal.plan.Tour;
-import io.github.tandemsolver.engine.internal.plan.VehicleKind;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
+import io.github.tandemsolver.engine.internal.problem.StopTable;
+import io.github.tandemsolver.engine.internal.problem.VehicleKind;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
@@ -20,29 +20,31 @@ enum RouteGraft implements CrossoverOperator {
     /** SBX: the head of her route and the tail of his. */
     SEQUENCE_BASED {
         @Override
-        void graft(Workshop shop, Tour own, Tour donated) {
-            int cut = shop.random.nextInt(shop.problem.kindOf(own.vehicle).pinned, own.size() + 1);
-            shop.draft.assign(own.vehicle, join(shop.problem, own, cut, donated, shop.random.nextInt(donated.size())));
+        void graft(OperatorContext context, Tour own, Tour donated) {
+            int cut = context.random.nextInt(context.problem.kindOf(own.vehicle).pinned, own.size() + 1);
+            context.draft.assign(
+                    own.vehicle, join(context.problem, own, cut, donated, context.random.nextInt(donated.size())));
         }
     },
     /** RBX: his whole route. */
     ROUTE_BASED {
         @Override
-        void graft(Workshop shop, Tour own, Tour donated) {
-            shop.draft.clear(own.vehicle);
-            Repairs.adopt(shop.draft, donated);
+        void graft(OperatorContext context, Tour own, Tour donated) {
+            context.draft.clear(own.vehicle);
+            Repairs.adopt(context.draft, donated);
         }
     };
 
-    abstract void graft(Workshop shop, Tour own, Tour donated);
+    abstract void graft(OperatorContext context, Tour own, Tour donated);
 
     @Override
-    public void cross(Workshop shop, Solution mother, Solution father) {
-        DraftEdits.randomTour(shop, mother)
-                .ifPresent(own -> DraftEdits.randomTour(shop, father).ifPresent(donated -> graft(shop, own, donated)));
-        new FeasibleInsertion().apply(shop);
-        if (shop.draft.totals().compareService(mother) > 0) {
-            shop.draft.load(mother);
+    public void cross(OperatorContext context, Solution mother, Solution father) {
+        DraftEdits.randomTour(context, mother)
+                .ifPresent(own ->
+                        DraftEdits.randomTour(context, father).ifPresent(donated -> graft(context, own, donated)));
+        new FeasibleInsertion().apply(context);
+        if (context.draft.totals().compareService(mother) > 0) {
+            context.draft.load(mother);
         }
     }
 

@@ -1,22 +1,22 @@
 package io.github.tandemsolver.engine.internal.paper.hosny;
 
+import io.github.tandemsolver.engine.internal.evaluation.RouteEvaluator;
 import io.github.tandemsolver.engine.internal.operator.DraftEdits;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
-import io.github.tandemsolver.engine.internal.schedule.RouteReport;
 
 /** The cost that guides the routing algorithm: fewer broken rules, then a shorter duration. Remembers the best order. */
 final class RouteJudge {
     /** What listing the violations costs for one stop, in units of effort. */
     private static final int EFFORT_PER_STOP = 6;
 
-    private final Workshop shop;
+    private final OperatorContext context;
     private final DraftRoute route;
     private int leastViolations = Integer.MAX_VALUE;
     private long leastDuration;
 
-    RouteJudge(Workshop shop, DraftRoute route, int[] start) {
-        this.shop = shop;
+    RouteJudge(OperatorContext context, DraftRoute route, int[] start) {
+        this.context = context;
         this.route = route;
         accepts(start);
     }
@@ -27,13 +27,14 @@ final class RouteJudge {
 
     /** Whether the order beats all before it. */
     boolean accepts(int[] stops) {
-        boolean valid = DraftEdits.isValid(shop, route, stops);
+        boolean valid = DraftEdits.isValid(context, route, stops);
         if (!valid && hasValidOrder()) {
             return false;
         }
-        RouteReport report = new RouteReport(shop.draft.exact.evaluate(route.kind, stops, 0, stops.length));
-        long duration = report.end() - report.departure();
-        int violations = valid ? 0 : countViolations(report, stops.length);
+        RouteEvaluator evaluator = context.draft.exact.evaluate(route.kind, stops, 0, stops.length);
+        evaluator.route.finishTimes();
+        long duration = evaluator.route.timetable.duty();
+        int violations = valid ? 0 : countViolations(evaluator, stops.length);
         boolean better = violations < leastViolations || (violations == leastViolations && duration < leastDuration);
         if (better) {
             leastViolations = violations;
@@ -42,8 +43,8 @@ final class RouteJudge {
         return better;
     }
 
-    private int countViolations(RouteReport report, int stops) {
-        shop.draft.effort.add(EFFORT_PER_STOP * stops);
-        return Math.max(1, report.violations().size());
+    private int countViolations(RouteEvaluator evaluator, int stops) {
+        context.draft.effort.add(EFFORT_PER_STOP * stops);
+        return Math.max(1, evaluator.violations().size());
     }
 }

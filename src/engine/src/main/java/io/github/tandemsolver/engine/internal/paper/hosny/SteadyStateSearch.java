@@ -39,7 +39,7 @@ final class SteadyStateSearch extends GeneticSearch {
     @Override
     protected void found(List<Solution> founders) {
         population = List.of();
-        founders.forEach(founder -> newcomers.add(fitness.rate(founder, variation.shop.measurer)));
+        founders.forEach(founder -> newcomers.add(fitness.rate(founder, variation.context.measurer)));
         admitNewcomers();
     }
 
@@ -48,11 +48,11 @@ final class SteadyStateSearch extends GeneticSearch {
         Solution mother = variation.parentFrom(parents);
         Solution child = variation.perhapsCross(mother, variation.parentFrom(parents));
         if (mutated == Mutated.CHILD) {
-            welcome(variation.perhapsMutate(child), mother);
+            offer(variation.perhapsMutate(child), mother);
         } else {
-            welcome(child, mother);
+            offer(child, mother);
             Solution member = parents.get(random.nextInt(parents.size()));
-            welcome(variation.perhapsMutate(member), member);
+            offer(variation.perhapsMutate(member), member);
         }
         if (++births < Math.round(REPLACEMENT * populationSize)) {
             return false;
@@ -69,11 +69,11 @@ final class SteadyStateSearch extends GeneticSearch {
         return ranked.stream().limit(count).toList();
     }
 
-    private void welcome(Solution solution, Solution parent) {
+    private void offer(Solution solution, Solution parent) {
         if (!solution.equals(parent)) {
             Solution improved = variation.improveRoutes(solution, parent);
             report(improved);
-            newcomers.add(fitness.rate(improved, variation.shop.measurer));
+            newcomers.add(fitness.rate(improved, variation.context.measurer));
         }
     }
 

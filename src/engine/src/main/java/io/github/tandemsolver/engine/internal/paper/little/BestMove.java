@@ -1,7 +1,7 @@
 package io.github.tandemsolver.engine.internal.paper.little;
 
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.RouteOperator;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -12,24 +12,24 @@ import org.jspecify.annotations.Nullable;
  */
 record BestMove(Moves moves, boolean blocked) implements RouteOperator {
     @Override
-    public boolean improve(Workshop shop, int vehicle) {
-        DraftRoute route = shop.draft.route(vehicle);
+    public boolean improve(OperatorContext context, int vehicle) {
+        DraftRoute route = context.draft.route(vehicle);
         boolean improved = false;
         for (int from = route.kind.pinned, to = from; to < route.size(); from += moves.longestStretch() / 2) {
             to = Math.min(route.size(), from + moves.longestStretch());
             Stretch stretch = blocked
-                    ? new BlockedStretch(shop.problem, route, from, to)
-                    : new PlainStretch(shop.problem, route, from, to);
-            Judge judge = new Judge(shop, route, stretch, from);
-            moves.propose(stretch, shop.random, judge);
-            improved |= judge.best != null && shop.reorderIfCheaper(vehicle, judge.best);
+                    ? new BlockedStretch(context.problem, route, from, to)
+                    : new PlainStretch(context.problem, route, from, to);
+            Judge judge = new Judge(context, route, stretch, from);
+            moves.propose(stretch, context.random, judge);
+            improved |= judge.best != null && context.reorderIfCheaper(vehicle, judge.best);
         }
         return improved;
     }
 
     /** Keeps the cheapest valid order. Only moves whose legs cost less than its legs get the full check. */
     private static final class Judge implements Consumer<Move> {
-        private final Workshop shop;
+        private final OperatorContext context;
         private final DraftRoute route;
         private final Stretch stretch;
         private final int offset;
@@ -38,20 +38,20 @@ record BestMove(Moves moves, boolean blocked) implements RouteOperator {
         private long bestCost;
         private long bestLegCost;
 
-        Judge(Workshop shop, DraftRoute route, Stretch stretch, int offset) {
-            this.shop = shop;
+        Judge(OperatorContext context, DraftRoute route, Stretch stretch, int offset) {
+            this.context = context;
             this.route = route;
             this.stretch = stretch;
             this.offset = offset;
             trial = route.stops();
             bestCost = route.cost();
             bestLegCost = stretch.legCost(new Move().startAt(stretch.units()));
-            shop.draft.effort.add(20 + 2 * trial.length);
+            context.draft.effort.add(20 + 2 * trial.length);
         }
 
         @Override
         public void accept(Move move) {
-            shop.draft.effort.add(stretch.effortOfPricing());
+            context.draft.effort.add(stretch.effortOfPricing());
             long legCost = stretch.legCost(move);
             if (legCost >= bestLegCost) {
                 return;
@@ -60,7 +60,7 @@ record BestMove(Moves moves, boolean blocked) implements RouteOperator {
             for (int i = 0; i < positions.length; i++) {
                 trial[offset + i] = stretch.stops[positions[i]];
             }
-            long cost = shop.sequences.cost(route, trial, bestCost);
+            long cost = context.sequences.cost(route, trial, bestCost);
             if (cost < bestCost) {
                 best = trial.clone();
                 bestCost = cost;

@@ -1,7 +1,7 @@
 package io.github.tandemsolver.engine.internal.paper.little;
 
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
-import io.github.tandemsolver.engine.internal.plan.IndexedProblem;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 

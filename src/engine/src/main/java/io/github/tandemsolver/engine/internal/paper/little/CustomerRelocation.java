@@ -1,9 +1,9 @@
 package io.github.tandemsolver.engine.internal.paper.little;
 
-import io.github.tandemsolver.engine.internal.operator.Workshop;
+import io.github.tandemsolver.engine.internal.insertion.RouteScanner;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.plan.Draft;
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
-import io.github.tandemsolver.engine.internal.plan.RouteScanner;
 
 /** Mutations 3 and 4: the route takes one of the requests that fit it, from another route or from the unserved. */
 final class CustomerRelocation extends InterRouteMutation {
@@ -14,16 +14,16 @@ final class CustomerRelocation extends InterRouteMutation {
     }
 
     @Override
-    boolean attempt(Workshop shop, int vehicle) {
-        DraftRoute route = shop.draft.route(vehicle);
+    boolean attempt(OperatorContext context, int vehicle) {
+        DraftRoute route = context.draft.route(vehicle);
         int chosen = Draft.NONE;
         long leastKey = Long.MAX_VALUE;
-        for (int request = 0; request < shop.problem.requestCount; request++) {
-            if (shop.draft.vehicleOf(request) != vehicle
-                    && !shop.problem.isBound(request)
-                    && !shop.problem.isHopeless(request)
-                    && shop.scanner.scan(route, request, RouteScanner.UNLIMITED)) {
-                long key = choice.key(shop.scanner.cost(), shop.random);
+        for (int request = 0; request < context.problem.requestCount; request++) {
+            if (context.draft.vehicleOf(request) != vehicle
+                    && !context.problem.isBound(request)
+                    && !context.problem.isHopeless(request)
+                    && context.scanner.scan(route, request, RouteScanner.UNLIMITED)) {
+                long key = choice.key(context.scanner.cost(), context.random);
                 if (key < leastKey) {
                     chosen = request;
                     leastKey = key;
@@ -33,7 +33,7 @@ final class CustomerRelocation extends InterRouteMutation {
         if (chosen == Draft.NONE) {
             return false;
         }
-        shop.draft.remove(chosen);
-        return shop.insertInto(chosen, vehicle);
+        context.draft.remove(chosen);
+        return context.insertInto(chosen, vehicle);
     }
 }

@@ -1,24 +1,24 @@
 package io.github.tandemsolver.engine.internal.paper.little;
 
+import io.github.tandemsolver.engine.internal.collection.IntList;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.PlanOperator;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
 import io.github.tandemsolver.engine.internal.plan.Draft;
-import io.github.tandemsolver.engine.internal.plan.IntList;
 
 /** A mutation that starts from a random route. An attempt that breaks a route or serves less is undone. */
 abstract class InterRouteMutation implements PlanOperator {
     /** Tells whether the change could be made. */
-    abstract boolean attempt(Workshop shop, int vehicle);
+    abstract boolean attempt(OperatorContext context, int vehicle);
 
     @Override
-    public final void apply(Workshop shop) {
-        Draft draft = shop.draft;
+    public final void apply(OperatorContext context) {
+        Draft draft = context.draft;
         if (draft.used().isEmpty()) {
-            Seeds.openRoute(shop);
+            Seeds.openRoute(context);
             return;
         }
         draft.commit();
-        if (!attempt(shop, draft.used().pick(shop.random))
+        if (!attempt(context, draft.used().pick(context.random))
                 || draft.hasNewlyBrokenRoute()
                 || draft.totals().compareService(draft.committed()) > 0) {
             draft.rollback();
@@ -26,13 +26,13 @@ abstract class InterRouteMutation implements PlanOperator {
     }
 
     /** Makes a random request of the route unserved. Returns it, or {@link Draft#NONE} if none may leave. */
-    static int removeAny(Workshop shop, int vehicle) {
-        IntList free = shop.freeRequests(vehicle);
+    static int removeAny(OperatorContext context, int vehicle) {
+        IntList free = context.freeRequests(vehicle);
         if (free.isEmpty()) {
             return Draft.NONE;
         }
-        int request = free.pick(shop.random);
-        shop.draft.remove(request);
+        int request = free.pick(context.random);
+        context.draft.remove(request);
         return request;
     }
 }

@@ -63,7 +63,7 @@ public final class LittleOperators implements OperatorSet {
     @Override
     public List<Named<RouteOperator>> routeImprovers() {
         List<Named<RouteOperator>> improvers = new ArrayList<>();
-        improvers.add(named("no-op", "Leaves the route as it is", (shop, vehicle) -> false));
+        improvers.add(named("no-op", "Leaves the route as it is", (context, vehicle) -> false));
         improvers.addAll(plainAndBlocked("swap", "Swaps two %s", new Swaps()));
         improvers.addAll(plainAndBlocked("insertion", "Moves one of the %s", Displacements.INSERTION));
         improvers.addAll(plainAndBlocked("displacement", "Moves two consecutive %s", Displacements.FIXED));

@@ -1,9 +1,9 @@
 package io.github.tandemsolver.engine.internal.paper.little;
 
+import io.github.tandemsolver.engine.internal.insertion.Repairs;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.PlanOperator;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
 import io.github.tandemsolver.engine.internal.plan.Draft;
-import io.github.tandemsolver.engine.internal.plan.Repairs;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,29 +16,29 @@ record ParallelInsertion(Choice choice) implements PlanOperator {
     static final ParallelInsertion CHEAPEST = new ParallelInsertion(Choice.CHEAPEST);
 
     @Override
-    public void apply(Workshop shop) {
-        int routes = predictRoutes(shop);
-        while (shop.draft.used().size() < routes && Seeds.openRoute(shop) != Draft.NONE) {}
-        complete(shop);
+    public void apply(OperatorContext context) {
+        int routes = predictRoutes(context);
+        while (context.draft.used().size() < routes && Seeds.openRoute(context) != Draft.NONE) {}
+        complete(context);
     }
 
     /** Mends the draft and inserts all unserved requests that the fleet can take. */
-    void complete(Workshop shop) {
-        Repairs.mend(shop.draft);
-        List<Shortlist> lists = shortlists(shop, shop.draft.used().toArray());
+    void complete(OperatorContext context) {
+        Repairs.mend(context.draft);
+        List<Shortlist> lists = shortlists(context, context.draft.used().toArray());
         while (true) {
             fill(lists);
-            int added = Seeds.openRoute(shop);
+            int added = Seeds.openRoute(context);
             if (added == Draft.NONE) {
                 return;
             }
-            lists.add(new Shortlist(shop, added, choice));
+            lists.add(new Shortlist(context, added, choice));
         }
     }
 
     /** Inserts unserved requests into these routes only. */
-    void fill(Workshop shop, int[] vehicles) {
-        fill(shortlists(shop, vehicles));
+    void fill(OperatorContext context, int[] vehicles) {
+        fill(shortlists(context, vehicles));
     }
 
     private static void fill(List<Shortlist> lists) {
@@ -56,20 +56,20 @@ record ParallelInsertion(Choice choice) implements PlanOperator {
         } while (cheapest != null && cheapest.insertNext());
     }
 
-    private List<Shortlist> shortlists(Workshop shop, int[] vehicles) {
+    private List<Shortlist> shortlists(OperatorContext context, int[] vehicles) {
         List<Shortlist> lists = new ArrayList<>();
         for (int vehicle : vehicles) {
-            lists.add(new Shortlist(shop, vehicle, choice));
+            lists.add(new Shortlist(context, vehicle, choice));
         }
         return lists;
     }
 
     /** An upper bound on the fleet: what a quick construction needs. */
-    private static int predictRoutes(Workshop shop) {
-        shop.draft.commit();
-        shop.insertUnserved();
-        int routes = shop.draft.used().size();
-        shop.draft.rollback();
+    private static int predictRoutes(OperatorContext context) {
+        context.draft.commit();
+        context.insertUnserved();
+        int routes = context.draft.used().size();
+        context.draft.rollback();
         return routes;
     }
 }

@@ -1,7 +1,7 @@
 package io.github.tandemsolver.engine.internal.paper.little;
 
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
-import io.github.tandemsolver.engine.internal.plan.IndexedProblem;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
 
 /** Each stop is a unit. Sums of the legs in both directions price a move in constant time. */
 final class PlainStretch extends Stretch {

@@ -2,8 +2,8 @@ package io.github.tandemsolver.engine.internal.paper.little;
 
 import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.engine.internal.pareto.Dominance;
-import io.github.tandemsolver.engine.internal.plan.Effort;
 import io.github.tandemsolver.engine.internal.plan.Solution;
+import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,12 +1,12 @@
 package io.github.tandemsolver.engine.internal.paper.little;
 
+import io.github.tandemsolver.engine.internal.collection.IntList;
 import io.github.tandemsolver.engine.internal.operator.CrossoverOperator;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.plan.Draft;
-import io.github.tandemsolver.engine.internal.plan.IntList;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.plan.StopTable;
 import io.github.tandemsolver.engine.internal.plan.Tour;
+import io.github.tandemsolver.engine.internal.problem.StopTable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -22,9 +22,9 @@ enum RouteCrossover implements CrossoverOperator {
     private static final int MOST_STOPS_TO_EJECT = 2;
 
     @Override
-    public void cross(Workshop shop, Solution mother, Solution father) {
-        Draft draft = shop.draft;
-        inherit(draft, alternate(mother, father, shop.random));
+    public void cross(OperatorContext context, Solution mother, Solution father) {
+        Draft draft = context.draft;
+        inherit(draft, alternate(mother, father, context.random));
         if (this == WITH_EJECTION) {
             for (int vehicle : draft.used().toArray()) {
                 if (draft.route(vehicle).size() <= MOST_STOPS_TO_EJECT) {
@@ -32,7 +32,7 @@ enum RouteCrossover implements CrossoverOperator {
                 }
             }
         }
-        ParallelInsertion.CHEAPEST.complete(shop);
+        ParallelInsertion.CHEAPEST.complete(context);
     }
 
     /** Replaces the draft's routes. A tour whose vehicle is taken goes to an idle one of its kind, or is passed over. */

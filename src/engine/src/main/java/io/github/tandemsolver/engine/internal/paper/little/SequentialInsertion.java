@@ -1,23 +1,23 @@
 package io.github.tandemsolver.engine.internal.paper.little;
 
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.PlanOperator;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
 import io.github.tandemsolver.engine.internal.plan.Draft;
 
 /** Algorithm 3: fills one route until nothing fits, then starts the next. */
 record SequentialInsertion(Choice choice) implements PlanOperator {
     @Override
-    public void apply(Workshop shop) {
-        for (int pinned : shop.draft.used().toArray()) {
-            fill(shop, pinned);
+    public void apply(OperatorContext context) {
+        for (int pinned : context.draft.used().toArray()) {
+            fill(context, pinned);
         }
-        for (int vehicle = Seeds.openRoute(shop); vehicle != Draft.NONE; vehicle = Seeds.openRoute(shop)) {
-            fill(shop, vehicle);
+        for (int vehicle = Seeds.openRoute(context); vehicle != Draft.NONE; vehicle = Seeds.openRoute(context)) {
+            fill(context, vehicle);
         }
     }
 
-    private void fill(Workshop shop, int vehicle) {
-        Shortlist list = new Shortlist(shop, vehicle, choice);
+    private void fill(OperatorContext context, int vehicle) {
+        Shortlist list = new Shortlist(context, vehicle, choice);
         while (list.insertNext()) {}
     }
 }

@@ -1,10 +1,10 @@
 package io.github.tandemsolver.engine.internal.paper.little;
 
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
-import io.github.tandemsolver.engine.internal.plan.Effort;
-import io.github.tandemsolver.engine.internal.plan.IndexedProblem;
-import io.github.tandemsolver.engine.internal.plan.Legs;
-import io.github.tandemsolver.engine.internal.plan.StopTable;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
+import io.github.tandemsolver.engine.internal.problem.Legs;
+import io.github.tandemsolver.engine.internal.problem.StopTable;
+import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.Arrays;
 
 /** Consecutive stops of a route, cut into the units that moves rearrange. Positions count from its first stop. */

@@ -1,9 +1,9 @@
 package io.github.tandemsolver.engine.internal.paper.phan;
 
 import io.github.tandemsolver.engine.api.Criterion;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
+import io.github.tandemsolver.engine.internal.collection.IntList;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.plan.Draft;
-import io.github.tandemsolver.engine.internal.plan.IntList;
 import io.github.tandemsolver.engine.internal.plan.Tour;
 import java.util.Comparator;
 import java.util.List;
@@ -13,19 +13,19 @@ import java.util.function.BooleanSupplier;
 final class Edits {
     private Edits() {}
 
-    static int[] shuffled(Workshop shop, int[] values) {
+    static int[] shuffled(OperatorContext context, int[] values) {
         IntList list = IntList.of(values);
-        list.shuffle(shop.random);
-        shop.draft.effort.add(values.length);
+        list.shuffle(context.random);
+        context.draft.effort.add(values.length);
         return list.toArray();
     }
 
     /** A random request of a random route that has any free to leave, or {@link Draft#NONE}. */
-    static int randomServedRequest(Workshop shop) {
-        for (int vehicle : shuffled(shop, shop.draft.used().toArray())) {
-            IntList requests = shop.freeRequests(vehicle);
+    static int randomServedRequest(OperatorContext context) {
+        for (int vehicle : shuffled(context, context.draft.used().toArray())) {
+            IntList requests = context.freeRequests(vehicle);
             if (!requests.isEmpty()) {
-                return requests.pick(shop.random);
+                return requests.pick(context.random);
             }
         }
         return Draft.NONE;
@@ -40,10 +40,10 @@ final class Edits {
     }
 
     /** Shortest first. */
-    static List<Tour> toursByDistance(Workshop shop) {
-        shop.draft.effort.add(10 * shop.draft.used().size());
-        return shop.draft.snapshot().tours().stream()
-                .sorted(Comparator.comparingLong(tour -> shop.measurer.measure(tour, Criterion.DISTANCE)))
+    static List<Tour> toursByDistance(OperatorContext context) {
+        context.draft.effort.add(10 * context.draft.used().size());
+        return context.draft.snapshot().tours().stream()
+                .sorted(Comparator.comparingLong(tour -> context.measurer.measure(tour, Criterion.DISTANCE)))
                 .toList();
     }
 }

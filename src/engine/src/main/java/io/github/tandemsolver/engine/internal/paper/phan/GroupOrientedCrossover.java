@@ -1,9 +1,9 @@
 package io.github.tandemsolver.engine.internal.paper.phan;
 
+import io.github.tandemsolver.engine.internal.insertion.Repairs;
 import io.github.tandemsolver.engine.internal.operator.CrossoverOperator;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.plan.Draft;
-import io.github.tandemsolver.engine.internal.plan.Repairs;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.plan.Tour;
 import java.util.Arrays;
@@ -16,16 +16,16 @@ import java.util.List;
  */
 final class GroupOrientedCrossover implements CrossoverOperator {
     @Override
-    public void cross(Workshop shop, Solution mother, Solution father) {
+    public void cross(OperatorContext context, Solution mother, Solution father) {
         if (father.vehicles() > 0) {
-            int one = shop.random.nextInt(father.vehicles());
-            int other = shop.random.nextInt(father.vehicles());
-            implant(shop, father.tours().subList(Math.min(one, other), Math.max(one, other) + 1));
+            int one = context.random.nextInt(father.vehicles());
+            int other = context.random.nextInt(father.vehicles());
+            implant(context, father.tours().subList(Math.min(one, other), Math.max(one, other) + 1));
         }
     }
 
-    static void implant(Workshop shop, List<Tour> section) {
-        Draft draft = shop.draft;
+    static void implant(OperatorContext context, List<Tour> section) {
+        Draft draft = context.draft;
         BitSet leftOut = new BitSet();
         Arrays.stream(draft.unserved().toArray()).forEach(leftOut::set);
         for (Tour tour : section) {
@@ -38,9 +38,9 @@ final class GroupOrientedCrossover implements CrossoverOperator {
         }
         section.forEach(tour -> Repairs.adopt(draft, tour));
         Repairs.mend(draft);
-        for (int request : Edits.shuffled(shop, draft.unserved().toArray())) {
+        for (int request : Edits.shuffled(context, draft.unserved().toArray())) {
             if (!leftOut.get(request)) {
-                RandomPlaces.serve(shop, request);
+                RandomPlaces.serve(context, request);
             }
         }
     }

@@ -1,8 +1,8 @@
 package io.github.tandemsolver.engine.internal.paper.phan;
 
 import io.github.tandemsolver.engine.internal.operator.DraftEdits;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.PlanOperator;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
 import io.github.tandemsolver.engine.internal.plan.Tour;
 import java.util.Arrays;
 import java.util.List;
@@ -15,33 +15,33 @@ import java.util.stream.IntStream;
  */
 final class MergeShortest implements PlanOperator {
     @Override
-    public void apply(Workshop shop) {
-        List<Tour> tours = Edits.toursByDistance(shop);
+    public void apply(OperatorContext context) {
+        List<Tour> tours = Edits.toursByDistance(context);
         Optional<Tour> shortest =
-                tours.stream().filter(tour -> canDissolve(shop, tour)).findFirst();
+                tours.stream().filter(tour -> canDissolve(context, tour)).findFirst();
         if (shortest.isEmpty() || tours.size() < 2) {
             return;
         }
-        Tour guest = shortest.get();
-        Tour host = tours.get(tours.get(0).equals(guest) ? 1 : 0);
-        if (!append(shop, host, guest) && !(canDissolve(shop, host) && append(shop, guest, host))) {
-            shop.draft.clear(guest.vehicle);
-            for (int request : guest.requests()) {
-                shop.insertInto(request, host.vehicle);
+        Tour hosted = shortest.get();
+        Tour host = tours.get(tours.get(0).equals(hosted) ? 1 : 0);
+        if (!append(context, host, hosted) && !(canDissolve(context, host) && append(context, hosted, host))) {
+            context.draft.clear(hosted.vehicle);
+            for (int request : hosted.requests()) {
+                context.insertInto(request, host.vehicle);
             }
         }
     }
 
-    private static boolean canDissolve(Workshop shop, Tour tour) {
-        return shop.problem.kindOf(tour.vehicle).pinned == 0;
+    private static boolean canDissolve(OperatorContext context, Tour tour) {
+        return context.problem.kindOf(tour.vehicle).pinned == 0;
     }
 
-    private static boolean append(Workshop shop, Tour head, Tour tail) {
+    private static boolean append(OperatorContext context, Tour head, Tour tail) {
         int[] stops = IntStream.concat(Arrays.stream(head.stops()), Arrays.stream(tail.stops()))
                 .toArray();
-        boolean valid = DraftEdits.isValid(shop, shop.draft.route(head.vehicle), stops);
+        boolean valid = DraftEdits.isValid(context, context.draft.route(head.vehicle), stops);
         if (valid) {
-            shop.draft.assign(head.vehicle, stops);
+            context.draft.assign(head.vehicle, stops);
         }
         return valid;
     }

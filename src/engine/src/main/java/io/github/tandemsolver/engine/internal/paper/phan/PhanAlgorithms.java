@@ -1,8 +1,8 @@
 package io.github.tandemsolver.engine.internal.paper.phan;
 
 import io.github.tandemsolver.engine.api.Criterion;
-import io.github.tandemsolver.engine.internal.Settings;
 import io.github.tandemsolver.engine.internal.algorithm.Algorithm;
+import io.github.tandemsolver.engine.internal.config.Settings;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -33,7 +33,7 @@ final class R2Ibea extends GeneticSearch {
     protected void found(List<Solution> founders) {
         List<Criterion> criteria = context.archive().criteria();
         startSurvival(founders.stream()
-                .map(founder -> new Individual(founder, variation.shop.measurer.measure(founder, criteria)))
+                .map(founder -> new Individual(founder, variation.context.measurer.measure(founder, criteria)))
                 .toList());
     }
 

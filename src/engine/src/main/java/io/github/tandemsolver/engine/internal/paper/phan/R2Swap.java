@@ -2,12 +2,12 @@ package io.github.tandemsolver.engine.internal.paper.phan;
 
 import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.engine.internal.indicator.R2;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.RouteOperator;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
-import io.github.tandemsolver.engine.internal.plan.Legs;
-import io.github.tandemsolver.engine.internal.plan.StopTable;
-import io.github.tandemsolver.engine.internal.schedule.RouteEvaluator;
+import io.github.tandemsolver.engine.internal.problem.Legs;
+import io.github.tandemsolver.engine.internal.problem.StopTable;
+import io.github.tandemsolver.engine.internal.schedule.TimedRoute;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -34,28 +34,29 @@ final class R2Swap implements RouteOperator {
     }
 
     @Override
-    public boolean improve(Workshop shop, int vehicle) {
-        DraftRoute route = shop.draft.route(vehicle);
+    public boolean improve(OperatorContext context, int vehicle) {
+        DraftRoute route = context.draft.route(vehicle);
         int[] movable =
                 IntStream.rangeClosed(route.kind.pinned + 1, route.size()).toArray();
         boolean improved = false;
-        for (int position : Edits.shuffled(shop, movable)) {
-            improved |= swapWithLater(shop, route, position);
+        for (int position : Edits.shuffled(context, movable)) {
+            improved |= swapWithLater(context, route, position);
         }
         return improved;
     }
 
-    private boolean swapWithLater(Workshop shop, DraftRoute route, int position) {
+    private boolean swapWithLater(OperatorContext context, DraftRoute route, int position) {
         int stop = route.stopAt(position);
-        int delivery = shop.problem.stops.last(StopTable.requestOf(stop));
+        int delivery = context.problem.stops.last(StopTable.requestOf(stop));
         for (int later = position + 1; later <= route.size() && route.stopAt(later) != delivery; later++) {
-            shop.draft.effort.add(2);
-            if (savesTravel(shop, route, position, later)) {
+            context.draft.effort.add(2);
+            if (savesTravel(context, route, position, later)) {
                 int[] stops = route.stops();
                 stops[position - 1] = route.stopAt(later);
                 stops[later - 1] = stop;
-                if (shop.sequences.cost(route, stops, route.cost()) < route.cost() && lowersR2(shop, route, stops)) {
-                    shop.draft.assign(route.vehicle, stops);
+                if (context.sequences.cost(route, stops, route.cost()) < route.cost()
+                        && lowersR2(context, route, stops)) {
+                    context.draft.assign(route.vehicle, stops);
                     return true;
                 }
             }
@@ -64,38 +65,40 @@ final class R2Swap implements RouteOperator {
     }
 
     /** Rules out most swaps in constant time. */
-    private static boolean savesTravel(Workshop shop, DraftRoute route, int position, int later) {
+    private static boolean savesTravel(OperatorContext context, DraftRoute route, int position, int later) {
         Legs legs = route.kind.legs;
-        int before = place(shop, route, position - 1);
-        int one = place(shop, route, position);
-        int other = place(shop, route, later);
-        int after = place(shop, route, later + 1);
+        int before = place(context, route, position - 1);
+        int one = place(context, route, position);
+        int other = place(context, route, later);
+        int after = place(context, route, later + 1);
         long saving =
                 legs.cost(before, one) + legs.cost(other, after) - legs.cost(before, other) - legs.cost(one, after);
         if (later == position + 1) {
             return saving + legs.cost(one, other) > legs.cost(other, one);
         }
-        int next = place(shop, route, position + 1);
-        int previous = place(shop, route, later - 1);
+        int next = place(context, route, position + 1);
+        int previous = place(context, route, later - 1);
         return saving + legs.cost(one, next) + legs.cost(previous, other)
                 > legs.cost(other, next) + legs.cost(previous, one);
     }
 
-    private static int place(Workshop shop, DraftRoute route, int position) {
+    private static int place(OperatorContext context, DraftRoute route, int position) {
         if (position == 0) {
             return route.kind.vehicle.start();
         }
-        return position > route.size() ? route.kind.vehicle.end() : shop.problem.stops.location[route.stopAt(position)];
+        return position > route.size()
+                ? route.kind.vehicle.end()
+                : context.problem.stops.location[route.stopAt(position)];
     }
 
-    private boolean lowersR2(Workshop shop, DraftRoute route, int[] stops) {
-        Figures now = Figures.of(shop, route, route.stops());
-        return r2Of(shop, Figures.of(shop, route, stops), now) < r2Of(shop, now, now);
+    private boolean lowersR2(OperatorContext context, DraftRoute route, int[] stops) {
+        Figures now = Figures.of(context, route, route.stops());
+        return r2Of(context, Figures.of(context, route, stops), now) < r2Of(context, now, now);
     }
 
     /** Distance counts as a share of the present route's distance, and times as shares of its duration. */
-    private double r2Of(Workshop shop, Figures figures, Figures now) {
-        shop.draft.effort.add(EFFORT_PER_R2);
+    private double r2Of(OperatorContext context, Figures figures, Figures now) {
+        context.draft.effort.add(EFFORT_PER_R2);
         return r2.of(criteria.stream()
                 .mapToDouble(criterion -> switch (criterion) {
                     case VEHICLES, DEMAND -> 1;
@@ -107,10 +110,11 @@ final class R2Swap implements RouteOperator {
     }
 
     private record Figures(double distance, double waiting, double duration) {
-        static Figures of(Workshop shop, DraftRoute route, int[] stops) {
-            RouteEvaluator evaluated = shop.draft.exact.evaluate(route.kind, stops, 0, stops.length);
-            return new Figures(
-                    (double) evaluated.distance(), (double) evaluated.waitingTime(), (double) evaluated.duration());
+        static Figures of(OperatorContext context, DraftRoute route, int[] stops) {
+            TimedRoute timed = context.draft.exact.evaluate(route.kind, stops, 0, stops.length).route;
+            timed.finishTimes();
+            return new Figures((double) timed.itinerary.totalDistance, (double) timed.timetable.waited(), (double)
+                    timed.timetable.duty());
         }
     }
 }

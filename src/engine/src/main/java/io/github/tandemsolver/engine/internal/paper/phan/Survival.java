@@ -1,7 +1,7 @@
 package io.github.tandemsolver.engine.internal.paper.phan;
 
-import io.github.tandemsolver.engine.internal.plan.Effort;
-import io.github.tandemsolver.engine.internal.plan.IntList;
+import io.github.tandemsolver.engine.internal.collection.IntList;
+import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;

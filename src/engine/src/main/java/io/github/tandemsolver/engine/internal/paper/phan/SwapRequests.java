@@ -1,26 +1,26 @@
 package io.github.tandemsolver.engine.internal.paper.phan;
 
 import io.github.tandemsolver.engine.internal.operator.DraftEdits;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.PlanOperator;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
 import io.github.tandemsolver.engine.internal.plan.Draft;
-import io.github.tandemsolver.engine.internal.plan.StopTable;
+import io.github.tandemsolver.engine.internal.problem.StopTable;
 
 /** A random request trades positions with a random one of its route for which that is valid: pair with pair, single with single. */
 final class SwapRequests implements PlanOperator {
     @Override
-    public void apply(Workshop shop) {
-        int one = Edits.randomServedRequest(shop);
+    public void apply(OperatorContext context) {
+        int one = Edits.randomServedRequest(context);
         if (one == Draft.NONE) {
             return;
         }
-        StopTable table = shop.problem.stops;
-        int vehicle = shop.draft.vehicleOf(one);
-        for (int other : Edits.shuffled(shop, shop.freeRequests(vehicle).toArray())) {
+        StopTable table = context.problem.stops;
+        int vehicle = context.draft.vehicleOf(one);
+        for (int other : Edits.shuffled(context, context.freeRequests(vehicle).toArray())) {
             if (other != one && table.isPair(other) == table.isPair(one)) {
-                int[] stops = swapped(shop.draft.route(vehicle).stops(), one, other);
-                if (DraftEdits.isValid(shop, shop.draft.route(vehicle), stops)) {
-                    shop.draft.assign(vehicle, stops);
+                int[] stops = swapped(context.draft.route(vehicle).stops(), one, other);
+                if (DraftEdits.isValid(context, context.draft.route(vehicle), stops)) {
+                    context.draft.assign(vehicle, stops);
                     return;
                 }
             }

@@ -1,7 +1,7 @@
 package io.github.tandemsolver.engine.internal.paper.phan;
 
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.PlanOperator;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
 import java.util.List;
 
 /** Draws one of two categories with equal chances, and then one of its mutations. */
@@ -12,8 +12,8 @@ final class TwoCategories implements PlanOperator {
             List.of(new SwapRequests(), new MoveRequest(), new MergeShortest(), new SplitLongest());
 
     @Override
-    public void apply(Workshop shop) {
-        List<PlanOperator> category = shop.random.nextBoolean() ? OF_SERVICE : OF_ROUTES;
-        category.get(shop.random.nextInt(category.size())).apply(shop);
+    public void apply(OperatorContext context) {
+        List<PlanOperator> category = context.random.nextBoolean() ? OF_SERVICE : OF_ROUTES;
+        category.get(context.random.nextInt(category.size())).apply(context);
     }
 }

@@ -110,13 +110,13 @@ class CrossoversTest {
     @Test
     void tspbLeavesAQuarterToInsertion() {
         Sketch sketch = new Sketch(RandomProblems.plain(0, 10, 10), 0);
-        sketch.shop.insertUnserved();
-        Solution parent = sketch.shop.finish();
+        sketch.context.insertUnserved();
+        Solution parent = sketch.context.finish();
 
-        new PheromoneCrossover(0.25).build(sketch.shop, parent, parent);
-        assertThat(sketch.shop.draft.unserved().size()).isEqualTo(5);
-        new PheromoneCrossover(0).build(sketch.shop, parent, parent);
-        assertThat(sketch.shop.draft.unserved().size()).isZero();
+        new PheromoneCrossover(0.25).build(sketch.context, parent, parent);
+        assertThat(sketch.context.draft.unserved().size()).isEqualTo(5);
+        new PheromoneCrossover(0).build(sketch.context, parent, parent);
+        assertThat(sketch.context.draft.unserved().size()).isZero();
     }
 
     @Test

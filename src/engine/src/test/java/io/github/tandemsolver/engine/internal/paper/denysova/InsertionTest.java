@@ -3,7 +3,7 @@ package io.github.tandemsolver.engine.internal.paper.denysova;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tandemsolver.engine.api.Problem;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.testing.RandomProblems;
 import org.junit.jupiter.api.Test;
 
@@ -26,8 +26,8 @@ class InsertionTest {
     }
 
     private static long effortOf(Insertion insertion) {
-        Workshop shop = new Sketch(RandomProblems.plain(0, 0, 80), 0).shop;
-        insertion.apply(shop);
-        return shop.draft.effort.spent();
+        OperatorContext context = new Sketch(RandomProblems.plain(0, 0, 80), 0).context;
+        insertion.apply(context);
+        return context.draft.effort.spent();
     }
 }

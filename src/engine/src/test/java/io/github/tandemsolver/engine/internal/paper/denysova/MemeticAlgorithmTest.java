@@ -3,12 +3,12 @@ package io.github.tandemsolver.engine.internal.paper.denysova;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tandemsolver.engine.api.Plan;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
+import io.github.tandemsolver.engine.internal.insertion.Repairs;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.plan.Draft;
-import io.github.tandemsolver.engine.internal.plan.Effort;
-import io.github.tandemsolver.engine.internal.plan.IndexedProblem;
-import io.github.tandemsolver.engine.internal.plan.Repairs;
 import io.github.tandemsolver.engine.internal.plan.Solution;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
+import io.github.tandemsolver.engine.internal.run.Effort;
 import io.github.tandemsolver.engine.testing.Invariants;
 import io.github.tandemsolver.engine.testing.RandomProblems;
 import java.util.List;
@@ -39,7 +39,9 @@ class MemeticAlgorithmTest {
     void localSearchSwapsRequestsBetweenFullRoutes() {
         Sketch sketch = new Sketch(Sketch.singles(2, 10, -10, 11, -11), 0);
 
-        assertThat(new LocalSearch(sketch.shop).sweep(sketch.plan("1 2 | 3 4")).cost())
+        assertThat(new LocalSearch(sketch.context)
+                        .sweep(sketch.plan("1 2 | 3 4"))
+                        .cost())
                 .isEqualTo(44);
     }
 
@@ -47,7 +49,9 @@ class MemeticAlgorithmTest {
     void localSearchJoinsRoutesThatNoSingleRequestWouldLeave() {
         Sketch sketch = new Sketch(Sketch.singles(4, 10, 10, -10, -10), 0);
 
-        assertThat(new LocalSearch(sketch.shop).sweep(sketch.plan("1 2 | 3 4")).vehicles())
+        assertThat(new LocalSearch(sketch.context)
+                        .sweep(sketch.plan("1 2 | 3 4"))
+                        .vehicles())
                 .isOne();
     }
 
@@ -57,12 +61,12 @@ class MemeticAlgorithmTest {
             RandomGenerator random = new SplittableRandom(seed);
             Plan pins = RandomProblems.pinnedStart(RandomProblems.mixed(seed, 5 + seed % 20, 5), random);
             Effort effort = new Effort();
-            Workshop shop =
-                    new Workshop(Repairs.salvage(new Draft(new IndexedProblem(pins), effort), pins), effort, random);
-            shop.insertUnserved();
-            Solution before = shop.finish();
+            OperatorContext context = new OperatorContext(
+                    Repairs.salvage(new Draft(new IndexedProblem(pins), effort), pins), effort, random);
+            context.insertUnserved();
+            Solution before = context.finish();
 
-            Solution after = new LocalSearch(shop).sweep(before);
+            Solution after = new LocalSearch(context).sweep(before);
 
             Invariants.assertConsistent(after, pins);
             assertThat(before.isBetterThan(after)).as("seed %d", seed).isFalse();

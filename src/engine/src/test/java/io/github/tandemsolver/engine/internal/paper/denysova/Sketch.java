@@ -8,13 +8,13 @@ import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.internal.operator.CrossoverOperator;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.PlanOperator;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
 import io.github.tandemsolver.engine.internal.plan.Draft;
-import io.github.tandemsolver.engine.internal.plan.Effort;
-import io.github.tandemsolver.engine.internal.plan.IndexedProblem;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.plan.StopTable;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
+import io.github.tandemsolver.engine.internal.problem.StopTable;
+import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -28,17 +28,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A workshop on a small problem, whose plans are written as the papers write them: by request, counted from one. */
+/** An operator context on a small problem, whose plans are written as the papers write them: by request, counted from one. */
 public final class Sketch {
     /** In place of an insertion, it lays bare what an operator did before. */
-    public static final PlanOperator NO_INSERTION = shop -> {};
+    public static final PlanOperator NO_INSERTION = context -> {};
 
-    public final Workshop shop;
+    public final OperatorContext context;
 
     public Sketch(Problem problem, long seed) {
         Effort effort = new Effort();
         Solution empty = new Draft(new IndexedProblem(Plan.empty(problem)), effort).snapshot();
-        shop = new Workshop(empty, effort, new SplittableRandom(seed));
+        context = new OperatorContext(empty, effort, new SplittableRandom(seed));
     }
 
     /** Single stops on a line through the depot, and for each a vehicle that can serve so many. */
@@ -66,12 +66,12 @@ public final class Sketch {
 
     /** Reads routes such as {@code "1 2 2 1 | 3 3"}, and leaves the plan in the draft. */
     public Solution plan(String routes) {
-        shop.draft.load(shop.pinned);
+        context.draft.load(context.pinned);
         Iterator<String> each = Pattern.compile(" \\| ").splitAsStream(routes).iterator();
         for (int vehicle = 0; each.hasNext(); vehicle++) {
-            shop.draft.assign(vehicle, stops(each.next()));
+            context.draft.assign(vehicle, stops(each.next()));
         }
-        return shop.finish();
+        return context.finish();
     }
 
     /** A request's first mention is its pickup. */
@@ -85,19 +85,19 @@ public final class Sketch {
 
     public List<String> cross(CrossoverOperator crossover, String mother, String father) {
         Solution second = plan(father);
-        crossover.cross(shop, plan(mother), second);
+        crossover.cross(context, plan(mother), second);
         return routes();
     }
 
     public List<String> mutate(PlanOperator mutation, String routes) {
         plan(routes);
-        mutation.apply(shop);
+        mutation.apply(context);
         return routes();
     }
 
     /** The draft's routes, in the order of their text. */
     public List<String> routes() {
-        return shop.finish().tours().stream()
+        return context.finish().tours().stream()
                 .map(tour -> Arrays.stream(tour.stops())
                         .mapToObj(stop -> Integer.toString(StopTable.requestOf(stop) + 1))
                         .collect(Collectors.joining(" ")))

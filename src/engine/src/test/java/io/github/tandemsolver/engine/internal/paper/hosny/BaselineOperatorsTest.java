@@ -44,7 +44,7 @@ class BaselineOperatorsTest {
         Tour own = sketch.plan("1 2 3 1 2 3").tours().get(0);
         Tour donated = sketch.plan("4 2 4 2 1 1 5 5").tours().get(0);
 
-        assertThat(RouteGraft.join(sketch.shop.problem, own, 4, donated, 2)).isEqualTo(Sketch.stops("1 2 1 2 5 5"));
+        assertThat(RouteGraft.join(sketch.context.problem, own, 4, donated, 2)).isEqualTo(Sketch.stops("1 2 1 2 5 5"));
     }
 
     @Test

@@ -42,6 +42,6 @@ class FitnessTest {
     }
 
     private Fitness.Rated rate(Fitness fitness, String routes) {
-        return fitness.rate(sketch.plan(routes), sketch.shop.measurer);
+        return fitness.rate(sketch.plan(routes), sketch.context.measurer);
     }
 }

@@ -10,7 +10,7 @@ import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.internal.operator.Catalogue;
 import io.github.tandemsolver.engine.internal.operator.CrossoverOperator;
 import io.github.tandemsolver.engine.internal.operator.DraftEdits;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.paper.denysova.Sketch;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import java.util.Arrays;
@@ -40,7 +40,7 @@ class GrgaOperatorsTest {
         Sketch sketch = new Sketch(SECTION_4, 0);
         sketch.plan(V1 + " | " + V4);
 
-        SequentialConstruction.place(sketch.shop, new int[] {7, 6, 5, 4, 8}, new int[] {0, 1});
+        SequentialConstruction.place(sketch.context, new int[] {7, 6, 5, 4, 8}, new int[] {0, 1});
 
         assertThat(sketch.routes()).containsExactly(V1 + " 8 8", V4 + " 7 7 6 6", "5 5 9 9");
     }
@@ -50,10 +50,11 @@ class GrgaOperatorsTest {
         Sketch sketch = new Sketch(SECTION_4, 0);
         Solution father = sketch.plan(PARENT_2);
 
-        VehicleCopyCrossover.keepBest(sketch.shop, sketch.plan(PARENT_1), 2);
+        VehicleCopyCrossover.keepBest(sketch.context, sketch.plan(PARENT_1), 2);
 
         assertThat(sketch.routes()).containsExactly(V1, V4);
-        assertThat(Arrays.stream(DraftEdits.poolInOrderOf(sketch.shop, father).toArray())
+        assertThat(Arrays.stream(
+                                DraftEdits.poolInOrderOf(sketch.context, father).toArray())
                         .map(request -> request + 1))
                 .containsExactly(5, 6, 7, 8, 9);
     }
@@ -89,7 +90,7 @@ class GrgaOperatorsTest {
                 i -> Request.single(Stop.at("s" + i, i).window(0, 10L * i)));
         Sketch sketch = new Sketch(problem, 0);
 
-        SequentialConstruction.place(sketch.shop, new int[] {2, 0, 1}, new int[0]);
+        SequentialConstruction.place(sketch.context, new int[] {2, 0, 1}, new int[0]);
 
         assertThat(sketch.routes()).containsExactly("1 2 3");
     }
@@ -97,18 +98,18 @@ class GrgaOperatorsTest {
     @Test
     void constructionLeavesALargeProblemToCheapestInsertion() {
         int[] positions = new SplittableRandom(0).ints(250, 0, 1000).toArray();
-        Workshop shop = new Sketch(
+        OperatorContext context = new Sketch(
                         Sketch.onLine(
                                 250,
                                 positions,
                                 i -> Request.single(Stop.at("s" + i, i).window(0, 1_000_000 - i))),
                         0)
-                .shop;
+                .context;
 
-        new SequentialConstruction().apply(shop);
+        new SequentialConstruction().apply(context);
 
-        assertThat(shop.draft.effort.spent()).isBetween(10_000_000L, 30_000_000L);
-        assertThat(shop.finish().lostStops()).isZero();
+        assertThat(context.draft.effort.spent()).isBetween(10_000_000L, 30_000_000L);
+        assertThat(context.finish().lostStops()).isZero();
     }
 
     @Test
@@ -122,6 +123,6 @@ class GrgaOperatorsTest {
                 3,
                 new int[] {10, 20, 30},
                 i -> Request.single(Stop.at("s" + i, i).window(0, deadline.applyAsLong(i))));
-        return new Sketch(problem, 0).mutate(shop -> new DeadlineSwaps().improve(shop, 0), "2 1 3");
+        return new Sketch(problem, 0).mutate(context -> new DeadlineSwaps().improve(context, 0), "2 1 3");
     }
 }

@@ -10,10 +10,10 @@ import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.insertion.Repairs;
 import io.github.tandemsolver.engine.internal.operator.Named;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
-import io.github.tandemsolver.engine.internal.plan.Repairs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,11 +35,11 @@ class BestMoveTest {
         int improved = 0;
         for (int seed = 0; seed < 8; seed++) {
             for (Moves moves : NEIGHBOURHOODS) {
-                Workshop shop = tangledRoute(seed, 12, seed % 3);
-                DraftRoute route = shop.draft.route(0);
+                OperatorContext context = tangledRoute(seed, 12, seed % 3);
+                DraftRoute route = context.draft.route(0);
                 long before = route.cost();
-                long least = leastCost(shop, moves, blocked);
-                improved += new BestMove(moves, blocked).improve(shop, 0) ? 1 : 0;
+                long least = leastCost(context, moves, blocked);
+                improved += new BestMove(moves, blocked).improve(context, 0) ? 1 : 0;
                 assertThat(route.cost()).isEqualTo(Math.min(before, least));
             }
         }
@@ -49,14 +49,14 @@ class BestMoveTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aLongRouteGetsAMoveInEachStretch(boolean blocked) {
-        Workshop shop = tangledRoute(0, 300, 2);
-        int[] before = shop.draft.route(0).stops();
-        assertThat(new BestMove(new Swaps(), blocked).improve(shop, 0)).isTrue();
-        int[] after = shop.draft.route(0).stops();
+        OperatorContext context = tangledRoute(0, 300, 2);
+        int[] before = context.draft.route(0).stops();
+        assertThat(new BestMove(new Swaps(), blocked).improve(context, 0)).isTrue();
+        int[] after = context.draft.route(0).stops();
         assertThat(after).containsExactlyInAnyOrder(before).startsWith(before[0], before[1]);
         assertThat(Arrays.equals(before, 0, 150, after, 0, 150)).isFalse();
         assertThat(Arrays.equals(before, 150, 300, after, 150, 300)).isFalse();
-        assertThat(shop.finish().toPlan().violations()).isEmpty();
+        assertThat(context.finish().toPlan().violations()).isEmpty();
     }
 
     @Test
@@ -67,27 +67,27 @@ class BestMoveTest {
                 .doesNotHaveDuplicates();
     }
 
-    private static long leastCost(Workshop shop, Moves moves, boolean blocked) {
-        DraftRoute route = shop.draft.route(0);
+    private static long leastCost(OperatorContext context, Moves moves, boolean blocked) {
+        DraftRoute route = context.draft.route(0);
         int pinned = route.kind.pinned;
         Stretch stretch = blocked
-                ? new BlockedStretch(shop.problem, route, pinned, route.size())
-                : new PlainStretch(shop.problem, route, pinned, route.size());
+                ? new BlockedStretch(context.problem, route, pinned, route.size())
+                : new PlainStretch(context.problem, route, pinned, route.size());
         LongStream.Builder costs = LongStream.builder();
-        moves.propose(stretch, shop.random, move -> {
+        moves.propose(stretch, context.random, move -> {
             int[] stops = IntStream.concat(
                             IntStream.range(0, pinned),
                             Arrays.stream(stretch.positionsAfter(move)).map(position -> pinned + position))
                     .map(index -> route.stopAt(index + 1))
                     .toArray();
-            Plan plan = Plan.of(shop.problem.source, List.of(shop.problem.toRoute(0, stops)));
+            Plan plan = Plan.of(context.problem.source, List.of(context.problem.toRoute(0, stops)));
             costs.add(plan.violations().isEmpty() ? plan.distance() : Long.MAX_VALUE);
         });
         return costs.build().min().orElseThrow();
     }
 
     /** Pairs and single stops in random order, on an asymmetric matrix. */
-    private static Workshop tangledRoute(long seed, int size, int pinned) {
+    private static OperatorContext tangledRoute(long seed, int size, int pinned) {
         RandomGenerator random = new SplittableRandom(seed);
         Travel travel = Travel.of(Matrix.of(size + 1, (from, to) -> from == to ? 0 : 1 + random.nextInt(99)));
         Vehicle vehicle = Vehicle.builder("van", travel)
@@ -111,8 +111,8 @@ class BestMoveTest {
             }
         }
         Plan plan = Plan.of(problem.build(), List.of(Route.of(vehicle, stops).withPinned(pinned)));
-        Workshop shop = Street.workshop(plan, seed);
-        Repairs.salvage(shop.draft, plan);
-        return shop;
+        OperatorContext context = Street.context(plan, seed);
+        Repairs.salvage(context.draft, plan);
+        return context;
     }
 }

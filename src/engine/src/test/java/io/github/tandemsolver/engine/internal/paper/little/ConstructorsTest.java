@@ -22,7 +22,7 @@ class ConstructorsTest {
     void parallelInsertionGivesARequestToTheRouteThatServesItCheapest() {
         Street street = Street.ofSingles(0, 3, 9, 10, 80, 70);
         street.plan("A", "B");
-        ParallelInsertion.CHEAPEST.complete(street.shop);
+        ParallelInsertion.CHEAPEST.complete(street.context);
         assertThat(street.groups()).isEqualTo("A BC");
     }
 
@@ -30,7 +30,7 @@ class ConstructorsTest {
     void sequentialInsertionFillsARouteBeforeItLooksAtTheNext() {
         Street street = Street.ofSingles(0, 3, 9, 10, 80, 70);
         street.plan("A", "B");
-        new SequentialInsertion(Choice.CHEAPEST).apply(street.shop);
+        new SequentialInsertion(Choice.CHEAPEST).apply(street.context);
         assertThat(street.groups()).isEqualTo("AC B");
     }
 
@@ -40,7 +40,7 @@ class ConstructorsTest {
             Set<String> plans = new HashSet<>();
             for (int seed = 0; seed < 20; seed++) {
                 Street street = Street.ofSingles(seed, 5, 2, 10, 20, 40, 70, 90);
-                constructor.factory().get().apply(street.shop);
+                constructor.factory().get().apply(street.context);
                 plans.add(street.groups());
                 assertThat(street.routes()).hasSize(3);
             }
@@ -53,7 +53,7 @@ class ConstructorsTest {
                 .mapToObj(seed -> {
                     Street street = Street.ofSingles(seed, 1, 2, 10, 20, 40, 70);
                     street.plan("A");
-                    new ParallelInsertion(choice).complete(street.shop);
+                    new ParallelInsertion(choice).complete(street.context);
                     return street.groups();
                 })
                 .toList();

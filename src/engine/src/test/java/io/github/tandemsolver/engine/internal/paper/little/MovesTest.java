@@ -96,7 +96,7 @@ class MovesTest {
         Street street =
                 Street.ofSingles(0, 1, count, IntStream.rangeClosed(1, count).toArray());
         street.plan("ABCDEFGHI".substring(0, count));
-        return new PlainStretch(street.shop.problem, street.shop.draft.route(0), 0, count);
+        return new PlainStretch(street.context.problem, street.context.draft.route(0), 0, count);
     }
 
     private static Stretch plain(String route) {
@@ -112,6 +112,6 @@ class MovesTest {
     private static Draft pairs(String route) {
         Street street = Street.ofPairs(0, 5);
         street.plan(route);
-        return street.shop.draft;
+        return street.context.draft;
     }
 }

@@ -67,7 +67,7 @@ class MutationsTest {
         Set<String> outcomes = new HashSet<>();
         for (int round = 0; round < 60; round++) {
             street.plan(routes);
-            operator.apply(street.shop);
+            operator.apply(street.context);
             outcomes.add(street.groups());
         }
         return outcomes;

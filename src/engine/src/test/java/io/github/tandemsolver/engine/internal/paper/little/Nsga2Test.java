@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.engine.api.Plan;
-import io.github.tandemsolver.engine.internal.Settings;
 import io.github.tandemsolver.engine.internal.algorithm.SearchSettings;
+import io.github.tandemsolver.engine.internal.config.Settings;
 import io.github.tandemsolver.engine.internal.paper.little.Ranking.Member;
-import io.github.tandemsolver.engine.internal.plan.Effort;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.search.Search;
+import io.github.tandemsolver.engine.internal.run.Effort;
+import io.github.tandemsolver.engine.internal.run.Search;
 import io.github.tandemsolver.engine.testing.RandomProblems;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -59,7 +59,8 @@ class Nsga2Test {
     }
 
     private static Solution solve(Settings settings) {
-        Search search = new SearchSettings(settings.with("algorithm", "nsga2").with("populationSize", 10))
+        Search<Solution> search = new SearchSettings(
+                        settings.with("algorithm", "nsga2").with("populationSize", 10))
                 .start(Plan.empty(RandomProblems.plain(1, 30, 5)), 1);
         search.advance(Search.SLICE);
         return search.best();

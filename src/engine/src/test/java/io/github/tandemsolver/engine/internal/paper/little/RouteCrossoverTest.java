@@ -36,7 +36,7 @@ class RouteCrossoverTest {
         for (int seed = 0; seed < 20; seed++) {
             Street street = Street.ofPairs(seed, 4);
             Solution father = street.plan("BbAa", "DdCc");
-            crossover.cross(street.shop, street.plan("AaBb", "CcDd"), father);
+            crossover.cross(street.context, street.plan("AaBb", "CcDd"), father);
             children.add(street.routes().stream().sorted().toList());
         }
         assertThat(children).contains(List.of("AaBb", "DdCc"), List.of("BbAa", "CcDd"));
@@ -47,7 +47,7 @@ class RouteCrossoverTest {
         List<Tour> second = byVehicle(street.plan("BAbDda", "CcEe"));
         List<Tour> first = byVehicle(street.plan("BbCc", "Aa", "EeDd"));
         crossover.inherit(
-                street.shop.draft, List.of(first.get(0), second.get(1), first.get(2), second.get(0), first.get(1)));
+                street.context.draft, List.of(first.get(0), second.get(1), first.get(2), second.get(0), first.get(1)));
         return street.routes();
     }
 
@@ -60,7 +60,7 @@ class RouteCrossoverTest {
     private static String crossedWithItself(RouteCrossover crossover) {
         Street street = Street.ofPairs(0, 3);
         Solution parent = street.plan("AaBb", "Cc");
-        crossover.cross(street.shop, parent, parent);
+        crossover.cross(street.context, parent, parent);
         return street.groups();
     }
 }

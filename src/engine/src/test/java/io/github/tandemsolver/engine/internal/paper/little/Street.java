@@ -7,13 +7,13 @@ import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
+import io.github.tandemsolver.engine.internal.insertion.Repairs;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.plan.Draft;
-import io.github.tandemsolver.engine.internal.plan.Effort;
-import io.github.tandemsolver.engine.internal.plan.IndexedProblem;
-import io.github.tandemsolver.engine.internal.plan.Repairs;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.plan.StopTable;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
+import io.github.tandemsolver.engine.internal.problem.StopTable;
+import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * stop, and the small letter the delivery. A route is a word.
  */
 final class Street {
-    final Workshop shop;
+    final OperatorContext context;
 
     /** Each request is the house number of its single stop, or those of its pickup and delivery. */
     Street(long seed, int vehicles, int maxStops, int[]... requests) {
@@ -42,7 +42,7 @@ final class Street {
                             : Request.pair(first, Stop.at("d" + i, requests[i][1])))
                     .build());
         }
-        shop = workshop(Plan.empty(problem.build()), seed);
+        context = context(Plan.empty(problem.build()), seed);
     }
 
     /** Neighbouring pairs, and a vehicle for each. */
@@ -64,9 +64,9 @@ final class Street {
                 Arrays.stream(houses).mapToObj(house -> new int[] {house}).toArray(int[][]::new));
     }
 
-    static Workshop workshop(Plan start, long seed) {
+    static OperatorContext context(Plan start, long seed) {
         Effort effort = new Effort();
-        return new Workshop(
+        return new OperatorContext(
                 Repairs.salvage(new Draft(new IndexedProblem(start), effort), start),
                 effort,
                 new SplittableRandom(seed));
@@ -81,20 +81,20 @@ final class Street {
 
     /** Makes the draft this plan. */
     Solution plan(String... routes) {
-        shop.draft.load(shop.pinned);
+        context.draft.load(context.pinned);
         for (int vehicle = 0; vehicle < routes.length; vehicle++) {
-            shop.draft.assign(
+            context.draft.assign(
                     vehicle,
                     routes[vehicle]
                             .chars()
                             .map(letter -> letter >= 'a' ? 2 * (letter - 'a') + 1 : 2 * (letter - 'A'))
                             .toArray());
         }
-        return shop.finish();
+        return context.finish();
     }
 
     List<String> routes() {
-        return shop.finish().tours().stream().map(tour -> word(tour.stops())).toList();
+        return context.finish().tours().stream().map(tour -> word(tour.stops())).toList();
     }
 
     /** Which requests share a vehicle, such as {@code "AB C"}. */

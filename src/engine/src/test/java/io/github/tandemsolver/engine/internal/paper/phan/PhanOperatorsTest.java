@@ -7,14 +7,14 @@ import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.PlanOperator;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
 import io.github.tandemsolver.engine.internal.plan.Draft;
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
-import io.github.tandemsolver.engine.internal.plan.Effort;
-import io.github.tandemsolver.engine.internal.plan.IndexedProblem;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.plan.Tour;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
+import io.github.tandemsolver.engine.internal.run.Effort;
 import io.github.tandemsolver.engine.testing.RandomProblems;
 import java.util.Arrays;
 import java.util.List;
@@ -50,7 +50,7 @@ class PhanOperatorsTest {
     void crossoverDissolvesOverlappedRoutesAndReinsertsOnlyTheirRequests() {
         List<Tour> section = street.load("3 9 | 4 10").tours();
         List<String> children =
-                street.outcomes("2 8 | 1 3 7 9 | 5 11", shop -> GroupOrientedCrossover.implant(shop, section));
+                street.outcomes("2 8 | 1 3 7 9 | 5 11", context -> GroupOrientedCrossover.implant(context, section));
         assertThat(children).hasSize(400).contains("2 8 | 3 9 | 4 10 | 5 1 11 7", "1 7 2 8 | 3 9 | 4 10 | 5 11");
         assertThat(Set.copyOf(children))
                 .hasSize(4 * 6)
@@ -60,7 +60,7 @@ class PhanOperatorsTest {
     @Test
     void crossoverTakesAnyUnbrokenSection() {
         Solution father = street.load("1 7 | 2 8 | 3 9");
-        assertThat(street.outcomes("", shop -> new GroupOrientedCrossover().cross(shop, shop.pinned, father)))
+        assertThat(street.outcomes("", context -> new GroupOrientedCrossover().cross(context, context.pinned, father)))
                 .containsOnly("1 7", "2 8", "3 9", "1 7 | 2 8", "2 8 | 3 9", "1 7 | 2 8 | 3 9");
     }
 
@@ -144,17 +144,17 @@ class PhanOperatorsTest {
                             new IndexedProblem(Plan.empty(seed < 10 ? problem : RandomProblems.plain(seed, 8, 8))),
                             effort)
                     .snapshot();
-            Workshop shop = new Workshop(empty, effort, new SplittableRandom(seed));
-            Arrays.stream(shop.draft.unserved().toArray()).forEach(request -> RandomPlaces.serve(shop, request));
-            for (int vehicle : shop.draft.used().toArray()) {
-                while (new R2Swap(List.of(Criterion.DISTANCE)).improve(shop, vehicle)) {}
-                DraftRoute route = shop.draft.route(vehicle);
+            OperatorContext context = new OperatorContext(empty, effort, new SplittableRandom(seed));
+            Arrays.stream(context.draft.unserved().toArray()).forEach(request -> RandomPlaces.serve(context, request));
+            for (int vehicle : context.draft.used().toArray()) {
+                while (new R2Swap(List.of(Criterion.DISTANCE)).improve(context, vehicle)) {}
+                DraftRoute route = context.draft.route(vehicle);
                 for (int one = 0; one < route.size(); one++) {
                     for (int other = 0; other < one; other++) {
                         int[] stops = route.stops();
                         stops[one] = route.stopAt(other + 1);
                         stops[other] = route.stopAt(one + 1);
-                        assertThat(shop.reorderIfCheaper(vehicle, stops)).isFalse();
+                        assertThat(context.reorderIfCheaper(vehicle, stops)).isFalse();
                     }
                 }
             }
@@ -178,7 +178,7 @@ class PhanOperatorsTest {
 
     private static PlanOperator swapSearch(Criterion... criteria) {
         R2Swap search = new R2Swap(List.of(criteria));
-        return shop -> search.improve(shop, 0);
+        return context -> search.improve(context, 0);
     }
 
     private static Stop.Builder at(int stop) {

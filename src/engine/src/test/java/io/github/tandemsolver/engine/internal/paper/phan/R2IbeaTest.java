@@ -3,10 +3,10 @@ package io.github.tandemsolver.engine.internal.paper.phan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tandemsolver.engine.api.Plan;
-import io.github.tandemsolver.engine.internal.Settings;
 import io.github.tandemsolver.engine.internal.algorithm.SearchSettings;
+import io.github.tandemsolver.engine.internal.config.Settings;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.search.Search;
+import io.github.tandemsolver.engine.internal.run.Search;
 import io.github.tandemsolver.engine.testing.RandomProblems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +20,7 @@ class R2IbeaTest {
     @ParameterizedTest
     @ValueSource(strings = {"r2-ibea", "r2-ibea-ls"})
     void theFrontTradesDemandWhileTheBestPlanServesAll(String name) {
-        Search search = run(SMALL.with("algorithm", name), 2);
+        Search<Solution> search = run(SMALL.with("algorithm", name), 2);
         assertThat(search.front().criteria()).isEqualTo(PhanOperators.CRITERIA);
         assertThat(search.front().members().stream()
                         .map(member -> member.values().get(2))
@@ -33,7 +33,7 @@ class R2IbeaTest {
     @ValueSource(strings = {"distance", "vehicles,distance", "vehicles,distance,demand,waiting,longest-route,duration"})
     void breedingBeatsTheFoundersInAnyCriteria(String objectives) {
         Settings settings = SMALL.with("objectives", objectives);
-        Search barren = run(settings.with("crossoverRate", 0).with("mutationRate", 0), 1);
+        Search<Solution> barren = run(settings.with("crossoverRate", 0).with("mutationRate", 0), 1);
         assertThat(run(settings, 2).best().isBetterThan(barren.best())).isTrue();
     }
 
@@ -48,13 +48,13 @@ class R2IbeaTest {
     }
 
     private static Solution firstFounder(Settings settings) {
-        Search search = new SearchSettings(settings).start(Plan.empty(RandomProblems.plain(1, 40, 40)), 3);
+        Search<Solution> search = new SearchSettings(settings).start(Plan.empty(RandomProblems.plain(1, 40, 40)), 3);
         search.advance(1);
         return search.best();
     }
 
-    private static Search run(Settings settings, int slices) {
-        Search search = new SearchSettings(settings).start(EMPTY, 0);
+    private static Search<Solution> run(Settings settings, int slices) {
+        Search<Solution> search = new SearchSettings(settings).start(EMPTY, 0);
         search.advance(slices * Search.SLICE);
         return search;
     }

@@ -9,13 +9,13 @@ import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.PlanOperator;
-import io.github.tandemsolver.engine.internal.operator.Workshop;
 import io.github.tandemsolver.engine.internal.plan.Draft;
-import io.github.tandemsolver.engine.internal.plan.Effort;
-import io.github.tandemsolver.engine.internal.plan.IndexedProblem;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.plan.StopTable;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
+import io.github.tandemsolver.engine.internal.problem.StopTable;
+import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 final class Street {
     static final Travel TRAVEL = Travel.of(Matrix.of(13, (from, to) -> Math.abs(from - to)));
 
-    final Workshop shop;
+    final OperatorContext context;
 
     Street(int seed) {
         this(seed, 6, stop -> Stop.at(String.valueOf(stop), stop));
@@ -47,28 +47,28 @@ final class Street {
         }
         Effort effort = new Effort();
         Draft draft = new Draft(new IndexedProblem(Plan.empty(problem.build())), effort);
-        shop = new Workshop(draft.snapshot(), effort, new SplittableRandom(seed));
+        context = new OperatorContext(draft.snapshot(), effort, new SplittableRandom(seed));
     }
 
     /** Loads routes such as {@code "1 7 | 2 3 8 9"}. */
     Solution load(String routes) {
-        shop.draft.load(shop.pinned);
+        context.draft.load(context.pinned);
         int vehicle = 0;
         for (String route : routes.isEmpty() ? new String[0] : routes.split(" \\| ", -1)) {
-            shop.draft.assign(
+            context.draft.assign(
                     vehicle++,
                     Stream.of(route.split(" ", -1))
                             .mapToInt(Integer::parseInt)
-                            .map(stop -> stop <= 6 ? StopTable.first(stop - 1) : shop.problem.stops.last(stop - 7))
+                            .map(stop -> stop <= 6 ? StopTable.first(stop - 1) : context.problem.stops.last(stop - 7))
                             .toArray());
         }
-        assertThat(shop.draft.totals().brokenRoutes()).isZero();
-        return shop.finish();
+        assertThat(context.draft.totals().brokenRoutes()).isZero();
+        return context.finish();
     }
 
     /** The draft as {@link #load} reads it, with the routes sorted as text. */
     String routes() {
-        return shop.finish().toPlan().routes().stream()
+        return context.finish().toPlan().routes().stream()
                 .map(route -> route.stops().stream().map(Stop::id).collect(Collectors.joining(" ")))
                 .sorted()
                 .collect(Collectors.joining(" | "));
@@ -79,7 +79,7 @@ final class Street {
         List<String> outcomes = new ArrayList<>();
         for (int run = 0; run < 400; run++) {
             load(routes);
-            operator.apply(shop);
+            operator.apply(context);
             outcomes.add(routes());
         }
         return outcomes;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.tandemsolver.engine.internal.indicator.R2;
-import io.github.tandemsolver.engine.internal.plan.Effort;
 import io.github.tandemsolver.engine.internal.plan.Solution;
+import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

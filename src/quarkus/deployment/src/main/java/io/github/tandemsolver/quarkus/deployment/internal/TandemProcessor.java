@@ -2,6 +2,7 @@ package io.github.tandemsolver.quarkus.deployment.internal;
 
 import ai.timefold.solver.quarkus.deployment.SolverConfigBuildItem;
 import ai.timefold.solver.quarkus.deployment.api.ConstraintMetaModelBuildItem;
+import io.github.tandemsolver.engine.internal.rule.Rules;
 import io.github.tandemsolver.quarkus.internal.LatePhases;
 import io.github.tandemsolver.quarkus.internal.PhaseRecipe;
 import io.github.tandemsolver.quarkus.internal.TandemConfig;
@@ -13,6 +14,7 @@ import io.quarkus.deployment.builditem.ApplicationArchivesBuildItem;
 import io.quarkus.deployment.builditem.CombinedIndexBuildItem;
 import io.quarkus.deployment.builditem.FeatureBuildItem;
 import io.quarkus.deployment.builditem.ObjectSubstitutionBuildItem;
+import io.quarkus.deployment.builditem.nativeimage.ReflectiveClassBuildItem;
 import io.quarkus.deployment.metrics.MetricsCapabilityBuildItem;
 import io.quarkus.deployment.pkg.builditem.CurateOutcomeBuildItem;
 import io.quarkus.jackson.spi.ClassPathJacksonModuleBuildItem;
@@ -26,6 +28,15 @@ public final class TandemProcessor {
     @BuildStep
     FeatureBuildItem feature() {
         return new FeatureBuildItem("tandem");
+    }
+
+    /** The engine finds its rules by name, which a native image must be told. */
+    @BuildStep
+    ReflectiveClassBuildItem keepRules() {
+        return ReflectiveClassBuildItem.builder(Rules.ALL.stream()
+                        .map(rule -> rule.getClass().getName())
+                        .toArray(String[]::new))
+                .build();
     }
 
     /** By name, because Jackson is optional. Without it nothing consumes this item. */

@@ -9,6 +9,7 @@ import ai.timefold.solver.core.api.solver.SolverJob;
 import ai.timefold.solver.core.api.solver.SolverManager;
 import io.github.tandemsolver.chained.api.RoutePlan;
 import io.github.tandemsolver.cluster.internal.Worker;
+import io.github.tandemsolver.engine.testing.Ports;
 import io.github.tandemsolver.model.api.RoutedVisit;
 import io.github.tandemsolver.model.api.RoutingConstraints;
 import io.quarkus.test.QuarkusUnitTest;
@@ -26,7 +27,7 @@ class ClusterAppTest {
     @RegisterExtension
     static final QuarkusUnitTest APP = new QuarkusUnitTest()
             .withApplicationRoot(jar -> jar.addClasses(Samples.class, Tolls.class))
-            .overrideConfigKey("quarkus.tandem.cluster", "127.0.0.1:" + Samples.freePort());
+            .overrideConfigKey("quarkus.tandem.cluster", "127.0.0.1:" + Ports.free());
 
     @Inject
     @Named("far")

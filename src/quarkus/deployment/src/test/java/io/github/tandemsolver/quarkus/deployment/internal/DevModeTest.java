@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import ai.timefold.solver.core.api.solver.SolverManager;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import io.github.tandemsolver.chained.api.RoutePlan;
+import io.github.tandemsolver.engine.testing.Ports;
 import io.quarkus.test.QuarkusDevModeTest;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -18,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class DevModeTest {
-    private static final int PORT = Samples.freePort();
+    private static final int PORT = Ports.free();
 
     @RegisterExtension
     static final QuarkusDevModeTest APP = new QuarkusDevModeTest()

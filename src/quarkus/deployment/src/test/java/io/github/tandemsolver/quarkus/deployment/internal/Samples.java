@@ -8,10 +8,6 @@ import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 
 final class Samples {
     private Samples() {}
@@ -32,14 +28,6 @@ final class Samples {
     }
 
     /** A port of loopback that is free now. */
-    static int freePort() {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     static MoveIteratorFactoryConfig movesOf(Object phase) {
         return (MoveIteratorFactoryConfig) ((LocalSearchPhaseConfig) phase).getMoveSelectorConfig();
     }

@@ -1,0 +1,59 @@
+package io.github.tandemsolver.engine.internal.collection;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/** A set of small ints with constant-time updates and access by position. Removal changes the order. */
+public final class IndexSet {
+    private final int[] members;
+    private final int[] positions;
+    private int size;
+
+    public IndexSet(int bound) {
+        members = new int[bound];
+        positions = new int[bound];
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
+    public int get(int position) {
+        return members[position];
+    }
+
+    public boolean contains(int value) {
+        return positions[value] < size && members[positions[value]] == value;
+    }
+
+    public int pick(RandomGenerator random) {
+        return members[random.nextInt(size)];
+    }
+
+    public int[] toArray() {
+        return Arrays.copyOf(members, size);
+    }
+
+    public void add(int value) {
+        if (!contains(value)) {
+            positions[value] = size;
+            members[size++] = value;
+        }
+    }
+
+    public void remove(int value) {
+        if (contains(value)) {
+            int last = members[--size];
+            members[positions[value]] = last;
+            positions[last] = positions[value];
+        }
+    }
+
+    public void clear() {
+        size = 0;
+    }
+}

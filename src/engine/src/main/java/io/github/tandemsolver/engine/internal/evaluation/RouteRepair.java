@@ -1,0 +1,93 @@
+package io.github.tandemsolver.engine.internal.evaluation;
+
+import io.github.tandemsolver.engine.api.Request;
+import io.github.tandemsolver.engine.api.Route;
+import io.github.tandemsolver.engine.api.Stop;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** Makes a broken route valid by leaving requests out. */
+public final class RouteRepair {
+    /** Stops to evaluate in all. What is undecided after that is left out, for the search to insert. */
+    private static final long BUDGET = 3_000_000;
+
+    private final Route route;
+    private final RouteEvaluator evaluator = new RouteEvaluator();
+    private final Stop[] buffer;
+    private final Map<Request, Integer> ranks = new HashMap<>();
+    private final int[] rankAt;
+    private final BitSet kept = new BitSet();
+    private long evaluated;
+
+    private RouteRepair(Route route) {
+        this.route = route;
+        buffer = new Stop[route.stops().size()];
+        rankAt = route.stops().stream()
+                .mapToInt(stop -> ranks.computeIfAbsent(stop.request(), first -> ranks.size()))
+                .toArray();
+    }
+
+    /**
+     * Keeps the requests that have a pinned stop, and of the others each that is whole, in order, and fits where it is.
+     * The result still breaks a rule if the pinned requests do.
+     */
+    public static Route of(Route route) {
+        RouteRepair repair = new RouteRepair(withoutSplitRequests(route));
+        int pinnedRequests =
+                Arrays.stream(repair.rankAt, 0, route.pinned()).max().orElse(-1) + 1;
+        repair.kept.set(0, pinnedRequests);
+        repair.keepWhatFits(pinnedRequests, repair.ranks.size());
+        int size = repair.fillBuffer();
+        return Route.of(route.vehicle(), Arrays.asList(repair.buffer).subList(0, size))
+                .withPinned(route.pinned());
+    }
+
+    private static Route withoutSplitRequests(Route route) {
+        Set<Stop> seen = new HashSet<>();
+        Set<Request> whole = new HashSet<>();
+        for (Stop stop : route.stops()) {
+            seen.add(stop);
+            Request request = stop.request();
+            if (seen.size() <= route.pinned() || (stop.equals(request.last()) && seen.contains(request.first()))) {
+                whole.add(request);
+            }
+        }
+        return Route.of(
+                        route.vehicle(),
+                        route.stops().stream()
+                                .filter(stop -> whole.contains(stop.request()))
+                                .toList())
+                .withPinned(route.pinned());
+    }
+
+    /** Tries the requests all at once and then in halves, so that a few misfits in a long route cost a few tries. */
+    private void keepWhatFits(int from, int to) {
+        if (from == to || evaluated > BUDGET) {
+            return;
+        }
+        kept.set(from, to);
+        evaluator.load(route.vehicle(), buffer, fillBuffer());
+        evaluated += buffer.length;
+        if (!evaluator.isValid()) {
+            kept.clear(from, to);
+            if (to - from > 1) {
+                keepWhatFits(from, (from + to) / 2);
+                keepWhatFits((from + to) / 2, to);
+            }
+        }
+    }
+
+    private int fillBuffer() {
+        int size = 0;
+        for (int position = 0; position < rankAt.length; position++) {
+            if (kept.get(rankAt[position])) {
+                buffer[size++] = route.stops().get(position);
+            }
+        }
+        return size;
+    }
+}

@@ -1,0 +1,75 @@
+package io.github.tandemsolver.engine.internal.evaluation;
+
+import io.github.tandemsolver.engine.api.Problem;
+import io.github.tandemsolver.engine.api.Request;
+import io.github.tandemsolver.engine.api.Rule;
+import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.rule.BestCase;
+import io.github.tandemsolver.engine.internal.rule.RoutingRule;
+import io.github.tandemsolver.engine.internal.rule.Rules;
+import io.github.tandemsolver.engine.internal.schedule.ShortestTrips;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Tells the requests that no plan can serve, whatever is pinned, from those that merely didn't fit. Not thread-safe. */
+public final class UnservableReasons {
+    private final ShortestTrips trips;
+    private final RouteEvaluator evaluator = new RouteEvaluator();
+    private final Collection<Vehicle> candidates;
+
+    public UnservableReasons(Problem problem) {
+        trips = new ShortestTrips(problem);
+        Map<Object, Vehicle> byKind = new LinkedHashMap<>();
+        problem.vehicles().forEach(vehicle -> byKind.putIfAbsent(VehicleKinds.keyOf(vehicle), vehicle));
+        candidates = byKind.values();
+    }
+
+    /**
+     * Why the request can never be served, as a clause such as "no vehicle has its skills". Empty if it might be. The
+     * answer allows for a way round other stops being shorter than the direct leg.
+     */
+    public Optional<String> whyNever(Request request) {
+        Stop[] stops = request.stops().toArray(Stop[]::new);
+        for (Vehicle vehicle : candidates) {
+            evaluator.load(vehicle, stops, stops.length);
+            if (evaluator.isValid()) {
+                return Optional.empty();
+            }
+        }
+        TreeMap<Integer, RoutingRule.Reason> found = new TreeMap<>();
+        for (Vehicle vehicle : candidates) {
+            if (!addFirstReason(new BestCase(vehicle, request, trips), found)) {
+                return Optional.empty();
+            }
+        }
+        // Vehicles without the skills were never in question, so they would only blur the reason.
+        if (found.size() > 1) {
+            found.remove(Rules.ALL.indexOf(Rules.of(Rule.SKILLS)));
+        }
+        return Optional.of(
+                switch (found.size()) {
+                    case 0 -> "there is no vehicle";
+                    case 1 -> found.firstEntry().getValue().clause();
+                    default ->
+                        found.values().stream()
+                                .map(RoutingRule.Reason::noun)
+                                .collect(Collectors.joining(" or ", "each vehicle is ruled out by ", ""));
+                });
+    }
+
+    private static boolean addFirstReason(BestCase alone, Map<Integer, RoutingRule.Reason> byRule) {
+        for (int index = 0; index < Rules.ALL.size(); index++) {
+            RoutingRule.Reason reason = Rules.ALL.get(index).whyNever(alone);
+            if (reason != null) {
+                byRule.put(index, reason);
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,34 @@
+package io.github.tandemsolver.engine.internal.evaluation;
+
+import io.github.tandemsolver.engine.api.Rule;
+import io.github.tandemsolver.engine.api.Vehicle;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Recognises vehicles that can stand in for each other. */
+public final class VehicleKinds {
+    private VehicleKinds() {}
+
+    /** A value that is equal for two vehicles if every route is as valid and as costly on one as on the other. */
+    public static Object keyOf(Vehicle vehicle) {
+        return List.of(
+                vehicle.travel(),
+                vehicle.start(),
+                vehicle.end(),
+                vehicle.shift(),
+                vehicle.capacity(),
+                vehicle.skills(),
+                vehicle.type(),
+                vehicle.speedFactor(),
+                vehicle.breaks().stream()
+                        .map(rest -> List.of(rest.duration(), rest.windows(), rest.maxLoad()))
+                        .toList(),
+                Stream.of(Rule.values()).map(vehicle::limit).toList(),
+                vehicle.fixedCost(),
+                vehicle.costPerTravelTime(),
+                vehicle.costPerDistance(),
+                vehicle.costPerWorkTime(),
+                vehicle.rule(),
+                vehicle.extraCost());
+    }
+}

@@ -1,0 +1,144 @@
+package io.github.tandemsolver.engine.internal.fleet;
+
+import io.github.tandemsolver.engine.internal.collection.IntList;
+import io.github.tandemsolver.engine.internal.insertion.Ejector;
+import io.github.tandemsolver.engine.internal.insertion.Inserter;
+import io.github.tandemsolver.engine.internal.insertion.Repairs;
+import io.github.tandemsolver.engine.internal.insertion.Veto;
+import io.github.tandemsolver.engine.internal.plan.Draft;
+import io.github.tandemsolver.engine.internal.plan.Solution;
+import io.github.tandemsolver.engine.internal.plan.Totals;
+import io.github.tandemsolver.engine.internal.ruin.Ruin;
+import io.github.tandemsolver.engine.internal.run.Effort;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+
+/**
+ * Fits unserved requests into a limited fleet. Each request counts how often it was left out. Ruin
+ * and recreate is accepted if it leaves out fewer requests or less troublesome ones (Christiaens and Vanden Berghe,
+ * 2020), and between its iterations an unserved request ejects the least troublesome ones that make room for it.
+ */
+final class EjectionSearch {
+    private static final double NEAR_UNSERVED_RATE = 0.3;
+    private static final double TROUBLE_FIRST_RATE = 0.5;
+    private static final double EJECTION_SHARE = 0.25;
+    /** The temperature, in mean costs of a request. */
+    private static final double HEAT = 0.15;
+    /** What twice the trouble costs, in the same unit. */
+    private static final double TROUBLE_PRICE = 50;
+
+    private final Ruin ruin;
+    private final Draft draft;
+    private final RandomGenerator random;
+    private final Ejector ejector;
+    private final long[] absences;
+    private int fleet;
+    private long steps;
+    /** Effort spent on ejection beyond its share. */
+    private double ejectionDebt;
+
+    EjectionSearch(Solution start, Veto veto, Effort effort, RandomGenerator random) {
+        this.random = random;
+        ruin = new Ruin(start, effort, random);
+        ruin.obey(veto);
+        draft = ruin.draft;
+
+        ejector = new Ejector(draft, random);
+        absences = new long[start.problem().requestCount];
+        Arrays.fill(absences, 1);
+    }
+
+    /** Aims at serving what the solution leaves out, with any vehicles. */
+    void serveMore(Solution start) {
+        fleet = Inserter.WHOLE_FLEET;
+        draft.load(start);
+    }
+
+    /** Aims at serving what the solution serves, with one vehicle less. Tells whether pins allow that. */
+    boolean dropVehicle(Solution start) {
+        fleet = start.vehicles() - 1;
+        draft.load(start);
+        draft.setAsideUnserved();
+        return Repairs.shrinkFleet(draft, fleet, request -> absences[request]);
+    }
+
+    Totals standing() {
+        return draft.totals();
+    }
+
+    int unserved() {
+        return draft.unserved().size();
+    }
+
+    Solution current() {
+        return draft.snapshot();
+    }
+
+    void step() {
+        // Old counts would freeze a small plan, while a large one takes long to learn them.
+        if (++steps % (absences.length * (absences.length + 10L)) == 0) {
+            Arrays.setAll(absences, request -> (absences[request] + 1) / 2);
+        }
+        long began = draft.effort.spent();
+        if (ejectionDebt <= 0 && unserved() > 0) {
+            eject();
+            ejectionDebt += (1 - EJECTION_SHARE) * (double) (draft.effort.spent() - began + 1);
+        } else {
+            ruinAndRecreate();
+            ejectionDebt -= EJECTION_SHARE * (double) (draft.effort.spent() - began);
+        }
+    }
+
+    private void eject() {
+        int request = draft.unserved().pick(random);
+        absences[request]++;
+        if ((ruin.inserter.insert(request, fleet) || ejector.insert(request, absences)) && !ruin.hasVetoedRoute()) {
+            draft.commit();
+        } else {
+            draft.rollback();
+        }
+    }
+
+    private void ruinAndRecreate() {
+        int countBefore = unserved();
+        long troubleBefore = trouble();
+        IntList queue =
+                countBefore > 0 && random.nextDouble() < NEAR_UNSERVED_RATE ? ruin.ruinNearUnserved() : ruin.ruin();
+        if (random.nextDouble() < TROUBLE_FIRST_RATE) {
+            queue.sortBy(absences);
+            queue.reverse();
+        }
+        int leftOut = 0;
+        long trouble = 0;
+        for (int i = 0; i < queue.size() && (leftOut < countBefore || trouble <= troubleBefore); i++) {
+            if (!ruin.inserter.insert(queue.get(i), fleet)) {
+                leftOut++;
+                trouble += absences[queue.get(i)]++;
+            }
+        }
+        double troubleRise = (double) (trouble() - leftOut - troubleBefore) / (double) Math.max(1, troubleBefore);
+        if ((unserved() < countBefore || isWorthItsCost(troubleRise))
+                && draft.used().size() <= fleet
+                && !draft.hasNewlyBrokenRoute()
+                && !ruin.hasVetoedRoute()) {
+            draft.commit();
+        } else {
+            draft.rollback();
+        }
+    }
+
+    /** Cost counts beside trouble, because short routes have the slack that the unserved need. */
+    private boolean isWorthItsCost(double troubleRise) {
+        double meanCost = (double) draft.committed().cost() / absences.length;
+        double allowance = -HEAT * Math.log(1 - random.nextDouble());
+        return draft.totals().cost() - draft.committed().cost() <= meanCost * (allowance - TROUBLE_PRICE * troubleRise);
+    }
+
+    private long trouble() {
+        long sum = 0;
+        for (int i = 0; i < unserved(); i++) {
+            sum += absences[draft.unserved().get(i)];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,54 @@
+package io.github.tandemsolver.engine.internal.insertion;
+
+import io.github.tandemsolver.engine.api.Plan;
+import io.github.tandemsolver.engine.internal.collection.IntList;
+import io.github.tandemsolver.engine.internal.plan.Draft;
+import io.github.tandemsolver.engine.internal.plan.Solution;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
+import io.github.tandemsolver.engine.internal.run.Effort;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** Builds a first plan. */
+public final class Construction {
+    /** Regret insertion takes time in the square of the number of requests. */
+    private static final int MOST_FOR_REGRET = 250;
+
+    /** A route that grows to this many stops is likely to take far more. */
+    private static final int LONG_ROUTE = 500;
+
+    private Construction() {}
+
+    /** Keeps what is valid in the plan, and inserts what it leaves unserved. */
+    public static Solution complete(Plan plan, RandomGenerator random) {
+        Draft draft = new Draft(new IndexedProblem(plan), new Effort());
+        Repairs.salvage(draft, plan);
+        return complete(draft, random);
+    }
+
+    public static Solution complete(Draft draft, RandomGenerator random) {
+        IndexedProblem problem = draft.problem;
+        Inserter inserter = new Inserter(draft, random);
+        IntList waiting = IntList.of(draft.unserved().toArray());
+        boolean prioritised =
+                IntStream.range(0, problem.requestCount).anyMatch(request -> problem.priorityOf(request) > 0);
+        if (waiting.size() <= MOST_FOR_REGRET && !prioritised) {
+            new RegretInserter(draft, inserter, random).insertAll(waiting.toArray(), 1, Inserter.WHOLE_FLEET);
+        } else {
+            new InsertionOrders(problem).hardestFirst(waiting);
+            // Bulk insertion minds no priority, and would be tried in vain on each route of a large fleet.
+            boolean mayFill = !prioritised;
+            for (int request : waiting.toArray()) {
+                if (draft.vehicleOf(request) == Draft.NONE
+                        && inserter.insert(request, Inserter.WHOLE_FLEET)
+                        && mayFill
+                        && draft.route(draft.vehicleOf(request)).size() >= LONG_ROUTE) {
+                    BulkInsertion.fill(draft, draft.vehicleOf(request), random);
+                    mayFill = false;
+                }
+            }
+        }
+        draft.commit();
+        return draft.snapshot();
+    }
+}

@@ -1,0 +1,159 @@
+package io.github.tandemsolver.engine.internal.insertion;
+
+import io.github.tandemsolver.engine.internal.collection.IndexSet;
+import io.github.tandemsolver.engine.internal.plan.Draft;
+import io.github.tandemsolver.engine.internal.plan.DraftRoute;
+import io.github.tandemsolver.engine.internal.problem.VehicleKind;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * Finds the cheapest place for a request in a whole draft. It remembers a lower bound for each request and route until
+ * the route changes, so most routes of a large plan are ruled out by one comparison.
+ */
+public final class Inserter {
+    /** Lets an insertion use as many vehicles as there are. */
+    public static final int WHOLE_FLEET = Integer.MAX_VALUE;
+
+    private final Draft draft;
+    private final RouteScanner scanner;
+    /** By request: for each vehicle, a version of its route and then the bound that holds for that version. */
+    private final long[][] bounds;
+
+    private boolean idleIsLastResort;
+    /** A changed route is looked at again only if these bits of a counter are zero. */
+    private int staleMask;
+
+    private boolean preferTouched;
+    private Veto veto = Veto.NONE;
+    private long cost;
+    private int vehicle;
+    private int firstGap;
+    private int lastGap;
+
+    public Inserter(Draft draft, RandomGenerator random) {
+        this.draft = draft;
+        idleIsLastResort = draft.problem.vehiclesFirst;
+        scanner = new RouteScanner(draft, random);
+        bounds = new long[draft.problem.requestCount][];
+        Arrays.fill(bounds, new long[0]);
+    }
+
+    public void blinkRate(double rate) {
+        scanner.blinkRate(rate);
+    }
+
+    /** Looks at other routes only if those edited since the last commit have no place. */
+    public void preferTouchedRoutes(boolean prefer) {
+        preferTouched = prefer;
+    }
+
+    /** Mostly goes on believing a bound after its route has changed, which is usually by only a few stops. */
+    public void trustOldBounds() {
+        staleMask = 3;
+    }
+
+    public void obey(Veto veto) {
+        this.veto = veto;
+    }
+
+    public void letIdleVehiclesCompete() {
+        idleIsLastResort = false;
+    }
+
+    /** Puts the request alone on the idle vehicle that serves it cheapest, and tells whether there is one. */
+    public boolean insertAlone(int request) {
+        cost = RouteScanner.UNLIMITED;
+        vehicle = Draft.NONE;
+        scanIdle(request);
+        return insertFound(request);
+    }
+
+    /** Inserts the request at its cheapest valid place, and tells whether there is one. */
+    public boolean insert(int request, int maxVehicles) {
+        return insert(request, maxVehicles, RouteScanner.UNLIMITED);
+    }
+
+    /**
+     * Inserts the request at its cheapest valid place, if that costs less than the limit. Where vehicles count first,
+     * an idle one is the last resort; otherwise it competes on cost.
+     */
+    public boolean insert(int request, int maxVehicles, long limit) {
+        cost = limit;
+        vehicle = Draft.NONE;
+        // The routes just ruined are the likeliest homes, and their costs then rule out most others.
+        IndexSet touched = draft.touched();
+        for (int i = 0; i < touched.size(); i++) {
+            DraftRoute route = draft.route(touched.get(i));
+            if (route.size > 0 && scanner.scan(route, request, cost)) {
+                take(route, request);
+            }
+        }
+        if (!preferTouched || vehicle == Draft.NONE) {
+            scanUntouched(request);
+        }
+        if (draft.used().size() < maxVehicles && (vehicle == Draft.NONE || !idleIsLastResort)) {
+            scanIdle(request);
+        }
+        return insertFound(request);
+    }
+
+    private boolean insertFound(int request) {
+        if (vehicle == Draft.NONE) {
+            return false;
+        }
+        draft.insert(request, vehicle, firstGap, lastGap);
+        return true;
+    }
+
+    private void scanIdle(int request) {
+        List<VehicleKind> kinds = draft.problem.kinds;
+        for (int i = 0; i < kinds.size(); i++) {
+            int idle = draft.idleVehicle(kinds.get(i));
+            if (idle != Draft.NONE && scanner.scan(draft.route(idle), request, cost)) {
+                take(draft.route(idle), request);
+            }
+        }
+    }
+
+    private void scanUntouched(int request) {
+        int highest = draft.fleet.highestUsed;
+        if (bounds[request].length <= 2 * highest) {
+            bounds[request] = Arrays.copyOf(bounds[request], 2 * (highest + highest / 8 + 4));
+        }
+        long[] known = bounds[request];
+        long[] versions = draft.versions;
+        IndexSet used = draft.used();
+        int count = used.size();
+        int tick = (int) draft.effort.spent();
+        for (int i = 0; i < count; i++) {
+            int other = used.get(i);
+            boolean doubtful = known[2 * other + 1] < cost
+                    || (((other + tick) & staleMask) == 0 && known[2 * other] != versions[other]);
+            if (doubtful && versions[other] > 0 && !draft.fleet.isClosed(other)) {
+                known[2 * other] = versions[other];
+                known[2 * other + 1] = scanAndBound(draft.route(other), request);
+            }
+        }
+        draft.effort.add(count / 4);
+    }
+
+    private long scanAndBound(DraftRoute route, int request) {
+        // Without a limit the bound is exact, and so holds for every later question too.
+        if (scanner.scan(route, request, RouteScanner.UNLIMITED) && scanner.cost() < cost) {
+            take(route, request);
+        }
+        return scanner.lowerBound();
+    }
+
+    private void take(DraftRoute route, int request) {
+        if (veto.forbids(route, request)) {
+            return;
+        }
+        vehicle = route.vehicle;
+        cost = scanner.cost();
+        firstGap = scanner.firstGap();
+        lastGap = scanner.lastGap();
+    }
+}

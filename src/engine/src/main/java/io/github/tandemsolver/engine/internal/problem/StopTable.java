@@ -1,0 +1,117 @@
+package io.github.tandemsolver.engine.internal.problem;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.tandemsolver.engine.api.Problem;
+import io.github.tandemsolver.engine.api.Request;
+import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.api.Vehicle;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The stops as columns. Request {@code r} has stop {@code 2r} and, if it is a pair, stop {@code 2r + 1}. Several
+ * windows are reduced to the span that covers them all.
+ */
+public final class StopTable {
+    public final int[] location;
+    public final long[] open;
+    public final long[] close;
+    /** At least one, so that loads need no special case. */
+    public final int dimensions;
+    /** By stop and dimension: the load after the stop minus the load before. */
+    public final long[] change;
+    /** By stop and dimension: what is loaded at the vehicle's start. */
+    public final long[] atStart;
+
+    public final boolean hasSingles;
+
+    private final Stop[] stops;
+    private final boolean[] pair;
+    private final Map<Stop, Integer> indices = new HashMap<>();
+    private final Map<Integer, Integer> usersOfLocation = new HashMap<>();
+
+    StopTable(Problem problem) {
+        List<Request> requests = problem.requests();
+        int count = 2 * requests.size();
+        dimensions = Math.max(1, problem.dimensions());
+        stops = new Stop[count];
+        pair = new boolean[requests.size()];
+        location = new int[count];
+        open = new long[count];
+        close = new long[count];
+        change = new long[count * dimensions];
+        atStart = new long[count * dimensions];
+        for (int request = 0; request < requests.size(); request++) {
+            pair[request] = requests.get(request).isPair();
+            describe(first(request), requests.get(request).first());
+            if (pair[request]) {
+                describe(last(request), requests.get(request).last());
+            }
+        }
+        problem.vehicles().forEach(vehicle -> usersOfLocation.merge(vehicle.start(), 1, Integer::sum));
+        hasSingles = requests.stream().anyMatch(request -> !request.isPair());
+    }
+
+    public static int requestOf(int stop) {
+        return stop >> 1;
+    }
+
+    public static int first(int request) {
+        return 2 * request;
+    }
+
+    public static boolean isDelivery(int stop) {
+        return (stop & 1) == 1;
+    }
+
+    public int last(int request) {
+        return pair[request] ? 2 * request + 1 : 2 * request;
+    }
+
+    public boolean isPair(int request) {
+        return pair[request];
+    }
+
+    public int stopCount(int request) {
+        return pair[request] ? 2 : 1;
+    }
+
+    public Stop stop(int index) {
+        return stops[index];
+    }
+
+    public int indexOf(Stop stop) {
+        return requireNonNull(indices.get(stop), "The stop is not part of the problem.");
+    }
+
+    Work workOf(Vehicle vehicle) {
+        long[] least = new long[stops.length];
+        boolean exact = true;
+        for (Map.Entry<Stop, Integer> entry : indices.entrySet()) {
+            Stop stop = entry.getKey();
+            boolean shared = usersOfLocation.getOrDefault(stop.location(), 0) > 1;
+            least[entry.getValue()] = stop.service(vehicle) + (shared ? 0 : stop.setup(vehicle));
+            exact &= !shared || stop.setup(vehicle) == 0;
+        }
+        return new Work(least, exact);
+    }
+
+    private void describe(int index, Stop stop) {
+        stops[index] = stop;
+        indices.put(stop, index);
+        usersOfLocation.merge(stop.location(), 1, Integer::sum);
+        location[index] = stop.location();
+        open[index] = stop.windows().get(0).open();
+        close[index] = stop.windows().get(stop.windows().size() - 1).close();
+        for (int dimension = 0; dimension < dimensions; dimension++) {
+            change[index * dimensions + dimension] = stop.loadChange(dimension);
+            atStart[index * dimensions + dimension] = stop.loadAtStart(dimension);
+        }
+    }
+
+    /** The least time at each stop for one type of vehicle, and whether no order of stops ever needs more. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Work(long[] least, boolean exact) {}
+}

@@ -1,0 +1,82 @@
+package io.github.tandemsolver.engine.internal.problem;
+
+import io.github.tandemsolver.engine.api.Objective;
+import io.github.tandemsolver.engine.api.Request;
+import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.collection.IntList;
+import io.github.tandemsolver.engine.internal.rule.RoutingRule;
+import io.github.tandemsolver.engine.internal.schedule.OwnRules;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What interchangeable vehicles have in common. A vehicle with pinned stops is a kind of its own. */
+public final class VehicleKind {
+    public final int index;
+    public final Vehicle vehicle;
+    public final Legs legs;
+    /** The leading stops that may not move. */
+    public final int pinned;
+
+    public final long fixedCost;
+    public final int maxStops;
+
+    /** Those that apply to these vehicles in this problem. */
+    public final List<RoutingRule> rules;
+
+    public final boolean hasSummaries;
+    public final IntList members = new IntList();
+    public final long costPerWorkTime;
+    /** For each stop, the least time spent there: its service, and its setup if that can never be skipped. */
+    public final long[] work;
+
+    public final long[] capacity;
+    /** Whether some rule escapes the route summaries, so that the route evaluator has the last word. */
+    public final boolean needsExactCheck;
+
+    /** Whether that is so for other reasons than the vehicle's own rule and cost. */
+    public final boolean needsEvaluator;
+
+    public final boolean lacksSomeSkill;
+    private final boolean[] qualified;
+
+    VehicleKind(
+            int index,
+            Vehicle vehicle,
+            int pinned,
+            IndexedProblem problem,
+            StopTable.Work work,
+            List<RoutingRule> rules) {
+        this.index = index;
+        this.vehicle = vehicle;
+        this.pinned = pinned;
+        this.work = work.least();
+        Objective objective = problem.source.objective();
+        legs = new Legs(vehicle, objective, problem.transposes);
+        fixedCost = objective == Objective.COST ? vehicle.fixedCost() : 0;
+        costPerWorkTime = objective == Objective.COST ? vehicle.costPerWorkTime() : 0;
+        capacity = new long[problem.stops.dimensions];
+        Arrays.setAll(
+                capacity,
+                dimension -> vehicle.capacity().dimensions() == 0
+                        ? Long.MAX_VALUE / 2
+                        : vehicle.capacity().get(dimension));
+        maxStops = vehicle.maxStops();
+        this.rules = rules;
+        hasSummaries = rules.stream().anyMatch(rule -> rule.summary(vehicle) != null);
+        needsEvaluator =
+                !work.exact() || rules.stream().anyMatch(rule -> !rule.isInline() && rule.summary(vehicle) == null);
+        needsExactCheck = needsEvaluator || OwnRules.appliesTo(vehicle);
+        List<Request> requests = problem.source.requests();
+        qualified = new boolean[requests.size()];
+        for (int request = 0; request < qualified.length; request++) {
+            qualified[request] =
+                    vehicle.skills().containsAll(requests.get(request).skills());
+        }
+        lacksSomeSkill = IntStream.range(0, qualified.length).anyMatch(request -> !qualified[request]);
+    }
+
+    public boolean hasSkillsFor(int request) {
+        return !lacksSomeSkill || qualified[request];
+    }
+}

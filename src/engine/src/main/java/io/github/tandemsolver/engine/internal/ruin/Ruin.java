@@ -1,0 +1,110 @@
+package io.github.tandemsolver.engine.internal.ruin;
+
+import io.github.tandemsolver.engine.internal.collection.IndexSet;
+import io.github.tandemsolver.engine.internal.collection.IntList;
+import io.github.tandemsolver.engine.internal.insertion.Inserter;
+import io.github.tandemsolver.engine.internal.insertion.InsertionOrders;
+import io.github.tandemsolver.engine.internal.insertion.Veto;
+import io.github.tandemsolver.engine.internal.plan.Draft;
+import io.github.tandemsolver.engine.internal.plan.DraftRoute;
+import io.github.tandemsolver.engine.internal.plan.Solution;
+import io.github.tandemsolver.engine.internal.problem.StopTable;
+import io.github.tandemsolver.engine.internal.run.Effort;
+import java.util.random.RandomGenerator;
+
+/** The ruin half of ruin and recreate: changes a draft near a random stop, and lists the requests to insert. */
+public final class Ruin {
+    private static final double BLINK_RATE = 0.01;
+    /** How many of the long unserved get a try in one iteration. */
+    private static final int RETRIED = 16;
+
+    public final Draft draft;
+    public final Inserter inserter;
+    final RandomGenerator random;
+    private final DraftStrings strings;
+    private final Perturbations perturbations;
+    private final InsertionOrders orders;
+    private final IntList queue = new IntList();
+    private Veto veto = Veto.NONE;
+
+    public Ruin(Solution start, Effort effort, RandomGenerator random) {
+        this.random = random;
+        draft = new Draft(start.problem(), effort);
+        draft.load(start);
+        inserter = new Inserter(draft, random);
+        inserter.blinkRate(BLINK_RATE);
+        strings = new DraftStrings(draft, random);
+        perturbations = new Perturbations(draft, random);
+        orders = new InsertionOrders(start.problem());
+    }
+
+    public void obey(Veto veto) {
+        this.veto = veto;
+        inserter.obey(veto);
+    }
+
+    /** Ejections and perturbations don't ask the veto, so their results are checked. */
+    public boolean hasVetoedRoute() {
+        for (int i = 0; !veto.equals(Veto.NONE) && i < draft.touched().size(); i++) {
+            DraftRoute route = draft.route(draft.touched().get(i));
+            for (int position = 1; position <= route.size(); position++) {
+                if (veto.forbids(route, StopTable.requestOf(route.stopAt(position)))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    public IntList ruin() {
+        int seed;
+        int vehicle;
+        do {
+            seed = draft.problem.neighbours.randomStop(random);
+            vehicle = draft.vehicleOf(StopTable.requestOf(seed));
+        } while (vehicle != Draft.NONE && draft.fleet.isClosed(vehicle));
+        return ruinAround(seed);
+    }
+
+    /** Some request must be unserved. */
+    public IntList ruinNearUnserved() {
+        int request = draft.unserved().pick(random);
+        return ruinAround(random.nextBoolean() ? StopTable.first(request) : draft.problem.stops.last(request));
+    }
+
+    /** Returns the requests to insert, in order. The list is reused by the next call. */
+    private IntList ruinAround(int seed) {
+        IndexSet unserved = draft.unserved();
+        int longUnserved = unserved.size();
+        strings.removeAround(seed);
+        perturbations.perhapsPerturb();
+        queue.clear();
+        int skipped = longUnserved <= RETRIED ? 0 : Math.min(longUnserved, unserved.size());
+        for (int i = skipped; i < unserved.size(); i++) {
+            queue.add(unserved.get(i));
+        }
+        if (skipped > 0) {
+            queueSomeUnserved(seed);
+        }
+        orders.arrange(queue, random);
+        draft.effort.add(100);
+        return queue;
+    }
+
+    private void queueSomeUnserved(int seed) {
+        int limit = queue.size() + RETRIED;
+        int[] neighbours = draft.problem.neighbours.of(seed);
+        for (int i = 0; i < neighbours.length && queue.size() < limit - RETRIED / 2; i++) {
+            queueIfUnserved(StopTable.requestOf(neighbours[i]));
+        }
+        for (int i = 0; i < RETRIED / 2; i++) {
+            queueIfUnserved(draft.unserved().pick(random));
+        }
+    }
+
+    private void queueIfUnserved(int request) {
+        if (draft.unserved().contains(request) && queue.indexOf(request) < 0) {
+            queue.add(request);
+        }
+    }
+}

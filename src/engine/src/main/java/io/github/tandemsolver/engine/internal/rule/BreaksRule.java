@@ -1,0 +1,40 @@
+package io.github.tandemsolver.engine.internal.rule;
+
+import io.github.tandemsolver.engine.api.Rule;
+import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.api.Violation;
+import io.github.tandemsolver.engine.internal.schedule.TimedRoute;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+final class BreaksRule extends RoutingRule {
+    BreaksRule() {
+        super(Rule.BREAKS, Stage.TIMES, "Breaks", "missing_break");
+    }
+
+    @Override
+    public boolean appliesTo(Vehicle vehicle) {
+        return !vehicle.breaks().isEmpty();
+    }
+
+    @Override
+    long excessAtEnd(TimedRoute route) {
+        return route.timetable.breaks < route.itinerary.vehicle().breaks().size() ? 1 : 0;
+    }
+
+    @Override
+    public @Nullable Reason whyNever(BestCase alone) {
+        return alone.breaks(this) ? new Reason("no vehicle can serve it and also take its breaks", "its breaks") : null;
+    }
+
+    @Override
+    public String describe(Violation violation, Wording words) {
+        return "cannot take all its breaks on this route";
+    }
+
+    @Override
+    public Map<String, ToLongFunction<Violation>> penalties() {
+        return Map.of(constraint, violation -> violation.vehicle().breaks().size());
+    }
+}

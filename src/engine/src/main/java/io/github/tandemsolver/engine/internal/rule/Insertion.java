@@ -1,0 +1,31 @@
+package io.github.tandemsolver.engine.internal.rule;
+
+import io.github.tandemsolver.engine.api.Matrix;
+
+/** A request's stops and the gaps that they would go into. A single stop is both the first and the last. Reused. */
+public final class Insertion {
+    public boolean isPair;
+    public int firstLocation;
+    public int lastLocation;
+    public int firstGap;
+    public int lastGap;
+
+    /** By how much it raises the sum of any measure of the route's legs. */
+    long detour(RouteView route, Matrix.Entries leg) {
+        int before = route.locationAt(firstGap);
+        int after = route.locationAt(lastGap + 1);
+        long added = leg.get(before, firstLocation) + leg.get(lastLocation, after);
+        if (firstGap == lastGap) {
+            return added
+                    + (isPair ? leg.get(firstLocation, lastLocation) : 0)
+                    - (route.size() == 0 ? 0 : leg.get(before, after));
+        }
+        int next = route.locationAt(firstGap + 1);
+        int previous = route.locationAt(lastGap);
+        return added
+                + leg.get(firstLocation, next)
+                + leg.get(previous, lastLocation)
+                - leg.get(before, next)
+                - leg.get(previous, after);
+    }
+}

@@ -1,0 +1,34 @@
+package io.github.tandemsolver.engine.internal.rule;
+
+import io.github.tandemsolver.engine.api.Rule;
+import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.schedule.Itinerary;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+final class MaxDistanceRule extends RouteLimit {
+    MaxDistanceRule() {
+        super(Rule.MAX_DISTANCE, "Maximum distance", "max_distance", Wording.Unit.DISTANCE);
+    }
+
+    @Override
+    long measure(Itinerary route) {
+        return route.totalDistance;
+    }
+
+    @Override
+    public RouteSummary summary(Vehicle vehicle) {
+        return new LegSum(vehicle::distance, vehicle.limit(id));
+    }
+
+    @Override
+    public @Nullable Reason whyNever(BestCase alone) {
+        return appliesTo(alone.vehicle)
+                        && Arrays.stream(alone.trips.distances(alone.vehicle, alone.stops))
+                                        .sum()
+                                > alone.vehicle.limit(id)
+                ? new Reason(
+                        "it is beyond the maximum distance of every vehicle that may serve it", "its maximum distance")
+                : null;
+    }
+}

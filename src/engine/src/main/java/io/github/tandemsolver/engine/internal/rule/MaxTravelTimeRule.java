@@ -1,0 +1,35 @@
+package io.github.tandemsolver.engine.internal.rule;
+
+import io.github.tandemsolver.engine.api.Rule;
+import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.schedule.Itinerary;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+final class MaxTravelTimeRule extends RouteLimit {
+    MaxTravelTimeRule() {
+        super(Rule.MAX_TRAVEL_TIME, "Maximum travel time", "max_travel_time", Wording.Unit.DURATION);
+    }
+
+    @Override
+    long measure(Itinerary route) {
+        return route.totalTravelTime;
+    }
+
+    @Override
+    public RouteSummary summary(Vehicle vehicle) {
+        return new LegSum(vehicle::travelTime, vehicle.limit(id));
+    }
+
+    @Override
+    public @Nullable Reason whyNever(BestCase alone) {
+        return appliesTo(alone.vehicle)
+                        && Arrays.stream(alone.trips.travelTimes(alone.vehicle, alone.stops))
+                                        .sum()
+                                > alone.vehicle.limit(id)
+                ? new Reason(
+                        "it is beyond the maximum travel time of every vehicle that may serve it",
+                        "its maximum travel time")
+                : null;
+    }
+}

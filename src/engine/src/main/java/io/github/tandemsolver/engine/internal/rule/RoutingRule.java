@@ -1,0 +1,105 @@
+package io.github.tandemsolver.engine.internal.rule;
+
+import io.github.tandemsolver.engine.api.Request;
+import io.github.tandemsolver.engine.api.Rule;
+import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.api.Violation;
+import io.github.tandemsolver.engine.internal.schedule.TimedRoute;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** All that Tandem knows of one rule. The evaluator, the search, the score and the messages ask it. Stateless. */
+public abstract class RoutingRule {
+    /** Rules are asked in this order, the plainest causes first. */
+    public enum Stage {
+        /** The search keeps these by how it edits routes. */
+        PAIRING,
+        QUALIFICATION,
+        LOAD,
+        LIMITS,
+        OWN,
+        /** These hold exactly if {@link TimedRoute#hasValidTimes()}, because the times are chosen to keep them. */
+        TIMES
+    }
+
+    /** Why a request can never be served: as a whole clause, and as what rules one vehicle out. */
+    public record Reason(String clause, String noun) {}
+
+    public final Rule id;
+    public final Stage stage;
+
+    /** The name of its Timefold constraint. */
+    public final String constraint;
+
+    /** Its name among the violations of a JSON plan. */
+    public final String cause;
+
+    RoutingRule(Rule id, Stage stage, String constraint, String cause) {
+        this.id = id;
+        this.stage = stage;
+        this.constraint = constraint;
+        this.cause = cause;
+    }
+
+    /** The search asks a rule only if it applies to the vehicle, or to any request of the problem. */
+    public boolean appliesTo(Vehicle vehicle) {
+        return false;
+    }
+
+    public boolean appliesTo(Request request) {
+        return false;
+    }
+
+    /** Whether the search's hot path knows the rule by itself. */
+    public boolean isInline() {
+        return false;
+    }
+
+    /** A new summary for one route of the vehicle. Without one, the evaluator walks the route for each insertion. */
+    public @Nullable RouteSummary summary(Vehicle vehicle) {
+        return null;
+    }
+
+    /** By how much the rule is broken at a stop, at the start (position -1), or at the end (the number of stops). */
+    public final long excess(TimedRoute route, int position) {
+        return position < 0
+                ? excessAtStart(route)
+                : position < route.itinerary.size ? excessAt(route, position) : excessAtEnd(route);
+    }
+
+    public boolean holds(TimedRoute route) {
+        for (int position = -1; position <= route.itinerary.size; position++) {
+            if (excess(route, position) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    long excessAtStart(TimedRoute route) {
+        return 0;
+    }
+
+    long excessAt(TimedRoute route, int stop) {
+        return 0;
+    }
+
+    /** Also for what concerns the route as a whole. */
+    long excessAtEnd(TimedRoute route) {
+        return 0;
+    }
+
+    /** Null unless the rule is sure to keep the request off every route of the vehicle. */
+    public @Nullable Reason whyNever(BestCase alone) {
+        return null;
+    }
+
+    /** What the vehicle does wrong, to follow "Vehicle 7". */
+    public abstract String describe(Violation violation, Wording words);
+
+    /** For each of its constraints, by name, what a violation adds to the hard score. */
+    public Map<String, ToLongFunction<Violation>> penalties() {
+        return Map.of(constraint, Violation::excess);
+    }
+}

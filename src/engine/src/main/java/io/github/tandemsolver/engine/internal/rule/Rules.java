@@ -1,0 +1,54 @@
+package io.github.tandemsolver.engine.internal.rule;
+
+import io.github.tandemsolver.engine.api.Problem;
+import io.github.tandemsolver.engine.api.Rule;
+import io.github.tandemsolver.engine.api.Vehicle;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the class of each {@link Rule} by its name: {@code MAX_STOPS} is {@code MaxStopsRule}. */
+public final class Rules {
+    private static final List<RoutingRule> BY_ID =
+            Stream.of(Rule.values()).map(Rules::create).toList();
+
+    public static final List<RoutingRule> ALL =
+            BY_ID.stream().sorted(Comparator.comparing(rule -> rule.stage)).toList();
+    public static final List<RouteLimit> LIMITS = ALL.stream()
+            .filter(RouteLimit.class::isInstance)
+            .map(RouteLimit.class::cast)
+            .toList();
+
+    private Rules() {}
+
+    public static RoutingRule of(Rule id) {
+        return BY_ID.get(id.ordinal());
+    }
+
+    /** Tells the rules in use on any vehicle of the problem. */
+    public static Function<Vehicle, List<RoutingRule>> inUse(Problem problem) {
+        List<RoutingRule> byRequests = ALL.stream()
+                .filter(rule -> problem.requests().stream().anyMatch(rule::appliesTo))
+                .toList();
+        return vehicle -> ALL.stream()
+                .filter(rule -> byRequests.contains(rule) || rule.appliesTo(vehicle))
+                .toList();
+    }
+
+    private static RoutingRule create(Rule id) {
+        String name = Stream.of(id.name().replaceFirst("_RULE$", "").split("_", -1))
+                .map(word -> word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining("", Rules.class.getPackageName() + ".", "Rule"));
+        try {
+            return Class.forName(name)
+                    .asSubclass(RoutingRule.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("The rule (%s) needs the class %s.".formatted(id, name), e);
+        }
+    }
+}

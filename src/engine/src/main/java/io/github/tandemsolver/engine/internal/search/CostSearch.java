@@ -1,0 +1,156 @@
+package io.github.tandemsolver.engine.internal.search;
+
+import io.github.tandemsolver.engine.internal.annealing.Annealer;
+import io.github.tandemsolver.engine.internal.annealing.LongRun;
+import io.github.tandemsolver.engine.internal.annealing.UnservedAllowance;
+import io.github.tandemsolver.engine.internal.plan.Solution;
+import io.github.tandemsolver.engine.internal.population.OffspringGenerator;
+import io.github.tandemsolver.engine.internal.run.Budget;
+import io.github.tandemsolver.engine.internal.run.Cooling;
+import io.github.tandemsolver.engine.internal.run.TemperatureSchedule;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lowers the cost by runs of annealing. A population needs many runs, one to improve ("educate") each offspring. If
+ * the time limit is too short for them, the search makes one {@link LongRun} instead. Temperatures are multiples of the mean cost of a leg.
+ */
+final class CostSearch {
+    private static final int BATCH = 16;
+    private static final int OBSERVE_EVERY = 4 * BATCH;
+    private static final int FIRST_RUN_ITERATIONS = 2_000;
+    private static final double SHORT_RUN_HEAT = 0.4;
+
+    private static final double RUN_END = 0.04;
+    private static final double EDUCATION_END = 0.07;
+
+    private final int requests;
+    private final Budget budget;
+    private final Annealer annealer;
+    private final OffspringGenerator offspringGenerator;
+    private Solution best;
+    /** A plan with fewer vehicles that gets one run to prove cheaper too. */
+    private @Nullable Solution challenger;
+
+    private TemperatureSchedule schedule = Cooling.OVER;
+    private Run run = Run.SHORT;
+    private long iterations;
+    private long spent;
+    /** Recent time for a batch. Early batches mislead, because the JVM is still compiling. */
+    private double batchTime;
+
+    CostSearch(Solution start, SearchContext context) {
+        requests = start.problem().requestCount;
+        budget = context.budget();
+        annealer = new Annealer(start, context.effort(), context.random());
+        offspringGenerator = new OffspringGenerator(context);
+        best = start;
+    }
+
+    Solution best() {
+        return best;
+    }
+
+    /** Takes a solution from the fleet search or another island. One that serves more or saves a vehicle replaces all. */
+    void offer(Solution solution) {
+        boolean smaller = solution.vehicles() < best.vehicles();
+        if (!solution.isBetterThan(best)) {
+            challenger = (smaller && solution.compareAboveCost(best) == 0) ? solution : challenger;
+            return;
+        }
+        if (solution.compareAboveCost(best) < 0 || (smaller && run == Run.SHORT)) {
+            offspringGenerator.dissolve();
+            challenger = null;
+            schedule = Cooling.OVER;
+        } else if (offspringGenerator.isFounded()) {
+            offspringGenerator.admit(solution);
+        }
+        best = solution;
+    }
+
+    /** A few iterations. Once the fleet is settled, a run may take all the time that is left. */
+    void step(boolean fleetIsSettled) {
+        long began = budget.elapsed();
+        if (schedule.isOver()) {
+            startRun(fleetIsSettled);
+        }
+        double temperature = schedule.temperature();
+        for (int i = 0; i < BATCH; i++) {
+            annealer.step(temperature);
+        }
+        iterations += BATCH;
+        if (run == Run.EDUCATION && iterations % OBSERVE_EVERY == 0) {
+            offspringGenerator.observe(annealer.current());
+        }
+        long taken = Math.max(1, budget.elapsed() - began);
+        spent += taken;
+        batchTime += Math.max(0.01, BATCH / (double) iterations) * (taken - batchTime);
+        if (annealer.best().isBetterThan(best)) {
+            best = annealer.best();
+        }
+        if (run == Run.EDUCATION && schedule.isOver() && annealer.best().compareAboveCost(best) == 0) {
+            offspringGenerator.admit(annealer.best());
+        }
+    }
+
+    /** The annealer of a long run, if it can share its work. */
+    Optional<Annealer> divisibleWork() {
+        return schedule instanceof LongRun longRun && longRun.isDivisible() ? Optional.of(annealer) : Optional.empty();
+    }
+
+    private void startRun(boolean fleetIsSettled) {
+        long remaining = budget.hasEnd() ? budget.remaining() : spent;
+        if (iterations == 0 || challenger != null) {
+            anneal(
+                    Run.SHORT,
+                    challenger == null ? best : challenger,
+                    () -> iterations,
+                    FIRST_RUN_ITERATIONS,
+                    SHORT_RUN_HEAT);
+            challenger = null;
+        } else if (offspringGenerator.isFounded()
+                || (offspringGenerator.isFertile() && remaining / batchTime * BATCH >= leastForPopulation())) {
+            OffspringGenerator.Offspring offspring = offspringGenerator.next(best);
+            OffspringGenerator.Education education = offspring.education();
+            anneal(
+                    Run.EDUCATION,
+                    offspring.start(),
+                    () -> iterations,
+                    (long) education.iterationsPerRequest * requests,
+                    education.heat);
+        } else if (fleetIsSettled && budget.hasEnd() && 7 * budget.elapsed() > remaining) {
+            // The first eighth is too early to tell that there is no time for a population.
+            run = Run.LONG;
+            schedule = new LongRun(best, annealer, budget);
+        } else {
+            anneal(
+                    Run.SHORT,
+                    best,
+                    () -> spent,
+                    budget.hasEnd() ? Math.min(spent / 2, remaining / 100) : spent / 2,
+                    SHORT_RUN_HEAT);
+        }
+    }
+
+    /** In iterations. Each education takes longer on a larger plan, and it takes more of them to settle all its parts. */
+    private double leastForPopulation() {
+        double stops = best.problem().source.stops().size();
+        return Math.max(2_000.0 * requests, 15 * stops * stops);
+    }
+
+    private void anneal(Run kind, Solution start, LongSupplier clock, long length, double heat) {
+        run = kind;
+        annealer.restartFrom(start, best, kind == Run.EDUCATION ? UnservedAllowance.ANY : UnservedAllowance.NONE);
+        double leg = best.meanLegCost();
+        schedule = new Cooling(
+                clock, Math.max(1, length), heat * leg, (kind == Run.EDUCATION ? EDUCATION_END : RUN_END) * leg);
+    }
+
+    private enum Run {
+        /** Polishes the best plan while the fleet may still shrink, or while the end is unknown. */
+        SHORT,
+        LONG,
+        EDUCATION
+    }
+}

@@ -1,0 +1,14 @@
+package io.github.tandemsolver.engine.internal.steering;
+
+import io.github.tandemsolver.engine.internal.plan.Solution;
+
+/** A solution and what the judge made of it. */
+record Rated(Solution solution, Verdict verdict) {
+    static Rated by(Judge judge, Solution solution) {
+        return new Rated(solution, judge.rate(solution));
+    }
+
+    boolean isBetterThan(Rated other) {
+        return verdict.isBetterThan(other.verdict);
+    }
+}

@@ -1,0 +1,34 @@
+package io.github.tandemsolver.engine.internal.population;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.tandemsolver.engine.api.Plan;
+import io.github.tandemsolver.engine.api.Selection;
+import io.github.tandemsolver.engine.internal.algorithm.Algorithms;
+import io.github.tandemsolver.engine.internal.operator.Recipe;
+import io.github.tandemsolver.engine.internal.operator.Variation;
+import io.github.tandemsolver.engine.internal.paper.denysova.Sketch;
+import io.github.tandemsolver.engine.internal.plan.Solution;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.junit.jupiter.api.Test;
+
+public class PopulationTest {
+    @Test
+    void theChosenSelectionPicksTwoDifferentParents() {
+        Sketch sketch = new Sketch(Sketch.singles(3, 10, 20, 30), 0);
+        List<Solution> members = List.of(sketch.plan("1 2 3"), sketch.plan("1 | 2 3"), sketch.plan("1 | 2 | 3"));
+        Population population = new Population(3);
+        members.forEach(population::add);
+        Recipe recipe = Recipe.of(Algorithms.ALL.get(0).defaults().with("selection", Worst.class.getName()));
+        assertThat(population.selectParents(new Variation(sketch.context, recipe)))
+                .containsExactly(members.get(2), members.get(1));
+    }
+
+    public static final class Worst implements Selection {
+        @Override
+        public int select(List<Plan> ranked, RandomGenerator random) {
+            return ranked.size() - 1;
+        }
+    }
+}

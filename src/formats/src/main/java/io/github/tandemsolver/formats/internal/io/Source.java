@@ -1,0 +1,147 @@
+package io.github.tandemsolver.formats.internal.io;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.tandemsolver.engine.api.Objective;
+import io.github.tandemsolver.formats.api.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One file that is being read: its name for messages, the caller's options and the warnings so far. */
+public final class Source {
+    private final String name;
+    private final boolean lenient;
+    private final double speed;
+    private final @Nullable Objective objective;
+    private final IntConsumer sizeCheck;
+    private final Map<String, String> warnings = new LinkedHashMap<>();
+    private @Nullable Duration timeLimit;
+
+    /** For a file that has no places or objective of its own. */
+    public Source(String name, boolean lenient) {
+        this(name, lenient, 0, null, locations -> {});
+    }
+
+    public Source(String name, boolean lenient, double speed, @Nullable Objective objective, IntConsumer sizeCheck) {
+        this.sizeCheck = sizeCheck;
+        this.name = name;
+        this.lenient = lenient;
+        this.speed = speed;
+        this.objective = objective;
+    }
+
+    public boolean isLenient() {
+        return lenient;
+    }
+
+    /** In km/h. */
+    public double speed() {
+        return speed;
+    }
+
+    public Objective objectiveOr(Objective formatsOwn) {
+        return objective == null ? formatsOwn : objective;
+    }
+
+    /** Must come before memory is spent on a matrix. */
+    public void checkLocations(int count) {
+        sizeCheck.accept(count);
+    }
+
+    public void noteTimeLimit(Duration limit) {
+        timeLimit = limit;
+    }
+
+    public @Nullable Duration timeLimit() {
+        return timeLimit;
+    }
+
+    public <T> T open(Path file, Function<InputStream, T> reader) {
+        if (Files.isDirectory(file)) {
+            throw error("This is a folder.", "name a file in it");
+        }
+        try (InputStream bytes = Files.newInputStream(file)) {
+            checkSize(Files.size(file));
+            return reader.apply(bytes);
+        } catch (NoSuchFileException e) {
+            throw error("The file does not exist.", "check its name and the working folder");
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    /** Decodes the bytes for a parser, and reports every way in which it can fail as bad input. */
+    public <T> T read(InputStream bytes, Function<Text, T> parser) {
+        try {
+            return parser.apply(Text.decode(this, bytes));
+        } catch (IOException e) {
+            throw unreadable(e);
+        } catch (UncheckedIOException e) {
+            throw unreadable(requireNonNull(e.getCause()));
+        } catch (OutOfMemoryError e) {
+            // Safe to go on: all that the parser held is garbage by now.
+            throw error(
+                    "The content does not fit in the " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB that Java may use.",
+                    "allow more, as in JAVA_OPTS=-Xmx8g; each matrix takes 4 or 8 bytes for every pair of locations");
+        }
+    }
+
+    /** Runs the engine's builders, whose own checks find sums that would overflow. */
+    public <T> T build(Supplier<T> builder) {
+        try {
+            return builder.get();
+        } catch (IllegalArgumentException e) {
+            throw new InputException(name + ": " + e.getMessage());
+        }
+    }
+
+    public InputException error(String fault, String remedy) {
+        return error("", fault, remedy);
+    }
+
+    public InputException error(String place, String fault, String remedy) {
+        return new InputException(at(place) + fault + "\nMaybe " + remedy + ".");
+    }
+
+    /** Keeps the first warning on each topic, so that a habit in a large file is mentioned once. */
+    public void warn(String topic, String place, String warning) {
+        warnings.putIfAbsent(topic, at(place) + warning);
+    }
+
+    public void warn(String warning) {
+        warn(warning, "", warning);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings.values());
+    }
+
+    /** The start of a message about a place in this file. */
+    public String at(String place) {
+        return name + (place.isEmpty() ? "" : ", " + place) + ": ";
+    }
+
+    void checkSize(long bytes) {
+        if (bytes > Limits.FILE_BYTES) {
+            throw error(
+                    "The file is larger than the limit of " + (Limits.FILE_BYTES >> 30) + " GiB.", "split the problem");
+        }
+    }
+
+    private InputException unreadable(IOException cause) {
+        return error("The file cannot be read (" + OutputFile.reason(cause) + ").", "check its permissions");
+    }
+}

@@ -1,0 +1,34 @@
+package io.github.tandemsolver.formats.internal.io;
+
+import io.github.tandemsolver.engine.api.Stop;
+import java.math.BigDecimal;
+
+/** How values appear in messages. */
+public final class Words {
+    private static final int LONGEST_QUOTE = 40;
+
+    private Words() {}
+
+    /** Text from a file, cut short and without the control characters that would act on a terminal. */
+    public static String quote(String text) {
+        return quote(text, LONGEST_QUOTE);
+    }
+
+    public static String quote(String text, int longest) {
+        String start = text.length() > longest ? text.substring(0, longest) + "..." : text;
+        return start.replaceAll("\\p{C}", "?");
+    }
+
+    public static String number(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** VROOM's word for a kind of stop. */
+    public static String type(Stop.Kind kind) {
+        return switch (kind) {
+            case PICKUP -> "pickup";
+            case DELIVERY -> "delivery";
+            case SINGLE -> "job";
+        };
+    }
+}

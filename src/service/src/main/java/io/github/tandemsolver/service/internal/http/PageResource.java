@@ -1,0 +1,92 @@
+package io.github.tandemsolver.service.internal.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.github.tandemsolver.report.internal.Page;
+import io.github.tandemsolver.report.internal.ReportData;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.EntityTag;
+import jakarta.ws.rs.core.Request;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** The web page, and the files that it loads. */
+@Path("/")
+public final class PageResource {
+    private static final String POLICY =
+            "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+    private static final List<String> SAMPLES =
+            List.of("dispatch.json", "pairs-25.txt", "pairs-50.txt", "pairs-200.txt");
+
+    private final Asset index = Asset.read("index.html", "text/html;charset=UTF-8");
+    private final Map<String, Asset> assets = new HashMap<>();
+
+    PageResource() {
+        Page page = ReportData.withViews(new Page("Tandem", Map.of()))
+                .style(PageResource.class, "page/service.css")
+                .script(PageResource.class, "page/server.js", "page/start-screen.js")
+                .script(PageResource.class, "page/task-fields.js", "page/request-form.js")
+                .script(PageResource.class, "page/job-feed.js", "page/job-screen.js", "page/main.js");
+        assets.put("script.js", new Asset(page.joinedScripts(), "text/javascript;charset=UTF-8"));
+        assets.put("style.css", new Asset(page.joinedStyles(), "text/css;charset=UTF-8"));
+        assets.put("icon.svg", Asset.read("icon.svg", "image/svg+xml"));
+        for (String sample : SAMPLES) {
+            assets.put("samples/" + sample, Asset.read("samples/" + sample, "text/plain;charset=UTF-8"));
+        }
+    }
+
+    @GET
+    @Operation(hidden = true)
+    public Response index(Request request) {
+        return index.answer(request);
+    }
+
+    @GET
+    @Path("page/{name:.+}")
+    @Operation(hidden = true)
+    public Response asset(@RestPath String name, Request request) {
+        Asset asset = assets.get(name);
+        if (asset == null) {
+            throw new NotFoundException();
+        }
+        return asset.answer(request);
+    }
+
+    private record Asset(String text, String type, EntityTag tag) {
+        Asset(String text, String type) {
+            this(
+                    text,
+                    type,
+                    new EntityTag(UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString()));
+        }
+
+        static Asset read(String name, String type) {
+            try (InputStream bytes = requireNonNull(PageResource.class.getResourceAsStream("page/" + name), name)) {
+                return new Asset(new String(bytes.readAllBytes(), UTF_8), type);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        /** A browser keeps its copy, but asks each time whether an upgrade has changed it. */
+        Response answer(Request request) {
+            Response.ResponseBuilder unchanged = request.evaluatePreconditions(tag);
+            return (unchanged != null ? unchanged : Response.ok(text, type))
+                    .tag(tag)
+                    .header("Cache-Control", "private, no-cache")
+                    .header("Content-Security-Policy", POLICY)
+                    .build();
+        }
+    }
+}

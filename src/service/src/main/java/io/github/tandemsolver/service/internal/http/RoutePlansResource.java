@@ -1,0 +1,192 @@
+package io.github.tandemsolver.service.internal.http;
+
+import io.github.tandemsolver.engine.api.Criterion;
+import io.github.tandemsolver.engine.api.ParetoFront;
+import io.github.tandemsolver.engine.api.Plan;
+import io.github.tandemsolver.formats.api.Units;
+import io.github.tandemsolver.report.internal.ReportData;
+import io.github.tandemsolver.service.internal.Refusal;
+import io.github.tandemsolver.service.internal.ServiceConfig;
+import io.github.tandemsolver.service.internal.job.Dispatcher;
+import io.github.tandemsolver.service.internal.state.JobState;
+import io.github.tandemsolver.service.internal.state.Progress;
+import io.github.tandemsolver.service.internal.state.SolveOptions;
+import io.github.tandemsolver.service.internal.store.JobReports;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Multi;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestStreamElementType;
+import org.jspecify.annotations.Nullable;
+
+/** Jobs, and what they have found. */
+@Path("/route-plans")
+@Produces(MediaType.APPLICATION_JSON)
+public final class RoutePlansResource {
+    private static final List<String> PARAMETERS = List.of("time", "objectives", "name", "lenient", "speed");
+
+    private final Dispatcher dispatcher;
+    private final JobReports reports;
+    private final ServiceConfig settings;
+
+    record Front(List<String> objectives, List<FrontPlan> plans) {}
+
+    record FrontPlan(List<Double> values) {}
+
+    RoutePlansResource(Dispatcher dispatcher, JobReports reports, ServiceConfig settings) {
+        this.dispatcher = dispatcher;
+        this.reports = reports;
+        this.settings = settings;
+    }
+
+    @POST
+    @Consumes(MediaType.WILDCARD)
+    @Operation(summary = "Queue a file in any routing format")
+    @APIResponse(
+            responseCode = "202",
+            description = "The job's id, and the file's warnings",
+            content = @Content(schema = @Schema(implementation = Dispatcher.Accepted.class)))
+    public Response submit(
+            @RestQuery @Nullable String time,
+            @RestQuery @DefaultValue("") String objectives,
+            @RestQuery @DefaultValue("route-plan") String name,
+            @RestQuery @DefaultValue("false") @Parameter(schema = @Schema(type = SchemaType.BOOLEAN)) String lenient,
+            @RestQuery @DefaultValue(SolveOptions.DEFAULT_SPEED) @Parameter(schema = @Schema(type = SchemaType.NUMBER))
+                    String speed,
+            UriInfo address,
+            byte[] file) {
+        for (String parameter : address.getQueryParameters().keySet()) {
+            if (!PARAMETERS.contains(parameter)) {
+                throw Refusal.badValue("parameter", parameter, "is unknown", "use " + String.join(", ", PARAMETERS));
+            }
+        }
+        SolveOptions options = new SolveOptions(
+                name,
+                SolveOptions.limitOf(time, settings.defaultTime(), settings.maxTime()),
+                objectives,
+                SolveOptions.lenientOf(lenient),
+                SolveOptions.speedOf(speed));
+        Dispatcher.Accepted accepted = dispatcher.submit(options, file, false);
+        return Response.accepted(accepted)
+                .header("Location", "/route-plans/" + accepted.id())
+                .build();
+    }
+
+    @GET
+    @Operation(summary = "List the jobs, newest first")
+    public List<JobReports.Listed> list() {
+        return reports.list();
+    }
+
+    @GET
+    @Path("{id}")
+    @Operation(summary = "The status, and the best plan as VROOM's output")
+    public JobReports.State state(@RestPath String id) {
+        return reports.state(id);
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Operation(summary = "Stop solving, and keep the best plan")
+    public JobReports.State stop(@RestPath String id) {
+        return dispatcher.stop(id);
+    }
+
+    @GET
+    @Path("{id}/events")
+    @Blocking
+    @Produces(MediaType.SERVER_SENT_EVENTS)
+    @RestStreamElementType(MediaType.APPLICATION_JSON)
+    @Operation(summary = "The current state and each new one, until the job ends")
+    public Multi<Progress> events(@RestPath String id) {
+        // Refuses an unknown id while there is still a status code to send.
+        reports.progress(id);
+        return reports.events(id);
+    }
+
+    @GET
+    @Path("{id}/plan")
+    @Produces({MediaType.APPLICATION_JSON, MediaType.TEXT_PLAIN})
+    @Operation(summary = "Download the best plan as json or sol")
+    public Response plan(@RestPath String id, @RestQuery @DefaultValue("json") String format) {
+        if (reports.progress(id).vehicles() == null) {
+            throw new Refusal(
+                    409, "The route plan (" + id + ") has no plan yet.\nMaybe wait, if it is queued or solving.");
+        }
+        JobState state = dispatcher.state(id);
+        return download(state, state.plan(), format);
+    }
+
+    @GET
+    @Path("{id}/front")
+    @Operation(summary = "The values of the Pareto front's plans")
+    public Front front(@RestPath String id) {
+        JobState state = dispatcher.state(id);
+        List<Criterion> criteria = state.front().criteria();
+        Units units = state.instance().units();
+        return new Front(
+                criteria.stream().map(Criterion::label).toList(),
+                state.front().members().stream()
+                        .map(member -> new FrontPlan(IntStream.range(0, criteria.size())
+                                .mapToObj(i -> units.of(
+                                        criteria.get(i), member.values().get(i)))
+                                .toList()))
+                        .toList());
+    }
+
+    @GET
+    @Path("{id}/front/{index}")
+    @Produces({MediaType.APPLICATION_JSON, MediaType.TEXT_PLAIN})
+    @Operation(summary = "Download a plan of the front as json or sol")
+    public Response frontPlan(
+            @RestPath String id, @RestPath int index, @RestQuery @DefaultValue("json") String format) {
+        JobState state = dispatcher.state(id);
+        List<ParetoFront.Member> members = state.front().members();
+        if (index < 0 || index >= members.size()) {
+            throw new Refusal(
+                    404,
+                    "The front has no plan (%d).\nMaybe count its %d plans from 0.".formatted(index, members.size()));
+        }
+        return download(state, members.get(index).plan(), format);
+    }
+
+    @GET
+    @Path("{id}/view")
+    @Operation(summary = "What the page shows; its fields may change in any release")
+    public Response view(@RestPath String id) {
+        JobState state = dispatcher.state(id);
+        return Response.ok(ReportData.of(state.instance(), state.plan(), state.front(), state.convergence()))
+                .build();
+    }
+
+    private static Response download(JobState state, Plan plan, String format) {
+        String extension = format.toLowerCase(Locale.ROOT);
+        Response.ResponseBuilder answer = switch (extension) {
+            case "json" -> Response.ok(state.json(plan), MediaType.APPLICATION_JSON);
+            case "sol" -> Response.ok(state.sol(plan), "text/plain;charset=UTF-8");
+            default -> throw Refusal.badValue("format", format, "must be json or sol", "leave it out");
+        };
+        String name = state.instance().name().replaceAll("[^\\w.-]", "_");
+        return answer.header("Content-Disposition", "attachment; filename=\"" + name + "." + extension + "\"")
+                .build();
+    }
+}

@@ -1,0 +1,237 @@
+package io.github.tandemsolver.service.internal.job;
+
+import io.github.tandemsolver.formats.api.Instance;
+import io.github.tandemsolver.service.internal.Refusal;
+import io.github.tandemsolver.service.internal.ServiceConfig;
+import io.github.tandemsolver.service.internal.state.Change;
+import io.github.tandemsolver.service.internal.state.JobState;
+import io.github.tandemsolver.service.internal.state.SolveOptions;
+import io.github.tandemsolver.service.internal.state.Status;
+import io.github.tandemsolver.service.internal.store.Database;
+import io.github.tandemsolver.service.internal.store.JobReports;
+import io.github.tandemsolver.service.internal.store.JobStore;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jboss.logging.Logger;
+
+/** Accepts jobs and changes, and gives each job its turn at a solver. */
+@Singleton
+public final class Dispatcher {
+    private static final Logger LOG = Logger.getLogger(Dispatcher.class);
+    private static final String REFUSED = "tandem.jobs.refused";
+    private static final int LOCKS = 1024;
+    private static final long PATIENCE_SECONDS = 30;
+
+    private final JobStore store;
+    private final JobReports reports;
+    private final Solvers solvers;
+    private final ServiceConfig settings;
+    private final MeterRegistry meters;
+
+    private final ExecutorService workers;
+    private final Map<String, Job> unfinished = new ConcurrentHashMap<>();
+    /** The unfinished jobs, and those that are being read. */
+    private final AtomicInteger admitted = new AtomicInteger();
+
+    private final List<Object> locks = Stream.generate(Object::new).limit(LOCKS).toList();
+
+    public record Accepted(String id, List<String> warnings) {}
+
+    Dispatcher(JobStore store, JobReports reports, Solvers solvers, ServiceConfig settings, MeterRegistry meters) {
+        this.store = store;
+        this.reports = reports;
+        this.solvers = solvers;
+        this.settings = settings;
+        this.meters = meters;
+
+        workers = Executors.newFixedThreadPool(solvers.count());
+        Gauge.builder("tandem.jobs.solving", () -> count(true)).register(meters);
+        Gauge.builder("tandem.jobs.queued", () -> count(false)).register(meters);
+        // Prometheus sees no increase in a counter that appears with its first count.
+        meters.counter(REFUSED);
+        Stream.of(Status.values()).filter(Status::hasEnded).forEach(this::ended);
+    }
+
+    /** Queues the stored jobs that a restart, or a fault of the database, has left without a solver. */
+    void resume() {
+        for (String id : store.unfinished()) {
+            synchronized (lockOf(id)) {
+                if (isLeftBehind(id)) {
+                    store.saveStatus(id, Status.QUEUED);
+                    admitted.incrementAndGet();
+                    enqueue(id, false);
+                }
+            }
+        }
+    }
+
+    void suspend(@Observes ShutdownEvent event) throws InterruptedException {
+        // The waiting ones first, or each would start as the one before it leaves. No interrupts: they close H2's file.
+        workers.shutdown();
+        unfinished.values().stream().filter(job -> job.state().isEmpty()).forEach(Dispatcher::suspend);
+        unfinished.values().forEach(Dispatcher::suspend);
+        if (!workers.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            LOG.warn("A solver did not stop in time. Its job resumes from the plan that was stored last.");
+        }
+    }
+
+    /** Ends all solving without a further write. */
+    void abandonAll() {
+        workers.shutdown();
+        unfinished.forEach((id, job) -> {
+            synchronized (lockOf(id)) {
+                job.abandon();
+            }
+        });
+    }
+
+    /** Stopping early is for a caller who waits, so it is not stored: a job that is resumed gets its whole time. */
+    public Accepted submit(SolveOptions options, byte[] input, boolean stopsWhenConverged) {
+        return withPlaceInQueue(() -> {
+            Instance instance =
+                    JobState.read(options, input, this::checkLocations).instance();
+            String id = UUID.randomUUID().toString();
+            synchronized (lockOf(id)) {
+                store.add(id, options, input);
+                enqueue(id, stopsWhenConverged);
+            }
+            return new Accepted(id, instance.warnings());
+        });
+    }
+
+    public JobReports.State change(String id, Change change) {
+        synchronized (lockOf(id)) {
+            JobState before = state(id);
+            JobState changed = before.after(change);
+            if (changed.locations() > before.locations()) {
+                checkLocations(changed.locations());
+            }
+            String score = solvers.scoreOf(changed.plan());
+            Job job = unfinished.get(id);
+            if (job != null) {
+                try {
+                    store.addChange(id, change, changed, score, false);
+                } catch (Database.Fault fault) {
+                    // It may have been stored all the same, and the job must not write a plan from before it.
+                    job.abandon();
+                    throw fault;
+                }
+                job.changeTo(changed);
+                return reports.state(id);
+            }
+            withPlaceInQueue(() -> {
+                store.addChange(id, change, changed, score, true);
+                return enqueue(id, false);
+            });
+            return reports.state(id);
+        }
+    }
+
+    public JobReports.State stop(String id) {
+        Job job;
+        synchronized (lockOf(id)) {
+            job = unfinished.get(id);
+            if (isLeftBehind(id)) {
+                store.saveStatus(id, Status.STOPPED);
+            }
+        }
+        if (job != null) {
+            job.leave(Status.STOPPED)
+                    .copy()
+                    .completeOnTimeout(Status.SOLVING, PATIENCE_SECONDS, TimeUnit.SECONDS)
+                    .join();
+        }
+        return reports.state(id);
+    }
+
+    /** Completes when the job is neither queued nor solved here. After a fault of the database it may be resumed later. */
+    public CompletableFuture<?> whenIdle(String id) {
+        return Optional.ofNullable(unfinished.get(id))
+                .map(Job::end)
+                .orElse(CompletableFuture.completedFuture(Status.FINISHED));
+    }
+
+    public JobState state(String id) {
+        synchronized (lockOf(id)) {
+            return Optional.ofNullable(unfinished.get(id)).flatMap(Job::state).orElseGet(() -> store.load(id));
+        }
+    }
+
+    private void checkLocations(int count) {
+        if (count > settings.maxLocations()) {
+            throw new Refusal(
+                    413,
+                    "The problem must have at most %d locations.\nMaybe split it, or raise tandem.service.max-locations."
+                            .formatted(settings.maxLocations()));
+        }
+    }
+
+    private boolean isLeftBehind(String id) {
+        return !unfinished.containsKey(id) && !reports.progress(id).status().hasEnded();
+    }
+
+    /** The work must queue a job, or fail. */
+    private <T> T withPlaceInQueue(Supplier<T> work) {
+        try {
+            if (admitted.incrementAndGet() - solvers.count() > settings.queueLength()) {
+                meters.counter(REFUSED).increment();
+                throw new Refusal(
+                        429, "The queue is full (%d jobs).\nMaybe try again later.".formatted(settings.queueLength()));
+            }
+            return work.get();
+        } catch (RuntimeException | Error e) {
+            admitted.decrementAndGet();
+            throw e;
+        }
+    }
+
+    private Job enqueue(String id, boolean stopsWhenConverged) {
+        Job job = new Job(id, stopsWhenConverged, lockOf(id), store, solvers, status -> {
+            unfinished.remove(id);
+            admitted.decrementAndGet();
+            if (status.hasEnded()) {
+                ended(status).increment();
+            }
+        });
+        unfinished.put(id, job);
+        if (!workers.isShutdown()) {
+            workers.execute(job::solve);
+        }
+        return job;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The caller waits for the workers instead.
+    private static void suspend(Job job) {
+        job.leave(Status.QUEUED);
+    }
+
+    private Counter ended(Status status) {
+        return meters.counter("tandem.jobs.ended", "status", status.label());
+    }
+
+    private long count(boolean solving) {
+        return unfinished.values().stream()
+                .filter(job -> job.state().isPresent() == solving)
+                .count();
+    }
+
+    private Object lockOf(String id) {
+        return locks.get(Math.floorMod(id.hashCode(), LOCKS));
+    }
+}

@@ -1,0 +1,43 @@
+package io.github.tandemsolver.service.internal.job;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.tandemsolver.service.internal.http.Guard;
+import io.github.tandemsolver.service.internal.http.VroomResource;
+import io.github.tandemsolver.service.internal.state.JobState;
+import io.github.tandemsolver.service.internal.state.SolveOptions;
+import io.github.tandemsolver.service.internal.store.StoredPlans;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Semaphore;
+
+/** Solves a tiny problem before the service listens, so that its first caller doesn't wait for classes to load. */
+@Singleton
+final class WarmUp {
+    private static final String PROBLEM = """
+            {"vehicles": [{"id": 1, "start": [0, 0]}],
+             "jobs": [{"id": 1, "location": [0, 0.1]}, {"id": 2, "location": [0.1, 0]}, {"id": 3, "location": [0.1, 0.1]}]}
+            """;
+
+    /** Comes before stored jobs are resumed, since they may take every solver. */
+    void run(@Observes @Priority(1) StartupEvent event, Guard guard, Solvers solvers)
+            throws InterruptedException, ExecutionException {
+        SolveOptions options = new SolveOptions("warm-up", Duration.ofSeconds(1), "", true, 40);
+        JobState state = JobState.read(options, PROBLEM.getBytes(UTF_8));
+        Semaphore news = new Semaphore(0);
+        try (SolverRun search = solvers.start(state.plan(), options, options.limit(), true, news::release)) {
+            while (!search.hasEnded()) {
+                news.acquire();
+            }
+            search.stop();
+            JobState solved = state.with(search.best().orElseThrow().toPlan(), Duration.ZERO);
+            solvers.scoreOf(solved.plan());
+            VroomResource.withTimes(solved.json(solved.plan()), 0, 0);
+            StoredPlans.write(solved);
+        }
+    }
+}

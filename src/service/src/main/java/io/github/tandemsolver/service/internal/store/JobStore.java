@@ -1,0 +1,169 @@
+package io.github.tandemsolver.service.internal.store;
+
+import io.github.tandemsolver.engine.api.Plan;
+import io.github.tandemsolver.formats.api.Units;
+import io.github.tandemsolver.service.internal.Refusal;
+import io.github.tandemsolver.service.internal.state.Change;
+import io.github.tandemsolver.service.internal.state.JobState;
+import io.github.tandemsolver.service.internal.state.SolveOptions;
+import io.github.tandemsolver.service.internal.state.Status;
+import io.github.tandemsolver.service.internal.store.Database.Sql;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes jobs, their changes and plans, and puts a job together again. The caller holds the job's lock. */
+@Singleton
+public final class JobStore {
+    /** Of a job's changes and plans. */
+    private static final int FORMAT_VERSION = 1;
+
+    private final Database database;
+    private final JobReports reports;
+
+    /** A job is solved until it has spent what it is allowed. */
+    public record Head(SolveOptions options, Duration spent, Duration allowed) {}
+
+    JobStore(Database database, JobReports reports) {
+        this.database = database;
+        this.reports = reports;
+    }
+
+    public void add(String id, SolveOptions options, byte[] input) {
+        long now = System.currentTimeMillis();
+        long limit = options.limit().toMillis();
+        database.writeThrough(List.of(
+                Sql.of(
+                        """
+                        INSERT INTO job (id, format_version, name, limit_millis, objectives, lenient, speed, created,
+                            updated, status, version, spent_millis, allowed_millis)
+                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, 'queued', 0, 0, ?)
+                        """,
+                        id,
+                        FORMAT_VERSION,
+                        options.name(),
+                        limit,
+                        options.objectives(),
+                        options.lenient(),
+                        options.speed(),
+                        now,
+                        now,
+                        limit),
+                Sql.of("INSERT INTO job_input (id, body) VALUES (?, ?)", id, input)));
+    }
+
+    /** The change and the day after it, together. If the job had ended, it is queued with its time limit anew. */
+    public void addChange(String id, Change change, JobState after, String score, boolean hadEnded) {
+        List<Sql> updates = resultOf(id, after, score);
+        updates.add(Sql.of(
+                "INSERT INTO job_change (id, ordinal, kind, subject, body) VALUES (?, ?, ?, ?, ?)",
+                id,
+                after.changes(),
+                change.kind().name(),
+                change.subject(),
+                change.body()));
+        if (hadEnded) {
+            updates.add(Sql.of(
+                    "UPDATE job SET status = 'queued', allowed_millis = spent_millis + limit_millis WHERE id = ?", id));
+        }
+        database.writeThrough(updates);
+    }
+
+    public void saveResult(String id, JobState state, String score, Duration spent) {
+        List<Sql> updates = resultOf(id, state, score);
+        updates.add(timeOf(id, spent));
+        database.write(updates);
+    }
+
+    public void saveTime(String id, Duration spent) {
+        database.write(List.of(timeOf(id, spent)));
+    }
+
+    public void saveStatus(String id, Status status) {
+        database.write(List.of(Sql.of(
+                "UPDATE job SET status = ?, version = version + 1, updated = ? WHERE id = ?",
+                status.label(),
+                System.currentTimeMillis(),
+                id)));
+    }
+
+    /** Oldest first. Those of a newer release wait for it, since this one could only fail them. */
+    public List<String> unfinished() {
+        return database.read(
+                Sql.of(
+                        "SELECT id FROM job WHERE status IN ('queued', 'solving') AND format_version <= ? ORDER BY created, id",
+                        FORMAT_VERSION),
+                row -> row.getString("id"));
+    }
+
+    public void removeEndedBefore(Instant time) {
+        database.write(List.of(Sql.of(
+                "DELETE FROM job WHERE status NOT IN ('queued', 'solving') AND updated < ?", time.toEpochMilli())));
+    }
+
+    public Head head(String id) {
+        return reports.one("SELECT * FROM job WHERE id = ?", id, row -> {
+            int format = row.getInt("format_version");
+            if (format != FORMAT_VERSION) {
+                throw new Refusal(
+                        409,
+                        "The route plan (%s) is stored in format %d, but this release reads %d.\nMaybe run a newer one."
+                                .formatted(id, format, FORMAT_VERSION));
+            }
+            return new Head(
+                    new SolveOptions(
+                            row.getString("name"),
+                            Duration.ofMillis(row.getLong("limit_millis")),
+                            row.getString("objectives"),
+                            row.getBoolean("lenient"),
+                            row.getDouble("speed")),
+                    Duration.ofMillis(row.getLong("spent_millis")),
+                    Duration.ofMillis(row.getLong("allowed_millis")));
+        });
+    }
+
+    /** Reads the input again, and replays the changes. */
+    public JobState load(String id) {
+        JobState state = JobState.read(
+                head(id).options(), reports.one("SELECT body FROM job_input WHERE id = ?", id, row -> row.getBytes(1)));
+        for (Change change : database.read(
+                Sql.of("SELECT kind, subject, body FROM job_change WHERE id = ? ORDER BY ordinal", id),
+                row -> new Change(Change.Kind.valueOf(row.getString(1)), row.getString(2), row.getBytes(3)))) {
+            state = state.after(change);
+        }
+        List<String> plans =
+                database.read(Sql.of("SELECT plans FROM job_result WHERE id = ?", id), row -> row.getString(1));
+        return plans.isEmpty() ? state : StoredPlans.read(plans.get(0), state);
+    }
+
+    private static Sql timeOf(String id, Duration spent) {
+        return Sql.of("UPDATE job SET spent_millis = ? WHERE id = ?", spent.toMillis(), id);
+    }
+
+    private static List<Sql> resultOf(String id, JobState state, String score) {
+        Plan plan = state.plan();
+        Units units = state.instance().units();
+        return new ArrayList<>(List.of(
+                Sql.of(
+                        """
+                        UPDATE job SET version = version + 1, updated = ?, score = ?, vehicles = ?, distance = ?, cost = ?,
+                            unserved = ?
+                        WHERE id = ?
+                        """,
+                        System.currentTimeMillis(),
+                        score,
+                        plan.routes().size(),
+                        units.distance(plan.distance()),
+                        units.cost(plan.cost()),
+                        plan.unserved().size(),
+                        id),
+                Sql.of("DELETE FROM job_result WHERE id = ?", id),
+                Sql.of(
+                        "INSERT INTO job_result (id, plans, vroom_output) VALUES (?, ?, ?)",
+                        id,
+                        StoredPlans.write(state),
+                        state.json(plan))));
+    }
+}
