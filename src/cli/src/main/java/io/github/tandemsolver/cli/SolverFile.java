@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.github.tandemsolver.benchmark.internal.ConfigXml;
-import io.github.tandemsolver.benchmark.internal.Disk;
 import io.github.tandemsolver.formats.api.InputException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -21,7 +20,7 @@ final class SolverFile {
 
     SolverFile(Path path) {
         this.path = path;
-        byte[] xml = Disk.read(path);
+        byte[] xml = ConfigXml.read(path);
         given = blaming(() -> SolverConfig.createFromXmlReader(
                 ConfigXml.checked(xml, SolverConfig.class, SolverConfig.XML_NAMESPACE)));
     }

@@ -2,7 +2,7 @@ package io.github.tandemsolver.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.tandemsolver.benchmark.internal.study.StudyRunner;
+import io.github.tandemsolver.benchmark.internal.analysis.StudyRunner;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

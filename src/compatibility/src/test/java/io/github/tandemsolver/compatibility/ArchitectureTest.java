@@ -46,7 +46,7 @@ class ArchitectureTest {
             Map.entry("service", "engine phase model chained formats report"),
             Map.entry("microbenchmarks", "engine phase model chained list formats electric electricformats"));
 
-    /** The internal packages that are meant for other modules, and for which. Microbenchmarks may measure anything. */
+    /** The internal packages and classes that are meant for other modules, and for which. Microbenchmarks may measure anything. */
     private static final Map<String, String> EXPORTS = Map.ofEntries(
             Map.entry("engine.internal.config", "phase cluster electric"),
             Map.entry("engine.internal.collection", "electric"),
@@ -58,7 +58,11 @@ class ArchitectureTest {
             Map.entry("engine.internal.plan", "phase cluster"),
             Map.entry("engine.internal.parallel", "cluster"),
             Map.entry("engine.internal.steering", "phase"),
-            Map.entry("formats.internal", "service"),
+            Map.entry("formats.internal", "report service"),
+            Map.entry("formats.internal.plan.ListedRoute", "service"),
+            Map.entry("formats.internal.vroom.Addition", "service"),
+            Map.entry("formats.internal.vroom.ExpressOptions", "service"),
+            Map.entry("formats.internal.vroom.Steps", "service"),
             Map.entry("formats.internal.io", "report electricformats service"),
             Map.entry("formats.internal.json", "electricformats"),
             Map.entry("report.internal", "electricformats benchmark service"),
@@ -66,7 +70,11 @@ class ArchitectureTest {
             Map.entry("model.internal", "chained list"),
             Map.entry("electric.internal.model", "electricformats"),
             Map.entry("cluster.internal", "cli"),
-            Map.entry("benchmark.internal.command", "cli"));
+            Map.entry("benchmark.internal.ConfigXml", "cli"),
+            Map.entry("benchmark.internal.Invocation", "cli"),
+            Map.entry("benchmark.internal.stock.StockBenchmark", "cli"),
+            Map.entry("benchmark.internal.study.RemoteRuns", "cli"),
+            Map.entry("benchmark.internal.analysis.StudyRunner", "cli"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter().importPaths(classFolders());
 
@@ -83,8 +91,10 @@ class ArchitectureTest {
                 .forEach((origin, targets) -> targets.forEach(target -> {
                     String user = moduleOf(origin);
                     String used = target.getPackageName().substring(ROOT.length() + 1);
-                    boolean isOpen =
-                            used.endsWith(".api") || user.equals("microbenchmarks") || lists(EXPORTS, used, user);
+                    boolean isOpen = used.endsWith(".api")
+                            || user.equals("microbenchmarks")
+                            || lists(EXPORTS, used, user)
+                            || lists(EXPORTS, used + "." + target.getSimpleName(), user);
                     if (!user.equals(moduleOf(target)) && !(isOpen && lists(USES, user, moduleOf(target)))) {
                         faults.add(user + " uses " + used + "." + target.getSimpleName());
                     }

@@ -1,18 +1,8 @@
 package org.acme.dispatch;
 
 import io.github.tandemsolver.engine.api.*;
-import io.github.tandemsolver.engine.api.Matrix;
-import io.github.tandemsolver.engine.api.Problem;
-import io.github.tandemsolver.engine.api.Request;
-import io.github.tandemsolver.engine.api.RouteRule;
-import io.github.tandemsolver.engine.api.Stop;
-import io.github.tandemsolver.engine.api.Travel;
-import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.phase.api.ListRoutes;
 import java.util.*;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 
 /** Describes a {@link Dispatch} to Tandem. Vans and calls match its vehicles and stops by id. */
 final class TandemBinding {

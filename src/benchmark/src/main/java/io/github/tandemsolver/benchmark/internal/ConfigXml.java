@@ -10,6 +10,7 @@ import jakarta.xml.bind.util.ValidationEventCollector;
 import java.io.Reader;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
@@ -30,6 +31,10 @@ import org.xml.sax.helpers.XMLFilterImpl;
  */
 public final class ConfigXml {
     private ConfigXml() {}
+
+    public static byte[] read(Path file) {
+        return Disk.read(file);
+    }
 
     /** The file's text. Throws an {@link IllegalArgumentException} if any of it would not reach the given type. */
     public static Reader checked(byte[] xml, Class<?> type, String namespace) {

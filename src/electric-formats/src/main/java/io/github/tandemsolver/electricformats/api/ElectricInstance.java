@@ -11,7 +11,7 @@ import io.github.tandemsolver.electricformats.internal.ScaledProblem;
 import io.github.tandemsolver.electricformats.internal.Sheet;
 import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.formats.api.InvalidPlanException;
-import io.github.tandemsolver.formats.internal.ElectricDetector;
+import io.github.tandemsolver.formats.internal.io.ElectricDetector;
 import io.github.tandemsolver.formats.internal.io.OutputFile;
 import io.github.tandemsolver.formats.internal.io.Source;
 import io.github.tandemsolver.formats.internal.io.Text;
@@ -121,7 +121,7 @@ public final class ElectricInstance {
 
     /** As {@link ElectricPlan#violations()}, in the file's units. */
     public List<String> violations(ElectricPlan plan) {
-        return Violations.of(plan, scaled.distance()::text, scaled.time()::text);
+        return Violations.of(plan.problem(), plan.tours(), scaled.distance()::text, scaled.time()::text);
     }
 
     /**

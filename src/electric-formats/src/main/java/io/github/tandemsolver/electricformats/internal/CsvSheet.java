@@ -3,7 +3,7 @@ package io.github.tandemsolver.electricformats.internal;
 import io.github.tandemsolver.electric.api.ElectricProblem;
 import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.formats.api.Point;
-import io.github.tandemsolver.formats.internal.ElectricDetector;
+import io.github.tandemsolver.formats.internal.io.ElectricDetector;
 import io.github.tandemsolver.formats.internal.io.Limits;
 import io.github.tandemsolver.formats.internal.io.Row;
 import io.github.tandemsolver.formats.internal.io.Rows;

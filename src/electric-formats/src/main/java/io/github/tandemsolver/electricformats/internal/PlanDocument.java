@@ -21,7 +21,7 @@ public record PlanDocument(
     static final int VERSION = 1;
 
     public static PlanDocument of(ScaledProblem scaled, ElectricPlan plan) {
-        List<Journey> journeys = Journey.allOf(plan);
+        List<Journey> journeys = Journey.allOf(plan.problem(), plan.tours());
         return new PlanDocument(
                 FORMAT,
                 VERSION,

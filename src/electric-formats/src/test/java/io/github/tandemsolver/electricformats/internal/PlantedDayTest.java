@@ -28,7 +28,7 @@ class PlantedDayTest {
 
             assertThat(Simulation.replay(plan)).isEmpty();
             assertThat(plan.unserved()).isEmpty();
-            assertThat(Journey.allOf(plan).stream().flatMap(journey -> journey.calls.stream()))
+            assertThat(Journey.allOf(plan.problem(), plan.tours()).stream().flatMap(journey -> journey.calls.stream()))
                     .filteredOn(call -> !call.stop().isPickup())
                     .allMatch(call -> instance.time(call.stop().request().deadline())
                             < 1.1 * instance.time(call.arrival()) + 0.003);

@@ -3,7 +3,7 @@ package io.github.tandemsolver.electric.api;
 import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
-import io.github.tandemsolver.electric.internal.search.ElectricSettings;
+import io.github.tandemsolver.electric.internal.model.ElectricSettings;
 import io.github.tandemsolver.engine.internal.config.Settings;
 import io.github.tandemsolver.phase.internal.Phases;
 import java.time.Duration;

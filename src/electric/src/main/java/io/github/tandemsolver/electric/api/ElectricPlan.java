@@ -77,7 +77,7 @@ public final class ElectricPlan {
 
     /** The requests that are picked up on one tour and delivered on another. */
     public List<ElectricRequest> transferred() {
-        return Transfer.among(Journey.allOf(this)).stream()
+        return Transfer.among(Journey.allOf(problem, tours)).stream()
                 .map(Transfer::request)
                 .toList();
     }
@@ -102,12 +102,12 @@ public final class ElectricPlan {
 
     /** A sentence for each broken rule, in which vehicles count from one. Empty if the plan is valid. */
     public List<String> violations() {
-        return Violations.of(this, Long::toString, Long::toString);
+        return Violations.of(problem, tours, Long::toString, Long::toString);
     }
 
     /** For each unserved request, in order: "can never be served, because ..." or "did not fit this plan". */
     public Map<ElectricRequest, String> whyUnserved() {
-        return UnservedReasons.explain(this);
+        return UnservedReasons.explain(problem, unserved);
     }
 
     @Override

@@ -11,8 +11,8 @@ import ai.timefold.solver.core.api.domain.valuerange.ValueRangeFactory;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.api.solver.SolutionManager;
+import io.github.tandemsolver.electric.internal.model.Journey;
 import io.github.tandemsolver.electric.internal.model.StartRange;
-import io.github.tandemsolver.electric.internal.model.TakeOver;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -68,7 +68,7 @@ public final class ElectricSolution {
         solution.tours = IntStream.range(0, solution.stops.size())
                 .mapToObj(id -> new PlannedTour(id, problem))
                 .toList();
-        List<ElectricTour> given = TakeOver.toursFor(solution, plan);
+        List<ElectricTour> given = Journey.withStopsOf(solution.stops, plan.tours());
         for (int i = 0; i < given.size(); i++) {
             PlannedTour tour = solution.tours.get(i);
             tour.setVehicle(given.get(i).vehicle());

@@ -1,7 +1,7 @@
 package io.github.tandemsolver.engine.api;
 
 import io.github.tandemsolver.engine.internal.algorithm.Algorithms;
-import io.github.tandemsolver.engine.internal.operator.Catalogue;
+import io.github.tandemsolver.engine.internal.algorithm.Catalogue;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;

@@ -37,12 +37,8 @@ public final class PlanFiles {
 
     /** The same, with the times in the summary of a JSON file. */
     public static void write(Instance instance, Plan plan, @Nullable ComputingTimes times, Path file) {
-        Ids.checkWritable(plan);
         target(instance, file)
-                .write(
-                        hasExtension(file, ".sol")
-                                ? SolFile.write(instance.name(), instance.contents(), plan)
-                                : toJson(instance, plan, times));
+                .write(hasExtension(file, ".sol") ? toSol(instance, plan) : toJson(instance, plan, times));
     }
 
     /** Writes a Pareto front as JSON, whole or not at all. The file's name must end in {@code .json}. */
@@ -54,6 +50,12 @@ public final class PlanFiles {
     /** Throws the {@link InputException} that {@link #writeFront} would. */
     public static void checkFrontWritable(Instance instance, Path file) {
         frontTarget(instance, file).probe();
+    }
+
+    /** The plan as the text of a {@code .sol} file. */
+    public static String toSol(Instance instance, Plan plan) {
+        Ids.checkWritable(plan);
+        return SolFile.write(instance.name(), instance.contents(), plan);
     }
 
     /** The plan as VROOM's output. */

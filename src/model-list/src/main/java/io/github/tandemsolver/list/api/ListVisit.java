@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A change to a route reaches backwards too: depot loads, delayed pickups, breaks. A shadow variable
  * sees only its neighbours, so a cascading one carries the stops forward to the last visit, which schedules the route, and
- * a declarative one carries that timetable back. If both were declarative, Timefold would sort them by recursion after
+ * a declarative one carries the result back. If both were declarative, Timefold would sort them by recursion after
  * every move, and overflow the stack on a long route.
  */
 @PlanningEntity
@@ -44,11 +44,11 @@ public final class ListVisit implements RoutedVisit {
     @NextElementShadowVariable(sourceVariableName = "visits")
     private @Nullable ListVisit next;
 
-    @CascadingUpdateShadowVariable(targetMethodName = "extendTrail")
-    private @Nullable RoutePrefix trail;
+    @CascadingUpdateShadowVariable(targetMethodName = "extendPrefix")
+    private @Nullable RoutePrefix prefix;
 
-    @ShadowVariable(supplierName = "findTimetable")
-    private @Nullable RouteStates timetable;
+    @ShadowVariable(supplierName = "findStates")
+    private @Nullable RouteStates states;
 
     /** For Timefold's cloner, which fills the fields. */
     @SuppressWarnings("NullAway.Init")
@@ -66,7 +66,7 @@ public final class ListVisit implements RoutedVisit {
 
     @Override
     public boolean isPinned() {
-        return route != null && trail != null && trail.lastPosition() < route.getPinnedCount();
+        return route != null && prefix != null && prefix.lastPosition() < route.getPinnedCount();
     }
 
     public @Nullable VehicleRoute getRoute() {
@@ -126,31 +126,31 @@ public final class ListVisit implements RoutedVisit {
         return state().violations();
     }
 
-    void extendTrail() {
+    void extendPrefix() {
         if (route == null) {
-            trail = null;
+            prefix = null;
             // Of the values that a move unassigns, Timefold updates the declarative variables of only the first.
-            timetable = null;
+            states = null;
             return;
         }
-        RoutePrefix before = previous == null ? null : previous.trail;
-        // An equal copy would have to be compared stop by stop, and so would every trail behind it.
-        if (trail == null || !trail.continues(route.getVehicle(), before)) {
-            trail = new RoutePrefix(route.getVehicle(), before, stop);
+        RoutePrefix before = previous == null ? null : previous.prefix;
+        // An equal copy would have to be compared stop by stop, and so would every prefix behind it.
+        if (prefix == null || !prefix.continues(route.getVehicle(), before)) {
+            prefix = new RoutePrefix(route.getVehicle(), before, stop);
         }
     }
 
-    @ShadowSources({"trail", "next.timetable"})
+    @ShadowSources({"prefix", "next.states"})
     @Nullable
-    RouteStates findTimetable() {
-        if (trail == null) {
+    RouteStates findStates() {
+        if (prefix == null) {
             return null;
         }
-        return next == null ? new RouteStates(trail) : next.timetable;
+        return next == null ? new RouteStates(prefix) : next.states;
     }
 
     private VisitState state() {
-        return trail == null || timetable == null ? VisitState.UNSERVED : timetable.at(trail.lastPosition());
+        return prefix == null || states == null ? VisitState.UNSERVED : states.at(prefix.lastPosition());
     }
 
     @Override

@@ -6,7 +6,7 @@ import io.github.tandemsolver.engine.api.Vehicle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A vehicle and its stops up to one visit. Immutable, and linked, so that a route's trails take linear time and room. */
+/** A vehicle and its stops up to one visit. Immutable, and linked, so that a route's prefixes take linear time and room. */
 public final class RoutePrefix {
     private final Vehicle vehicle;
     private final @Nullable RoutePrefix before;
@@ -22,7 +22,7 @@ public final class RoutePrefix {
         hash = 31 * (before == null ? vehicle.hashCode() : before.hash) + last.hashCode();
     }
 
-    /** Whether this is still the trail of a visit that has this vehicle and this trail before it. */
+    /** Whether this is still the prefix of a visit that has this vehicle and this prefix before it. */
     @SuppressWarnings("ReferenceEquality")
     public boolean continues(Vehicle driver, @Nullable RoutePrefix earlier) {
         return vehicle.equals(driver) && before == earlier;
@@ -38,8 +38,8 @@ public final class RoutePrefix {
 
     List<Stop> stops() {
         Stop[] stops = new Stop[lastPosition + 1];
-        for (RoutePrefix trail = this; trail != null; trail = trail.before) {
-            stops[trail.lastPosition] = trail.last;
+        for (RoutePrefix prefix = this; prefix != null; prefix = prefix.before) {
+            stops[prefix.lastPosition] = prefix.last;
         }
         return List.of(stops);
     }

@@ -2,10 +2,8 @@ package io.github.tandemsolver.phase.api;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
-import io.github.tandemsolver.engine.api.Plan;
-import io.github.tandemsolver.engine.internal.insertion.Construction;
+import io.github.tandemsolver.engine.internal.algorithm.SearchSettings;
 import io.github.tandemsolver.phase.internal.WorkingSolution;
-import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -16,8 +14,6 @@ public final class ConstructionCommand<S> implements PhaseCommand<S> {
     @Override
     public void changeWorkingSolution(ScoreDirector<S> scoreDirector, BooleanSupplier isPhaseTerminated) {
         WorkingSolution<S> working = new WorkingSolution<>(scoreDirector);
-        Plan given = working.read();
-        working.writeUnlessWorse(
-                Construction.complete(given, new SplittableRandom(0)).toPlan());
+        working.writeUnlessWorse(SearchSettings.construct(working.read()));
     }
 }

@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Local threads and workers take runs from one queue, to which a lost run returns. */
-record ClusterExecutor(Cluster cluster, LocalExecutor local, Function<RunSpec, InstanceFile> files)
+public record ClusterExecutor(Cluster cluster, LocalExecutor local, Function<RunSpec, InstanceFile> files)
         implements RunExecutor {
     @Override
     public int jobs() {

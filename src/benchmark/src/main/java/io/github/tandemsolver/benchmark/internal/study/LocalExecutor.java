@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Makes runs on threads of this process. */
-record LocalExecutor(int jobs, Function<RunSpec, Instance> instances) implements RunExecutor {
+public record LocalExecutor(int jobs, Function<RunSpec, Instance> instances) implements RunExecutor {
     private static final long WARM_UP_MILLIS = 6_000;
 
     @Override

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 
 /** What all runs in a study's folder have in common, and their instances. Stored as {@code study.json}. */
-record Manifest(int format, String study, long millis, List<Subject> instances) {
-    Manifest {
+public record Manifest(int format, String study, long millis, List<Subject> instances) {
+    public Manifest {
         requireNonNull(study);
         instances = List.copyOf(instances);
     }

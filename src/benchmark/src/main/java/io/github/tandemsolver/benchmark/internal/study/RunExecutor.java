@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Makes runs, here or elsewhere. */
-interface RunExecutor {
+public interface RunExecutor {
     /** How many runs it makes at a time. */
     int jobs();
 

@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
  * Keeps each finished run in a file of its own, which appears whole or not at all. While it is open no other study can
  * use the folder; the system lifts that lock however the process ends.
  */
-final class StudyFolder implements AutoCloseable {
-    static final String CSV = "runs.csv";
-    static final String PAGE = "index.html";
+public final class StudyFolder implements AutoCloseable {
+    public static final String CSV = "runs.csv";
+    public static final String PAGE = "index.html";
     private static final String MANIFEST = "study.json";
     private static final String RUNS = "runs";
     private static final ObjectMapper JSON = new ObjectMapper()
@@ -46,7 +46,7 @@ final class StudyFolder implements AutoCloseable {
         this.lock = lock;
     }
 
-    static StudyFolder open(Path folder) {
+    public static StudyFolder open(Path folder) {
         Disk.createFolder(folder);
         try {
             Path real = folder.toRealPath();
@@ -70,7 +70,7 @@ final class StudyFolder implements AutoCloseable {
     }
 
     /** Starts the study, or adds instances to it. Returns all that it has. */
-    List<Subject> admit(Manifest wanted) {
+    public List<Subject> admit(Manifest wanted) {
         Manifest manifest = wanted;
         if (Files.exists(folder.resolve(MANIFEST))) {
             manifest = storedManifest().extendedBy(wanted, folder);
@@ -83,7 +83,7 @@ final class StudyFolder implements AutoCloseable {
     }
 
     /** A file that a power cut or an editor has damaged counts as a run not made. */
-    Map<RunSpec, RunResult> finishedRuns(PrintWriter warnings) {
+    public Map<RunSpec, RunResult> finishedRuns(PrintWriter warnings) {
         Map<RunSpec, RunResult> runs = new HashMap<>();
         for (Path file : Disk.list(folder.resolve(RUNS))) {
             if (file.toString().endsWith(".json")) {
@@ -100,7 +100,7 @@ final class StudyFolder implements AutoCloseable {
         return runs;
     }
 
-    void store(RunResult run) {
+    public void store(RunResult run) {
         String key = Digests.sha256(json(run.spec())).substring(0, 16);
         String name = run.spec().variant() + "-" + run.spec().seed() + "-" + key + ".json";
         Disk.write(folder.resolve(RUNS).resolve(name), json(run));

@@ -3,7 +3,6 @@ package io.github.tandemsolver.electric.internal.model;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import io.github.tandemsolver.electric.api.ElectricPlan;
 import io.github.tandemsolver.electric.api.ElectricSolution;
-import io.github.tandemsolver.electric.internal.search.ElectricSettings;
 import io.github.tandemsolver.engine.internal.config.Settings;
 import io.github.tandemsolver.engine.internal.run.Search;
 import io.github.tandemsolver.phase.internal.Edit;

@@ -1,6 +1,7 @@
 package io.github.tandemsolver.electric.internal.model;
 
-import io.github.tandemsolver.electric.api.ElectricPlan;
+import static java.util.Objects.requireNonNull;
+
 import io.github.tandemsolver.electric.api.ElectricProblem;
 import io.github.tandemsolver.electric.api.ElectricRequest;
 import io.github.tandemsolver.electric.api.ElectricStop;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** A tour as it would be driven, whatever rules it breaks. Immutable. */
 public final class Journey {
@@ -64,10 +66,8 @@ public final class Journey {
         recharged = end + problem.rechargeTime(distance);
     }
 
-    public static List<Journey> allOf(ElectricPlan plan) {
-        return plan.tours().stream()
-                .map(tour -> new Journey(plan.problem(), tour))
-                .toList();
+    public static List<Journey> allOf(ElectricProblem problem, List<ElectricTour> tours) {
+        return tours.stream().map(tour -> new Journey(problem, tour)).toList();
     }
 
     public int vehicle() {
@@ -96,5 +96,18 @@ public final class Journey {
         public long lateness() {
             return stop.isPickup() ? 0 : arrival - stop.request().deadline();
         }
+    }
+
+    /** Equal tours that hold the given objects, since Timefold tells values apart by their identity. */
+    public static List<ElectricTour> withStopsOf(List<ElectricStop> values, List<ElectricTour> tours) {
+        Map<ElectricStop, ElectricStop> own = values.stream().collect(Collectors.toMap(stop -> stop, stop -> stop));
+        return tours.stream()
+                .map(tour -> new ElectricTour(
+                        tour.vehicle(),
+                        tour.start(),
+                        tour.stops().stream()
+                                .map(stop -> requireNonNull(own.get(stop)))
+                                .toList()))
+                .toList();
     }
 }

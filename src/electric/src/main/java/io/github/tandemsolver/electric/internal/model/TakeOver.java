@@ -1,7 +1,5 @@
 package io.github.tandemsolver.electric.internal.model;
 
-import static java.util.Objects.requireNonNull;
-
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import io.github.tandemsolver.electric.api.ElectricPlan;
 import io.github.tandemsolver.electric.api.ElectricSolution;
@@ -10,7 +8,6 @@ import io.github.tandemsolver.electric.api.ElectricTour;
 import io.github.tandemsolver.electric.api.PlannedTour;
 import io.github.tandemsolver.phase.internal.Edit;
 import io.github.tandemsolver.phase.internal.ListEdits;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,23 +23,10 @@ public final class TakeOver {
         return new Edit<>("take over the search's plan", List.of(), scoreDirector -> write(plan, scoreDirector));
     }
 
-    /** The plan's tours with the solution's own stops, since Timefold tells values apart by their identity. */
-    public static List<ElectricTour> toursFor(ElectricSolution solution, ElectricPlan plan) {
-        Map<ElectricStop, ElectricStop> own = new HashMap<>();
-        solution.getStops().forEach(stop -> own.put(stop, stop));
-        return plan.tours().stream()
-                .map(tour -> new ElectricTour(
-                        tour.vehicle(),
-                        tour.start(),
-                        tour.stops().stream()
-                                .map(stop -> requireNonNull(own.get(stop)))
-                                .toList()))
-                .toList();
-    }
-
     private static void write(ElectricPlan plan, ScoreDirector<ElectricSolution> scoreDirector) {
         ElectricSolution solution = scoreDirector.getWorkingSolution();
-        Iterator<ElectricTour> tours = toursFor(solution, plan).iterator();
+        Iterator<ElectricTour> tours =
+                Journey.withStopsOf(solution.getStops(), plan.tours()).iterator();
         Map<PlannedTour, List<ElectricStop>> stops = new LinkedHashMap<>();
         for (PlannedTour planned : solution.getTours()) {
             ElectricTour wanted = tours.hasNext() ? tours.next() : UNUSED;

@@ -1,6 +1,5 @@
 package io.github.tandemsolver.electric.internal.model;
 
-import io.github.tandemsolver.electric.api.ElectricPlan;
 import io.github.tandemsolver.electric.api.ElectricProblem;
 import io.github.tandemsolver.electric.api.ElectricRequest;
 import io.github.tandemsolver.electric.api.ElectricStop;
@@ -22,13 +21,13 @@ public final class UnservedReasons {
         times = new ShortestWays(problem, problem.travel().durations());
     }
 
-    public static Map<ElectricRequest, String> explain(ElectricPlan plan) {
-        if (plan.unserved().isEmpty()) {
+    public static Map<ElectricRequest, String> explain(ElectricProblem problem, List<ElectricRequest> unserved) {
+        if (unserved.isEmpty()) {
             return Map.of();
         }
-        UnservedReasons explainer = new UnservedReasons(plan.problem());
+        UnservedReasons explainer = new UnservedReasons(problem);
         Map<ElectricRequest, String> reasons = new LinkedHashMap<>();
-        for (ElectricRequest request : plan.unserved()) {
+        for (ElectricRequest request : unserved) {
             String cause = explainer.whyNever(request);
             reasons.put(request, cause == null ? "did not fit this plan" : "can never be served, because " + cause);
         }

@@ -1,8 +1,8 @@
 package io.github.tandemsolver.electric.internal.model;
 
-import io.github.tandemsolver.electric.api.ElectricPlan;
 import io.github.tandemsolver.electric.api.ElectricProblem;
 import io.github.tandemsolver.electric.api.ElectricRequest;
+import io.github.tandemsolver.electric.api.ElectricTour;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -22,14 +22,18 @@ public final class Violations {
     }
 
     /** The functions put quantities into the reader's units. */
-    public static List<String> of(ElectricPlan plan, LongFunction<String> distance, LongFunction<String> time) {
+    public static List<String> of(
+            ElectricProblem problem,
+            List<ElectricTour> tours,
+            LongFunction<String> distance,
+            LongFunction<String> time) {
         Violations violations = new Violations(distance, time);
-        List<Journey> journeys = Journey.allOf(plan);
+        List<Journey> journeys = Journey.allOf(problem, tours);
         journeys.forEach(violations::checkTour);
         journeys.stream()
                 .collect(Collectors.groupingBy(Journey::vehicle, TreeMap::new, Collectors.toList()))
-                .forEach((vehicle, own) -> violations.checkDay(vehicle, new Workday(own), plan.problem()));
-        violations.checkTransfers(journeys, plan.problem());
+                .forEach((vehicle, own) -> violations.checkDay(vehicle, new Workday(own), problem));
+        violations.checkTransfers(journeys, problem);
         return List.copyOf(violations.found);
     }
 

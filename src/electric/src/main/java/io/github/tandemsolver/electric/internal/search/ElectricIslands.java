@@ -6,10 +6,10 @@ import io.github.tandemsolver.engine.internal.run.Search;
 import java.util.List;
 
 /** One search for each thread. After each slice they pass on their best plan. */
-final class ElectricIslands implements Search<ElectricPlan> {
+public final class ElectricIslands implements Search<ElectricPlan> {
     private final Lockstep<ElectricSearch> islands;
 
-    ElectricIslands(List<ElectricSearch> searches) {
+    public ElectricIslands(List<ElectricSearch> searches) {
         islands = new Lockstep<>(searches, (island, effort, isCancelled) -> island.advance(effort));
     }
 

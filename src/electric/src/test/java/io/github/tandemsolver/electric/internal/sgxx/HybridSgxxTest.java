@@ -6,7 +6,7 @@ import io.github.tandemsolver.electric.api.ElectricPlan;
 import io.github.tandemsolver.electric.api.ElectricProblem;
 import io.github.tandemsolver.electric.api.ElectricRequest;
 import io.github.tandemsolver.electric.api.ElectricTour;
-import io.github.tandemsolver.electric.internal.search.ElectricSettings;
+import io.github.tandemsolver.electric.internal.model.ElectricSettings;
 import io.github.tandemsolver.electric.testing.RandomElectric;
 import io.github.tandemsolver.electric.testing.Simulation;
 import io.github.tandemsolver.engine.api.Matrix;

@@ -1,10 +1,11 @@
 package io.github.tandemsolver.engine.internal.algorithm;
 
 import io.github.tandemsolver.engine.internal.config.Settings;
-import io.github.tandemsolver.engine.internal.paper.denysova.DenysovaAlgorithms;
-import io.github.tandemsolver.engine.internal.paper.hosny.HosnyAlgorithms;
-import io.github.tandemsolver.engine.internal.paper.little.LittleAlgorithms;
-import io.github.tandemsolver.engine.internal.paper.phan.PhanAlgorithms;
+import io.github.tandemsolver.engine.internal.paper.denysova.DenysovaOperators;
+import io.github.tandemsolver.engine.internal.paper.hosny.HosnyOperators;
+import io.github.tandemsolver.engine.internal.paper.little.LittleOperators;
+import io.github.tandemsolver.engine.internal.paper.phan.PhanOperators;
+import io.github.tandemsolver.engine.internal.search.Algorithm;
 import io.github.tandemsolver.engine.internal.search.MemeticSearch;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,24 +16,18 @@ public final class Algorithms {
             "default",
             "Tandem",
             "Fleet minimisation, then a population educated by ruin and recreate",
-            Settings.NONE
-                    .with("constructor", "random-order")
-                    .with("crossover", "srex")
-                    .with("mutation", "none")
-                    .with("routeImprover", "none")
-                    .with("crossoverRate", 1)
-                    .with("mutationRate", 1)
-                    .with("populationSize", 8)
-                    .with("generations", 40)
-                    .with("objectives", "vehicles,distance"),
+            Settings.of("""
+                    constructor=random-order crossover=srex mutation=none routeImprover=none
+                    crossoverRate=1 mutationRate=1 populationSize=8 generations=40 objectives=vehicles,distance
+                    """),
             MemeticSearch::new);
 
     public static final List<Algorithm> ALL = Stream.of(
                     List.of(DEFAULT),
-                    LittleAlgorithms.ALL,
-                    DenysovaAlgorithms.ALL,
-                    PhanAlgorithms.ALL,
-                    HosnyAlgorithms.ALL)
+                    LittleOperators.ALGORITHMS,
+                    DenysovaOperators.ALGORITHMS,
+                    PhanOperators.ALGORITHMS,
+                    HosnyOperators.ALGORITHMS)
             .flatMap(List::stream)
             .toList();
 

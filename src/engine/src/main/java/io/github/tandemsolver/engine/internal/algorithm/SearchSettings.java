@@ -4,8 +4,8 @@ import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.internal.config.Names;
 import io.github.tandemsolver.engine.internal.config.Settings;
+import io.github.tandemsolver.engine.internal.insertion.Construction;
 import io.github.tandemsolver.engine.internal.insertion.Repairs;
-import io.github.tandemsolver.engine.internal.operator.Catalogue;
 import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.Recipe;
 import io.github.tandemsolver.engine.internal.operator.Variation;
@@ -19,6 +19,7 @@ import io.github.tandemsolver.engine.internal.run.Budget;
 import io.github.tandemsolver.engine.internal.run.Effort;
 import io.github.tandemsolver.engine.internal.run.Resources;
 import io.github.tandemsolver.engine.internal.run.Search;
+import io.github.tandemsolver.engine.internal.search.Algorithm;
 import io.github.tandemsolver.engine.internal.search.SearchContext;
 import io.github.tandemsolver.engine.internal.search.StepwiseSearch;
 import io.github.tandemsolver.engine.internal.steering.Judge;
@@ -53,11 +54,16 @@ public final class SearchSettings {
                 : Algorithms.DEFAULT;
         Settings settings =
                 algorithm.defaults().with("frontSize", DEFAULT_FRONT_SIZE).over(chosen.values());
-        recipe = Recipe.of(settings);
+        recipe = Catalogue.recipe(settings);
         wantsFront = chosen.has("objectives");
         criteria = criteria(settings.text("objectives").equalsIgnoreCase("default") ? algorithm.defaults() : settings);
         frontSize = settings.count("frontSize", 2, 10_000);
         Resources.check(chosen);
+    }
+
+    /** Keeps what is valid in the plan, and inserts what it leaves unserved. */
+    public static Plan construct(Plan given) {
+        return Construction.complete(given, new SplittableRandom(0)).toPlan();
     }
 
     /** Returns the settings if they are right, so that a wrong one fails where it is given. */

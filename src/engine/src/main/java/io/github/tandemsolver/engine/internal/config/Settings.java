@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Properties as text, read with checks whose messages name the property. Immutable. */
 public record Settings(Map<String, String> values) {
@@ -15,6 +17,13 @@ public record Settings(Map<String, String> values) {
 
     public Settings {
         values = Map.copyOf(values);
+    }
+
+    /** Reads {@code name=value} pairs with white space between them. */
+    public static Settings of(String pairs) {
+        return new Settings(Stream.of(pairs.strip().split("\\s+", -1))
+                .map(pair -> pair.split("=", 2))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1])));
     }
 
     public Settings with(String name, Object value) {

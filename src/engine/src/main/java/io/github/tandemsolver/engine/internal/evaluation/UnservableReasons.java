@@ -10,10 +10,12 @@ import io.github.tandemsolver.engine.internal.rule.RoutingRule;
 import io.github.tandemsolver.engine.internal.rule.Rules;
 import io.github.tandemsolver.engine.internal.schedule.ShortestTrips;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Tells the requests that no plan can serve, whatever is pinned, from those that merely didn't fit. Not thread-safe. */
@@ -41,35 +43,28 @@ public final class UnservableReasons {
                 return Optional.empty();
             }
         }
-        TreeMap<Integer, RoutingRule.Reason> found = new TreeMap<>();
+        Set<RoutingRule> found = new TreeSet<>(Comparator.comparingInt(Rules.ALL::indexOf));
         for (Vehicle vehicle : candidates) {
-            if (!addFirstReason(new BestCase(vehicle, request, trips), found)) {
+            BestCase alone = new BestCase(vehicle, request, trips);
+            Optional<RoutingRule> first =
+                    Rules.ALL.stream().filter(rule -> rule.rulesOut(alone)).findFirst();
+            if (first.isEmpty()) {
                 return Optional.empty();
             }
+            found.add(first.get());
         }
         // Vehicles without the skills were never in question, so they would only blur the reason.
         if (found.size() > 1) {
-            found.remove(Rules.ALL.indexOf(Rules.of(Rule.SKILLS)));
+            found.remove(Rules.of(Rule.SKILLS));
         }
         return Optional.of(
                 switch (found.size()) {
                     case 0 -> "there is no vehicle";
-                    case 1 -> found.firstEntry().getValue().clause();
+                    case 1 -> found.iterator().next().reason().clause();
                     default ->
-                        found.values().stream()
-                                .map(RoutingRule.Reason::noun)
+                        found.stream()
+                                .map(rule -> rule.reason().noun())
                                 .collect(Collectors.joining(" or ", "each vehicle is ruled out by ", ""));
                 });
-    }
-
-    private static boolean addFirstReason(BestCase alone, Map<Integer, RoutingRule.Reason> byRule) {
-        for (int index = 0; index < Rules.ALL.size(); index++) {
-            RoutingRule.Reason reason = Rules.ALL.get(index).whyNever(alone);
-            if (reason != null) {
-                byRule.put(index, reason);
-                return true;
-            }
-        }
-        return false;
     }
 }

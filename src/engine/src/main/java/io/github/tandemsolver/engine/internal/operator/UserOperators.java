@@ -21,26 +21,26 @@ import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Runs users' operators, which work on {@link Plan}s, in an operator context. Nothing that they return is trusted. */
-final class UserOperators {
+public final class UserOperators {
     /** For a stop or vehicle of a plan that a user's operator is given or returns. It keeps a solver's steps short. */
     private static final int EFFORT_PER_PART = 10;
 
     private UserOperators() {}
 
-    static PlanOperator constructor(Constructor own) {
+    public static PlanOperator constructor(Constructor own) {
         return context -> takeOver(context, own, own.construct(planOf(context, context.pinned), context.random));
     }
 
-    static CrossoverOperator crossover(Crossover own) {
+    public static CrossoverOperator crossover(Crossover own) {
         return (context, mother, father) ->
                 takeOver(context, own, own.cross(planOf(context, mother), planOf(context, father), context.random));
     }
 
-    static PlanOperator mutation(Mutation own) {
+    public static PlanOperator mutation(Mutation own) {
         return context -> takeOver(context, own, own.mutate(planOf(context, context.draft.snapshot()), context.random));
     }
 
-    static RouteOperator routeImprover(RouteImprover own) {
+    public static RouteOperator routeImprover(RouteImprover own) {
         return (context, vehicle) -> {
             Route route = context.problem.toRoute(
                     vehicle, context.draft.route(vehicle).stops());
@@ -58,7 +58,7 @@ final class UserOperators {
     }
 
     /** A member becomes a plan only if it is looked at, and stays the same plan, so that {@code indexOf} finds it. */
-    static SelectionOperator selection(Selection own) {
+    public static SelectionOperator selection(Selection own) {
         Map<Solution, Plan> plans = new WeakHashMap<>();
         return (context, ranked) -> {
             List<Plan> view = new AbstractList<>() {

@@ -4,7 +4,6 @@ import io.github.tandemsolver.engine.internal.insertion.Repairs;
 import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.Variation;
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.search.SearchContext;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -21,11 +20,11 @@ public final class OffspringGenerator {
     private final RoutePool pool;
     private long births;
 
-    public OffspringGenerator(SearchContext context) {
-        variation = context.variation();
-        random = context.random();
+    public OffspringGenerator(Variation variation) {
+        this.variation = variation;
+        random = variation.context.random;
         population = new Population(variation.recipe.populationSize());
-        pool = new RoutePool(context.start().problem(), context.effort(), random);
+        pool = new RoutePool(variation.context.problem, variation.context.draft.effort, random);
     }
 
     /** Without a crossover or a mutation there is nothing that a population could do. */

@@ -64,8 +64,7 @@ public final class VehicleKind {
         maxStops = vehicle.maxStops();
         this.rules = rules;
         hasSummaries = rules.stream().anyMatch(rule -> rule.summary(vehicle) != null);
-        needsEvaluator =
-                !work.exact() || rules.stream().anyMatch(rule -> !rule.isInline() && rule.summary(vehicle) == null);
+        needsEvaluator = !work.exact() || rules.stream().anyMatch(rule -> rule.needsEvaluator(vehicle));
         needsExactCheck = needsEvaluator || OwnRules.appliesTo(vehicle);
         List<Request> requests = problem.source.requests();
         qualified = new boolean[requests.size()];

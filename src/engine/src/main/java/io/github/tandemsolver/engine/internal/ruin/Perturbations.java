@@ -45,7 +45,7 @@ final class Perturbations {
         redeliverRate = Math.min(0.5, carriedDeliveries.size() / requests);
     }
 
-    /** Makes each kind of leap at its rate. The draft may be left with broken routes. */
+    /** Makes each kind of perturbation at its rate. The draft may be left with broken routes. */
     void perhapsPerturb() {
         if (redeliverRate > 0 && random.nextDouble() < redeliverRate) {
             do {

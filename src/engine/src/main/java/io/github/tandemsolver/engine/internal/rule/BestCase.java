@@ -22,14 +22,13 @@ public final class BestCase {
         stops = request.stops().toArray(Stop[]::new);
     }
 
-    /** Whether even the best times break the rule. */
-    boolean breaks(RoutingRule rule) {
+    TimedRoute timed() {
         if (!isTimed) {
             route.load(vehicle, stops, stops.length);
             route.itinerary.assumeBestCase(trips.travelTimes(vehicle, stops), trips::isShared);
             route.finishTimes();
             isTimed = true;
         }
-        return !rule.holds(route);
+        return route;
     }
 }

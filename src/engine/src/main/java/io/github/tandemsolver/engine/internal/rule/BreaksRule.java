@@ -6,11 +6,11 @@ import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.engine.internal.schedule.TimedRoute;
 import java.util.Map;
 import java.util.function.ToLongFunction;
-import org.jspecify.annotations.Nullable;
 
 final class BreaksRule extends RoutingRule {
     BreaksRule() {
         super(Rule.BREAKS, Stage.TIMES, "Breaks", "missing_break");
+        reason = new Reason("no vehicle can serve it and also take its breaks", "its breaks");
     }
 
     @Override
@@ -21,11 +21,6 @@ final class BreaksRule extends RoutingRule {
     @Override
     long excessAtEnd(TimedRoute route) {
         return route.timetable.breaks < route.itinerary.vehicle().breaks().size() ? 1 : 0;
-    }
-
-    @Override
-    public @Nullable Reason whyNever(BestCase alone) {
-        return alone.breaks(this) ? new Reason("no vehicle can serve it and also take its breaks", "its breaks") : null;
     }
 
     @Override

@@ -7,21 +7,17 @@ import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.engine.internal.schedule.TimedRoute;
 import java.util.Map;
 import java.util.function.ToLongFunction;
-import org.jspecify.annotations.Nullable;
 
 final class CapacityRule extends RoutingRule {
     CapacityRule() {
         super(Rule.CAPACITY, Stage.LOAD, "Capacity", "load");
+        isInline = true;
+        reason = new Reason("its amount exceeds the capacity of every vehicle that may serve it", "its capacity");
     }
 
     @Override
     public boolean appliesTo(Vehicle vehicle) {
         return vehicle.capacity().dimensions() > 0;
-    }
-
-    @Override
-    public boolean isInline() {
-        return true;
     }
 
     @Override
@@ -35,13 +31,11 @@ final class CapacityRule extends RoutingRule {
     }
 
     @Override
-    public @Nullable Reason whyNever(BestCase alone) {
+    public boolean rulesOut(BestCase alone) {
         Amount capacity = alone.vehicle.capacity();
         return alone.request.pickedUp().excessOver(capacity)
-                                + alone.request.delivered().excessOver(capacity)
-                        > 0
-                ? new Reason("its amount exceeds the capacity of every vehicle that may serve it", "its capacity")
-                : null;
+                        + alone.request.delivered().excessOver(capacity)
+                > 0;
     }
 
     @Override

@@ -4,11 +4,12 @@ import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.internal.schedule.Itinerary;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 final class MaxDistanceRule extends RouteLimit {
     MaxDistanceRule() {
         super(Rule.MAX_DISTANCE, "Maximum distance", "max_distance", Wording.Unit.DISTANCE);
+        reason = new Reason(
+                "it is beyond the maximum distance of every vehicle that may serve it", "its maximum distance");
     }
 
     @Override
@@ -22,13 +23,10 @@ final class MaxDistanceRule extends RouteLimit {
     }
 
     @Override
-    public @Nullable Reason whyNever(BestCase alone) {
+    public boolean rulesOut(BestCase alone) {
         return appliesTo(alone.vehicle)
-                        && Arrays.stream(alone.trips.distances(alone.vehicle, alone.stops))
-                                        .sum()
-                                > alone.vehicle.limit(id)
-                ? new Reason(
-                        "it is beyond the maximum distance of every vehicle that may serve it", "its maximum distance")
-                : null;
+                && Arrays.stream(alone.trips.distances(alone.vehicle, alone.stops))
+                                .sum()
+                        > alone.vehicle.limit(id);
     }
 }

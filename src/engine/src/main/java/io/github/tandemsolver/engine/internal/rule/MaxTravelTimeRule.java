@@ -4,11 +4,12 @@ import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.internal.schedule.Itinerary;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 final class MaxTravelTimeRule extends RouteLimit {
     MaxTravelTimeRule() {
         super(Rule.MAX_TRAVEL_TIME, "Maximum travel time", "max_travel_time", Wording.Unit.DURATION);
+        reason = new Reason(
+                "it is beyond the maximum travel time of every vehicle that may serve it", "its maximum travel time");
     }
 
     @Override
@@ -22,14 +23,10 @@ final class MaxTravelTimeRule extends RouteLimit {
     }
 
     @Override
-    public @Nullable Reason whyNever(BestCase alone) {
+    public boolean rulesOut(BestCase alone) {
         return appliesTo(alone.vehicle)
-                        && Arrays.stream(alone.trips.travelTimes(alone.vehicle, alone.stops))
-                                        .sum()
-                                > alone.vehicle.limit(id)
-                ? new Reason(
-                        "it is beyond the maximum travel time of every vehicle that may serve it",
-                        "its maximum travel time")
-                : null;
+                && Arrays.stream(alone.trips.travelTimes(alone.vehicle, alone.stops))
+                                .sum()
+                        > alone.vehicle.limit(id);
     }
 }

@@ -10,16 +10,12 @@ import io.github.tandemsolver.engine.internal.schedule.TimedRoute;
 final class OwnRule extends RoutingRule {
     OwnRule() {
         super(Rule.OWN_RULE, Stage.OWN, "Route rule", "own_rule");
+        isInline = true;
     }
 
     @Override
     public boolean appliesTo(Vehicle vehicle) {
         return !vehicle.rule().equals(RouteRule.NONE);
-    }
-
-    @Override
-    public boolean isInline() {
-        return true;
     }
 
     @Override

@@ -4,11 +4,11 @@ import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.engine.internal.schedule.TimedRoute;
-import org.jspecify.annotations.Nullable;
 
 final class RideTimeRule extends RoutingRule {
     RideTimeRule() {
         super(Rule.RIDE_TIME, Stage.TIMES, "Ride time", "max_ride_time");
+        reason = new Reason("no vehicle can keep its maximum ride time", "the maximum ride time");
     }
 
     @Override
@@ -27,13 +27,6 @@ final class RideTimeRule extends RoutingRule {
                 ? route.timetable.rideExcess(pickup, stop)
                 : route.timetable.shortestRide(pickup, stop)
                         - route.itinerary.stops[stop].request().maxRideTime();
-    }
-
-    @Override
-    public @Nullable Reason whyNever(BestCase alone) {
-        return alone.breaks(this)
-                ? new Reason("no vehicle can keep its maximum ride time", "the maximum ride time")
-                : null;
     }
 
     @Override

@@ -35,7 +35,14 @@ public abstract class RoutingRule {
     /** Its name among the violations of a JSON plan. */
     public final String cause;
 
+    /** Whether the search's hot path knows the rule by itself. */
+    boolean isInline;
+
+    /** What to say of a request that the rule {@linkplain #rulesOut rules out}. */
+    Reason reason;
+
     RoutingRule(Rule id, Stage stage, String constraint, String cause) {
+        reason = new Reason("every vehicle that may serve it would break its " + cause, "its " + cause);
         this.id = id;
         this.stage = stage;
         this.constraint = constraint;
@@ -51,9 +58,9 @@ public abstract class RoutingRule {
         return false;
     }
 
-    /** Whether the search's hot path knows the rule by itself. */
-    public boolean isInline() {
-        return false;
+    /** Whether the search must put each insertion before the evaluator. */
+    public final boolean needsEvaluator(Vehicle vehicle) {
+        return !isInline && summary(vehicle) == null;
     }
 
     /** A new summary for one route of the vehicle. Without one, the evaluator walks the route for each insertion. */
@@ -90,9 +97,13 @@ public abstract class RoutingRule {
         return 0;
     }
 
-    /** Null unless the rule is sure to keep the request off every route of the vehicle. */
-    public @Nullable Reason whyNever(BestCase alone) {
-        return null;
+    /** Whether the rule is sure to keep the request off every route of the vehicle. */
+    public boolean rulesOut(BestCase alone) {
+        return stage == Stage.TIMES && !holds(alone.timed());
+    }
+
+    public final Reason reason() {
+        return reason;
     }
 
     /** What the vehicle does wrong, to follow "Vehicle 7". */

@@ -8,21 +8,17 @@ import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.engine.internal.schedule.TimedRoute;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 final class SkillsRule extends RoutingRule {
     SkillsRule() {
         super(Rule.SKILLS, Stage.QUALIFICATION, "Skills", "skills");
+        isInline = true;
+        reason = new Reason("no vehicle has its skills", "its skills");
     }
 
     @Override
     public boolean appliesTo(Request request) {
         return !request.skills().isEmpty();
-    }
-
-    @Override
-    public boolean isInline() {
-        return true;
     }
 
     @Override
@@ -32,10 +28,8 @@ final class SkillsRule extends RoutingRule {
     }
 
     @Override
-    public @Nullable Reason whyNever(BestCase alone) {
-        return alone.vehicle.skills().containsAll(alone.request.skills())
-                ? null
-                : new Reason("no vehicle has its skills", "its skills");
+    public boolean rulesOut(BestCase alone) {
+        return !alone.vehicle.skills().containsAll(alone.request.skills());
     }
 
     @Override

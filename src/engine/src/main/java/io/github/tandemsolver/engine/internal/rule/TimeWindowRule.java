@@ -7,11 +7,11 @@ import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.engine.internal.schedule.TimedRoute;
-import org.jspecify.annotations.Nullable;
 
 final class TimeWindowRule extends RoutingRule {
     TimeWindowRule() {
         super(Rule.TIME_WINDOW, Stage.TIMES, "Time window", "delay");
+        reason = new Reason("no vehicle that may serve it can arrive within its time windows", "the time windows");
     }
 
     /** The hot path knows one window a stop. */
@@ -23,13 +23,6 @@ final class TimeWindowRule extends RoutingRule {
     @Override
     long excessAt(TimedRoute route, int stop) {
         return route.timetable.start[stop] - close(route.itinerary.stops[stop]);
-    }
-
-    @Override
-    public @Nullable Reason whyNever(BestCase alone) {
-        return alone.breaks(this)
-                ? new Reason("no vehicle that may serve it can arrive within its time windows", "the time windows")
-                : null;
     }
 
     @Override

@@ -5,11 +5,11 @@ import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.engine.internal.schedule.Itinerary;
 import io.github.tandemsolver.engine.internal.schedule.TimedRoute;
-import org.jspecify.annotations.Nullable;
 
 final class UndrivableLegRule extends RoutingRule {
     UndrivableLegRule() {
         super(Rule.UNDRIVABLE_LEG, Stage.LOAD, "Undrivable leg", "undrivable_leg");
+        reason = new Reason("every way to it or back has a leg that cannot be driven", "a leg that it cannot drive");
     }
 
     @Override
@@ -34,10 +34,8 @@ final class UndrivableLegRule extends RoutingRule {
     }
 
     @Override
-    public @Nullable Reason whyNever(BestCase alone) {
-        return alone.trips.canReach(alone.vehicle, alone.stops)
-                ? null
-                : new Reason("every way to it or back has a leg that cannot be driven", "a leg that it cannot drive");
+    public boolean rulesOut(BestCase alone) {
+        return !alone.trips.canReach(alone.vehicle, alone.stops);
     }
 
     @Override

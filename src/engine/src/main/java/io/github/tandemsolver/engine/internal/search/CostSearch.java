@@ -44,7 +44,7 @@ final class CostSearch {
         requests = start.problem().requestCount;
         budget = context.budget();
         annealer = new Annealer(start, context.effort(), context.random());
-        offspringGenerator = new OffspringGenerator(context);
+        offspringGenerator = new OffspringGenerator(context.variation());
         best = start;
     }
 

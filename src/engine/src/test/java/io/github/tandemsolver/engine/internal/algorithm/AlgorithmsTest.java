@@ -8,6 +8,7 @@ import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.internal.config.Settings;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.run.Search;
+import io.github.tandemsolver.engine.internal.search.Algorithm;
 import io.github.tandemsolver.engine.testing.Invariants;
 import io.github.tandemsolver.engine.testing.Oracle;
 import io.github.tandemsolver.engine.testing.RandomProblems;

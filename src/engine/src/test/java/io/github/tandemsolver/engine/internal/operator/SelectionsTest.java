@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Selection;
+import io.github.tandemsolver.engine.internal.algorithm.Catalogue;
 import io.github.tandemsolver.engine.internal.algorithm.SearchSettings;
 import io.github.tandemsolver.engine.internal.config.Settings;
 import io.github.tandemsolver.engine.internal.paper.denysova.Sketch;

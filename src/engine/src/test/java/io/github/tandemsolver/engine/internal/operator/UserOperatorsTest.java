@@ -9,6 +9,7 @@ import io.github.tandemsolver.engine.api.Operators;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.internal.algorithm.Catalogue;
 import io.github.tandemsolver.engine.internal.algorithm.SearchSettings;
 import io.github.tandemsolver.engine.internal.config.Settings;
 import io.github.tandemsolver.engine.internal.insertion.Repairs;

@@ -2,10 +2,11 @@ package io.github.tandemsolver.engine.internal.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.tandemsolver.engine.internal.algorithm.Algorithm;
 import io.github.tandemsolver.engine.internal.algorithm.Algorithms;
+import io.github.tandemsolver.engine.internal.algorithm.Catalogue;
 import io.github.tandemsolver.engine.internal.config.Names;
 import io.github.tandemsolver.engine.internal.operator.Recipe;
+import io.github.tandemsolver.engine.internal.search.Algorithm;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -22,7 +23,7 @@ class DefaultsTest {
     })
     void eachAlgorithmHasTheParametersOfItsPage(
             String name, int population, int generations, double crossing, double mutating, String selection) {
-        Recipe recipe = Recipe.of(
+        Recipe recipe = Catalogue.recipe(
                 Names.find("algorithm", name, Algorithms.ALL, Algorithm::name).defaults());
         assertThat(recipe.populationSize()).isEqualTo(population);
         assertThat(recipe.generations()).isEqualTo(generations);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Selection;
 import io.github.tandemsolver.engine.internal.algorithm.Algorithms;
+import io.github.tandemsolver.engine.internal.algorithm.Catalogue;
 import io.github.tandemsolver.engine.internal.operator.Recipe;
 import io.github.tandemsolver.engine.internal.operator.Variation;
 import io.github.tandemsolver.engine.internal.paper.denysova.Sketch;
@@ -20,7 +21,7 @@ public class PopulationTest {
         List<Solution> members = List.of(sketch.plan("1 2 3"), sketch.plan("1 | 2 3"), sketch.plan("1 | 2 | 3"));
         Population population = new Population(3);
         members.forEach(population::add);
-        Recipe recipe = Recipe.of(Algorithms.ALL.get(0).defaults().with("selection", Worst.class.getName()));
+        Recipe recipe = Catalogue.recipe(Algorithms.ALL.get(0).defaults().with("selection", Worst.class.getName()));
         assertThat(population.selectParents(new Variation(sketch.context, recipe)))
                 .containsExactly(members.get(2), members.get(1));
     }

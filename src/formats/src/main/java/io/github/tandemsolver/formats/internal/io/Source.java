@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One file that is being read: its name for messages, the caller's options and the warnings so far. */
 public final class Source {
+    public static final String KNOWN_FORMATS =
+            "Tandem reads VROOM's JSON, VRPLIB, TSPLIB, Solomon, Gehring & Homberger,"
+                    + " Li & Lim, Sartori & Buriol, Wang & Chen, JD, Cordeau's multi-depot and dial-a-ride files, and electric fleets";
+
     private final String name;
     private final boolean lenient;
     private final double speed;

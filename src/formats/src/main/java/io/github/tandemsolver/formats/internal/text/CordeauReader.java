@@ -3,7 +3,6 @@ package io.github.tandemsolver.formats.internal.text;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.Contents;
-import io.github.tandemsolver.formats.internal.FormatDetector;
 import io.github.tandemsolver.formats.internal.geometry.Plane;
 import io.github.tandemsolver.formats.internal.io.Limits;
 import io.github.tandemsolver.formats.internal.io.Row;
@@ -30,7 +29,7 @@ public final class CordeauReader {
                     0,
                     "type",
                     "must be 2 or 6: of Cordeau's numbered types, Tandem reads those with several depots",
-                    "convert the file: " + FormatDetector.KNOWN_FORMATS);
+                    "convert the file: " + Source.KNOWN_FORMATS);
         }
         long customers = count(header, 2, "number of customers", Limits.STOPS);
         long depots = count(

@@ -8,7 +8,6 @@ import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.Contents;
-import io.github.tandemsolver.formats.internal.FormatDetector;
 import io.github.tandemsolver.formats.internal.Notation;
 import io.github.tandemsolver.formats.internal.Scales;
 import io.github.tandemsolver.formats.internal.io.Source;
@@ -44,7 +43,7 @@ public final class VroomReader {
         if (!root.has("jobs") && !root.has("shipments")) {
             throw root.error(
                     "The file has no tasks under the key (jobs) or (shipments).",
-                    "add some. If it is another program's JSON, convert it: " + FormatDetector.KNOWN_FORMATS);
+                    "add some. If it is another program's JSON, convert it: " + Source.KNOWN_FORMATS);
         }
         if (root.items("vehicles").isEmpty()) {
             throw root.error("The file has no vehicles.", "add one under the key (vehicles)");

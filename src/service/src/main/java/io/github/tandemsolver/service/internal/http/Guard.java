@@ -2,6 +2,7 @@ package io.github.tandemsolver.service.internal.http;
 
 import io.github.tandemsolver.service.internal.Refusal;
 import io.github.tandemsolver.service.internal.ServiceConfig;
+import io.quarkus.runtime.StartupEvent;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.quarkus.runtime.configuration.MemorySize;
 import io.quarkus.vertx.http.runtime.filters.Filters;
@@ -10,6 +11,7 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.json.Json;
 import io.vertx.core.net.HostAndPort;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.net.InetAddress;
@@ -65,6 +67,9 @@ public final class Guard {
                             + ") must be a loopback address unless callers are authenticated.\nMaybe set TANDEM_SERVICE_TOKEN, or configure OIDC.");
         }
     }
+
+    /** Comes first, so that a service that refuses its configuration resumes no job. */
+    void start(@Observes @Priority(0) StartupEvent event) {}
 
     void register(@Observes Filters filters) {
         filters.register(this::filter, PRIORITY);

@@ -1,7 +1,6 @@
 package io.github.tandemsolver.service.internal.job;
 
 import io.github.tandemsolver.service.internal.ServiceConfig;
-import io.github.tandemsolver.service.internal.http.Guard;
 import io.github.tandemsolver.service.internal.store.Database;
 import io.github.tandemsolver.service.internal.store.JobStore;
 import io.quarkus.runtime.Quarkus;
@@ -22,11 +21,9 @@ final class Housekeeping {
 
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
-    /** Takes the guard, so that a service that refuses its configuration resumes nothing. */
     @SuppressWarnings("FutureReturnValueIgnored") // The task catches its own faults.
     void start(
             @Observes StartupEvent event,
-            Guard guard,
             Database database,
             Dispatcher dispatcher,
             JobStore store,

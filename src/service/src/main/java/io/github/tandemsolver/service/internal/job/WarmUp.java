@@ -2,8 +2,6 @@ package io.github.tandemsolver.service.internal.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.tandemsolver.service.internal.http.Guard;
-import io.github.tandemsolver.service.internal.http.VroomResource;
 import io.github.tandemsolver.service.internal.state.JobState;
 import io.github.tandemsolver.service.internal.state.SolveOptions;
 import io.github.tandemsolver.service.internal.store.StoredPlans;
@@ -24,7 +22,7 @@ final class WarmUp {
             """;
 
     /** Comes before stored jobs are resumed, since they may take every solver. */
-    void run(@Observes @Priority(1) StartupEvent event, Guard guard, Solvers solvers)
+    void run(@Observes @Priority(1) StartupEvent event, Solvers solvers)
             throws InterruptedException, ExecutionException {
         SolveOptions options = new SolveOptions("warm-up", Duration.ofSeconds(1), "", true, 40);
         JobState state = JobState.read(options, PROBLEM.getBytes(UTF_8));
@@ -36,7 +34,7 @@ final class WarmUp {
             search.stop();
             JobState solved = state.with(search.best().orElseThrow().toPlan(), Duration.ZERO);
             solvers.scoreOf(solved.plan());
-            VroomResource.withTimes(solved.json(solved.plan()), 0, 0);
+            solved.json(solved.plan());
             StoredPlans.write(solved);
         }
     }

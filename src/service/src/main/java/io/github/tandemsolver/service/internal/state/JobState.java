@@ -4,8 +4,6 @@ import io.github.tandemsolver.engine.api.ParetoFront;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.PlanFiles;
-import io.github.tandemsolver.formats.internal.Contents;
-import io.github.tandemsolver.formats.internal.plan.SolFile;
 import io.github.tandemsolver.report.internal.Convergence;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
@@ -71,7 +69,7 @@ public record JobState(
     }
 
     public String sol(Plan chosen) {
-        return SolFile.write(instance.name(), Contents.of(instance), chosen);
+        return PlanFiles.toSol(instance, chosen);
     }
 
     public String json(Plan chosen) {

@@ -67,28 +67,19 @@ final class R2Swap implements RouteOperator {
     /** Rules out most swaps in constant time. */
     private static boolean savesTravel(OperatorContext context, DraftRoute route, int position, int later) {
         Legs legs = route.kind.legs;
-        int before = place(context, route, position - 1);
-        int one = place(context, route, position);
-        int other = place(context, route, later);
-        int after = place(context, route, later + 1);
+        int before = route.locationAt(position - 1);
+        int one = route.locationAt(position);
+        int other = route.locationAt(later);
+        int after = route.locationAt(later + 1);
         long saving =
                 legs.cost(before, one) + legs.cost(other, after) - legs.cost(before, other) - legs.cost(one, after);
         if (later == position + 1) {
             return saving + legs.cost(one, other) > legs.cost(other, one);
         }
-        int next = place(context, route, position + 1);
-        int previous = place(context, route, later - 1);
+        int next = route.locationAt(position + 1);
+        int previous = route.locationAt(later - 1);
         return saving + legs.cost(one, next) + legs.cost(previous, other)
                 > legs.cost(other, next) + legs.cost(previous, one);
-    }
-
-    private static int place(OperatorContext context, DraftRoute route, int position) {
-        if (position == 0) {
-            return route.kind.vehicle.start();
-        }
-        return position > route.size()
-                ? route.kind.vehicle.end()
-                : context.problem.stops.location[route.stopAt(position)];
     }
 
     private boolean lowersR2(OperatorContext context, DraftRoute route, int[] stops) {

@@ -7,9 +7,12 @@ import java.util.List;
 /** Draws one of two categories with equal chances, and then one of its mutations. */
 final class TwoCategories implements PlanOperator {
     private static final List<PlanOperator> OF_SERVICE =
-            List.of(new AddRequest(), new DeleteRequest(), new ExchangeRequest());
-    private static final List<PlanOperator> OF_ROUTES =
-            List.of(new SwapRequests(), new MoveRequest(), new MergeShortest(), new SplitLongest());
+            List.of(RequestMutations::add, RequestMutations::delete, RequestMutations::exchange);
+    private static final List<PlanOperator> OF_ROUTES = List.of(
+            RequestMutations::swap,
+            RequestMutations::move,
+            RouteMutations::mergeShortest,
+            RouteMutations::splitLongest);
 
     @Override
     public void apply(OperatorContext context) {

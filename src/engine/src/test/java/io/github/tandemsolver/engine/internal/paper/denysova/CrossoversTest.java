@@ -5,7 +5,7 @@ import static io.github.tandemsolver.engine.internal.paper.denysova.Sketch.outco
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tandemsolver.engine.api.Problem;
-import io.github.tandemsolver.engine.internal.operator.Catalogue;
+import io.github.tandemsolver.engine.internal.algorithm.Catalogue;
 import io.github.tandemsolver.engine.internal.operator.CrossoverOperator;
 import io.github.tandemsolver.engine.internal.operator.RoutePoolingCrossover;
 import io.github.tandemsolver.engine.internal.plan.Solution;

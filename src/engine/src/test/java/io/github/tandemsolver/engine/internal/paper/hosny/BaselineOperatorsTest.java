@@ -10,7 +10,7 @@ import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
-import io.github.tandemsolver.engine.internal.operator.Catalogue;
+import io.github.tandemsolver.engine.internal.algorithm.Catalogue;
 import io.github.tandemsolver.engine.internal.operator.PlanOperator;
 import io.github.tandemsolver.engine.internal.paper.denysova.Sketch;
 import io.github.tandemsolver.engine.internal.plan.Tour;

@@ -61,7 +61,7 @@ class BestMoveTest {
 
     @Test
     void thereAreSixteenOperators() {
-        assertThat(new LittleOperators().routeImprovers())
+        assertThat(new LittleOperators().routeImprovers)
                 .extracting(Named::name)
                 .hasSize(16)
                 .doesNotHaveDuplicates();

@@ -36,7 +36,7 @@ class ConstructorsTest {
 
     @Test
     void eachOpensOnlyTheRoutesItNeedsAndVariesItsPlans() {
-        for (Named<PlanOperator> constructor : new LittleOperators().constructors()) {
+        for (Named<PlanOperator> constructor : new LittleOperators().constructors) {
             Set<String> plans = new HashSet<>();
             for (int seed = 0; seed < 20; seed++) {
                 Street street = Street.ofSingles(seed, 5, 2, 10, 20, 40, 70, 90);

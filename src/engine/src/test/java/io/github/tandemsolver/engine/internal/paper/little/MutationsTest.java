@@ -2,7 +2,7 @@ package io.github.tandemsolver.engine.internal.paper.little;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.tandemsolver.engine.internal.operator.Catalogue;
+import io.github.tandemsolver.engine.internal.algorithm.Catalogue;
 import io.github.tandemsolver.engine.internal.operator.PlanOperator;
 import java.util.HashSet;
 import java.util.Set;

@@ -66,21 +66,21 @@ class PhanOperatorsTest {
 
     @Test
     void addServesOneMoreAndOpensARouteOnlyIfItMust() {
-        assertThat(Set.copyOf(street.outcomes("1 7", new AddRequest())))
+        assertThat(Set.copyOf(street.outcomes("1 7", RequestMutations::add)))
                 .hasSize(5 * 6)
                 .allMatch(routes -> vehicles(routes) == 1 && stops(routes) == 4);
-        assertThat(exclusive.outcomes("1 7", new AddRequest())).allMatch(routes -> routes.startsWith("1 7 | "));
+        assertThat(exclusive.outcomes("1 7", RequestMutations::add)).allMatch(routes -> routes.startsWith("1 7 | "));
     }
 
     @Test
     void deleteServesOneLess() {
-        assertThat(street.outcomes("1 2 7 8 | 3 9", new DeleteRequest()))
+        assertThat(street.outcomes("1 2 7 8 | 3 9", RequestMutations::delete))
                 .containsOnly("1 7 | 3 9", "2 8 | 3 9", "1 2 7 8");
     }
 
     @Test
     void exchangeGivesAnUnservedRequestTheSamePositions() {
-        assertThat(street.outcomes("1 2 7 3 4 5 8 9 10 11", new ExchangeRequest()))
+        assertThat(street.outcomes("1 2 7 3 4 5 8 9 10 11", RequestMutations::exchange))
                 .containsOnly(
                         "6 2 12 3 4 5 8 9 10 11",
                         "1 6 7 3 4 5 12 9 10 11",
@@ -88,39 +88,39 @@ class PhanOperatorsTest {
                         "1 2 7 3 6 5 8 9 12 11",
                         "1 2 7 3 4 6 8 9 10 12");
         String everything = "1 2 3 4 5 6 7 8 9 10 11 12";
-        assertThat(street.outcomes(everything, new ExchangeRequest())).containsOnly(everything);
+        assertThat(street.outcomes(everything, RequestMutations::exchange)).containsOnly(everything);
     }
 
     @Test
     void swapTradesBothStopsWithinARoute() {
-        assertThat(street.outcomes("1 2 7 3 8 9", new SwapRequests()))
+        assertThat(street.outcomes("1 2 7 3 8 9", RequestMutations::swap))
                 .containsOnly("2 1 8 3 7 9", "3 2 9 1 8 7", "1 3 7 2 9 8");
     }
 
     @Test
     void moveLosesNothing() {
-        assertThat(street.outcomes("1 7 | 2 8", new MoveRequest()))
+        assertThat(street.outcomes("1 7 | 2 8", RequestMutations::move))
                 .containsOnly("1 7 2 8", "1 2 7 8", "1 2 8 7", "2 1 7 8", "2 1 8 7", "2 8 1 7");
-        assertThat(exclusive.outcomes("1 7 | 2 8", new MoveRequest())).containsOnly("1 7 | 2 8");
+        assertThat(exclusive.outcomes("1 7 | 2 8", RequestMutations::move)).containsOnly("1 7 | 2 8");
     }
 
     @Test
     void mergeAppendsInAValidOrderOrElseKeepsWhatFits() {
         String routes = "6 12 | 1 7 | 2 8";
-        assertThat(street.outcomes(routes, new MergeShortest())).containsOnly("2 8 1 7 | 6 12");
+        assertThat(street.outcomes(routes, RouteMutations::mergeShortest)).containsOnly("2 8 1 7 | 6 12");
         Street urgent = new Street(0, 3, stop -> stop == 1 ? at(stop).window(0, 1) : at(stop));
-        assertThat(urgent.outcomes(routes, new MergeShortest())).containsOnly("1 7 2 8 | 6 12");
+        assertThat(urgent.outcomes(routes, RouteMutations::mergeShortest)).containsOnly("1 7 2 8 | 6 12");
         Street interwoven = new Street(0, 3, stop -> at(stop).window(0, stop));
-        assertThat(interwoven.outcomes(routes, new MergeShortest())).containsOnly("1 2 7 8 | 6 12");
-        assertThat(exclusive.outcomes(routes, new MergeShortest())).containsOnly("2 8 | 6 12");
+        assertThat(interwoven.outcomes(routes, RouteMutations::mergeShortest)).containsOnly("1 2 7 8 | 6 12");
+        assertThat(exclusive.outcomes(routes, RouteMutations::mergeShortest)).containsOnly("2 8 | 6 12");
     }
 
     @Test
     void splitKeepsDeliveriesWithTheirPickupsAndNeedsAnIdleVehicle() {
         String routes = "1 7 | 2 3 8 4 9 10";
-        assertThat(street.outcomes(routes, new SplitLongest()))
+        assertThat(street.outcomes(routes, RouteMutations::splitLongest))
                 .containsOnly("1 7 | 2 8 | 3 4 9 10", "1 7 | 2 3 8 9 | 4 10");
-        assertThat(new Street(0, 2, PhanOperatorsTest::at).outcomes(routes, new SplitLongest()))
+        assertThat(new Street(0, 2, PhanOperatorsTest::at).outcomes(routes, RouteMutations::splitLongest))
                 .containsOnly(routes);
     }
 

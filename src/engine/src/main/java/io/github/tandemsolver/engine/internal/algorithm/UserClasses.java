@@ -1,5 +1,6 @@
-package io.github.tandemsolver.engine.internal.operator;
+package io.github.tandemsolver.engine.internal.algorithm;
 
+import io.github.tandemsolver.engine.internal.operator.Named;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.HashSet;

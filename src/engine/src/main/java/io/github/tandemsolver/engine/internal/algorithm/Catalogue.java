@@ -1,4 +1,4 @@
-package io.github.tandemsolver.engine.internal.operator;
+package io.github.tandemsolver.engine.internal.algorithm;
 
 import io.github.tandemsolver.engine.api.Constructor;
 import io.github.tandemsolver.engine.api.Crossover;
@@ -6,6 +6,16 @@ import io.github.tandemsolver.engine.api.Mutation;
 import io.github.tandemsolver.engine.api.RouteImprover;
 import io.github.tandemsolver.engine.api.Selection;
 import io.github.tandemsolver.engine.internal.config.Names;
+import io.github.tandemsolver.engine.internal.config.Settings;
+import io.github.tandemsolver.engine.internal.operator.CrossoverOperator;
+import io.github.tandemsolver.engine.internal.operator.Named;
+import io.github.tandemsolver.engine.internal.operator.OperatorSet;
+import io.github.tandemsolver.engine.internal.operator.OwnOperators;
+import io.github.tandemsolver.engine.internal.operator.PlanOperator;
+import io.github.tandemsolver.engine.internal.operator.Recipe;
+import io.github.tandemsolver.engine.internal.operator.RouteOperator;
+import io.github.tandemsolver.engine.internal.operator.SelectionOperator;
+import io.github.tandemsolver.engine.internal.operator.UserOperators;
 import io.github.tandemsolver.engine.internal.paper.denysova.DenysovaOperators;
 import io.github.tandemsolver.engine.internal.paper.hosny.HosnyOperators;
 import io.github.tandemsolver.engine.internal.paper.little.LittleOperators;
@@ -24,15 +34,15 @@ public final class Catalogue<T, U> {
             new HosnyOperators());
 
     public static final Catalogue<PlanOperator, Constructor> CONSTRUCTORS =
-            new Catalogue<>("constructor", OperatorSet::constructors, Constructor.class, UserOperators::constructor);
+            new Catalogue<>("constructor", set -> set.constructors, Constructor.class, UserOperators::constructor);
     public static final Catalogue<CrossoverOperator, Crossover> CROSSOVERS =
-            new Catalogue<>("crossover", OperatorSet::crossovers, Crossover.class, UserOperators::crossover);
+            new Catalogue<>("crossover", set -> set.crossovers, Crossover.class, UserOperators::crossover);
     public static final Catalogue<PlanOperator, Mutation> MUTATIONS =
-            new Catalogue<>("mutation", OperatorSet::mutations, Mutation.class, UserOperators::mutation);
+            new Catalogue<>("mutation", set -> set.mutations, Mutation.class, UserOperators::mutation);
     public static final Catalogue<RouteOperator, RouteImprover> ROUTE_IMPROVERS = new Catalogue<>(
-            "routeImprover", OperatorSet::routeImprovers, RouteImprover.class, UserOperators::routeImprover);
+            "routeImprover", set -> set.routeImprovers, RouteImprover.class, UserOperators::routeImprover);
     public static final Catalogue<SelectionOperator, Selection> SELECTIONS =
-            new Catalogue<>("selection", OperatorSet::selections, Selection.class, UserOperators::selection);
+            new Catalogue<>("selection", set -> set.selections, Selection.class, UserOperators::selection);
 
     public static final List<Catalogue<?, ?>> ALL =
             List.of(CONSTRUCTORS, CROSSOVERS, MUTATIONS, ROUTE_IMPROVERS, SELECTIONS);
@@ -48,6 +58,30 @@ public final class Catalogue<T, U> {
         this.kind = kind;
         builtIn = SETS.stream().flatMap(set -> select.apply(set).stream()).toList();
         userClasses = new UserClasses<>(kind, userType, adapter);
+    }
+
+    /** Needs every value but {@code selection}. Throws an {@link IllegalArgumentException} for a wrong one. */
+    public static Recipe recipe(Settings settings) {
+        List<Named<PlanOperator>> constructors = CONSTRUCTORS.find(settings.text("constructor"));
+        if (constructors.isEmpty()) {
+            throw new IllegalArgumentException("The constructor must not be none.\nMaybe use random-order.");
+        }
+        String selection = settings.has("selection") ? settings.text("selection") : OwnOperators.DEFAULT_SELECTION;
+        List<Named<SelectionOperator>> selections = SELECTIONS.find(selection);
+        if (selections.size() != 1) {
+            throw new IllegalArgumentException("The selection (%s) must be exactly one name.\nMaybe use %s."
+                    .formatted(selection, OwnOperators.DEFAULT_SELECTION));
+        }
+        return new Recipe(
+                constructors,
+                CROSSOVERS.find(settings.text("crossover")),
+                MUTATIONS.find(settings.text("mutation")),
+                ROUTE_IMPROVERS.find(settings.text("routeImprover")),
+                selections.get(0),
+                settings.rate("crossoverRate"),
+                settings.rate("mutationRate"),
+                settings.count("populationSize", 2, 10_000),
+                settings.count("generations", 1, Integer.MAX_VALUE));
     }
 
     public List<Named<T>> all() {

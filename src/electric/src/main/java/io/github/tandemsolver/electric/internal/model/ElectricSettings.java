@@ -1,6 +1,9 @@
-package io.github.tandemsolver.electric.internal.search;
+package io.github.tandemsolver.electric.internal.model;
 
 import io.github.tandemsolver.electric.api.ElectricPlan;
+import io.github.tandemsolver.electric.internal.search.ElectricIslands;
+import io.github.tandemsolver.electric.internal.search.ElectricSearch;
+import io.github.tandemsolver.electric.internal.search.TourAnnealing;
 import io.github.tandemsolver.electric.internal.sgxx.HybridSgxx;
 import io.github.tandemsolver.engine.internal.config.Names;
 import io.github.tandemsolver.engine.internal.config.Settings;

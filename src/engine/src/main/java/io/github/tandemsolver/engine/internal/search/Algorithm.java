@@ -1,15 +1,13 @@
-package io.github.tandemsolver.engine.internal.algorithm;
+package io.github.tandemsolver.engine.internal.search;
 
 import io.github.tandemsolver.engine.internal.config.Settings;
 import io.github.tandemsolver.engine.internal.operator.Recipe;
-import io.github.tandemsolver.engine.internal.search.SearchContext;
-import io.github.tandemsolver.engine.internal.search.StepwiseSearch;
 import java.util.function.Function;
 
 /**
  * An algorithm of the catalogue.
  *
- * @param defaults a value for each property that {@link Recipe#of} needs, and for {@code objectives}
+ * @param defaults a value for each property of a {@link Recipe}, and for {@code objectives}
  */
 public record Algorithm(
         String name,

@@ -1,4 +1,4 @@
-package io.github.tandemsolver.engine.internal.operator;
+package io.github.tandemsolver.engine.internal.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.RouteImprover;
 import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.internal.operator.Named;
+import io.github.tandemsolver.engine.internal.operator.RouteOperator;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

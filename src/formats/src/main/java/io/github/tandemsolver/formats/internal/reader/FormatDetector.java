@@ -1,6 +1,8 @@
-package io.github.tandemsolver.formats.internal;
+package io.github.tandemsolver.formats.internal.reader;
 
 import io.github.tandemsolver.formats.api.Format;
+import io.github.tandemsolver.formats.internal.Contents;
+import io.github.tandemsolver.formats.internal.io.ElectricDetector;
 import io.github.tandemsolver.formats.internal.io.Row;
 import io.github.tandemsolver.formats.internal.io.Rows;
 import io.github.tandemsolver.formats.internal.io.Source;
@@ -23,9 +25,6 @@ import java.util.stream.Collectors;
 
 /** Tells the formats apart by how a file begins, and hands it to the right reader. */
 public final class FormatDetector {
-    public static final String KNOWN_FORMATS =
-            "Tandem reads VROOM's JSON, VRPLIB, TSPLIB, Solomon, Gehring & Homberger,"
-                    + " Li & Lim, Sartori & Buriol, Wang & Chen, JD, Cordeau's multi-depot and dial-a-ride files, and electric fleets";
 
     private static final int SOLOMON_COLUMNS = 7;
     private static final int WANG_CHEN_COLUMNS = 8;
@@ -73,7 +72,7 @@ public final class FormatDetector {
                         .map(route -> route.error("This is a plan, not an instance.", "swap the two files"))
                         .orElseGet(() -> source.error(
                                 "The file is in a format that Tandem does not read. It begins ("
-                                        + Words.quote(text.head().strip()) + "). " + KNOWN_FORMATS + ".",
+                                        + Words.quote(text.head().strip()) + "). " + Source.KNOWN_FORMATS + ".",
                                 "unpack it or save it as plain text, or compare it with docs/input.md")));
     }
 

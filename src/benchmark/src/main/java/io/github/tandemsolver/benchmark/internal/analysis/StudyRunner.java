@@ -1,4 +1,4 @@
-package io.github.tandemsolver.benchmark.internal.study;
+package io.github.tandemsolver.benchmark.internal.analysis;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -8,10 +8,14 @@ import io.github.tandemsolver.benchmark.internal.InstanceFile;
 import io.github.tandemsolver.benchmark.internal.Invocation;
 import io.github.tandemsolver.benchmark.internal.Subject;
 import io.github.tandemsolver.benchmark.internal.Tally;
-import io.github.tandemsolver.benchmark.internal.analysis.Findings;
-import io.github.tandemsolver.benchmark.internal.analysis.RunsCsv;
-import io.github.tandemsolver.benchmark.internal.analysis.StudyPage;
-import io.github.tandemsolver.benchmark.internal.analysis.Trial;
+import io.github.tandemsolver.benchmark.internal.study.ClusterExecutor;
+import io.github.tandemsolver.benchmark.internal.study.LocalExecutor;
+import io.github.tandemsolver.benchmark.internal.study.Manifest;
+import io.github.tandemsolver.benchmark.internal.study.RunExecutor;
+import io.github.tandemsolver.benchmark.internal.study.RunResult;
+import io.github.tandemsolver.benchmark.internal.study.RunSpec;
+import io.github.tandemsolver.benchmark.internal.study.Study;
+import io.github.tandemsolver.benchmark.internal.study.StudyFolder;
 import io.github.tandemsolver.engine.internal.algorithm.Cluster;
 import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.phase.api.Evolution;

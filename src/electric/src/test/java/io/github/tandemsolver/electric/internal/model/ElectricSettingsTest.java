@@ -1,4 +1,4 @@
-package io.github.tandemsolver.electric.internal.search;
+package io.github.tandemsolver.electric.internal.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;

@@ -1,11 +1,7 @@
-package io.github.tandemsolver.formats.internal;
+package io.github.tandemsolver.formats.internal.io;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import io.github.tandemsolver.formats.internal.io.Row;
-import io.github.tandemsolver.formats.internal.io.Rows;
-import io.github.tandemsolver.formats.internal.io.Source;
-import io.github.tandemsolver.formats.internal.io.Text;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Locale;
