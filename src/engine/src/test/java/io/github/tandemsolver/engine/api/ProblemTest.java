@@ -3,8 +3,6 @@ package io.github.tandemsolver.engine.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -127,15 +125,7 @@ class ProblemTest {
 
         Vehicle copy = full.toBuilder(travel).build();
 
-        for (Field field : Vehicle.class.getDeclaredFields()) {
-            if (!Modifier.isStatic(field.getModifiers())) {
-                field.setAccessible(true);
-                assertThat(field.get(copy))
-                        .as(field.getName())
-                        .isEqualTo(field.get(full))
-                        .isNotEqualTo(field.get(plain));
-            }
-        }
+        assertThat(copy).usingRecursiveComparison().isEqualTo(full).isNotEqualTo(plain);
         assertThatThrownBy(() -> full.toBuilder(plain.travel()))
                 .hasMessageContaining("The start (1) of vehicle (full)");
     }

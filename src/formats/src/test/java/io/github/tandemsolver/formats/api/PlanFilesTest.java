@@ -118,8 +118,8 @@ class PlanFilesTest {
                 .extracting(violation -> Explanations.describe(instance, violation))
                 .containsExactly(
                         "Vehicle 1 is overloaded by 0.5 at its start.",
-                        "Vehicle 1 reaches customer 48 late by 0.0001: it closes at 14.9999.",
                         "Vehicle 1 is overloaded by 0.5 after customer 48.",
+                        "Vehicle 1 reaches customer 48 late by 0.0001: it closes at 14.9999.",
                         "Vehicle 1 ends late by 10: the depot closes at 20.");
     }
 

@@ -102,7 +102,7 @@ class PlanChangeTest {
             assertThat(changed.problem().vehicles())
                     .allMatch(vehicle -> vehicle.travel().equals(STREET));
             assertThat(changed.problem().vehicles())
-                    .usingRecursiveFieldByFieldElementComparatorIgnoringFields("travel")
+                    .usingRecursiveFieldByFieldElementComparatorIgnoringFields("values.travel")
                     .isEqualTo(problem.vehicles());
         }
     }

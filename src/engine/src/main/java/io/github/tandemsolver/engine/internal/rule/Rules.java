@@ -1,22 +1,27 @@
 package io.github.tandemsolver.engine.internal.rule;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Vehicle;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the class of each {@link Rule} by its name: {@code MAX_STOPS} is {@code MaxStopsRule}. */
 public final class Rules {
-    private static final List<RoutingRule> BY_ID =
-            Stream.of(Rule.values()).map(Rules::create).toList();
+    private static final Map<Rule, RoutingRule> BY_ID =
+            Stream.of(Rule.values()).collect(Collectors.toMap(id -> id, Rules::create));
 
-    public static final List<RoutingRule> ALL =
-            BY_ID.stream().sorted(Comparator.comparing(rule -> rule.stage)).toList();
+    public static final List<RoutingRule> ALL = Stream.of(Rule.values())
+            .map(Rules::of)
+            .sorted(Comparator.comparing(rule -> rule.stage))
+            .toList();
     public static final List<RouteLimit> LIMITS = ALL.stream()
             .filter(RouteLimit.class::isInstance)
             .map(RouteLimit.class::cast)
@@ -25,7 +30,7 @@ public final class Rules {
     private Rules() {}
 
     public static RoutingRule of(Rule id) {
-        return BY_ID.get(id.ordinal());
+        return requireNonNull(BY_ID.get(id));
     }
 
     /** Tells the rules in use on any vehicle of the problem. */

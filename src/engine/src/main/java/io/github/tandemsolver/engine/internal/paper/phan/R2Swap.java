@@ -50,7 +50,7 @@ final class R2Swap implements RouteOperator {
         int delivery = context.problem.stops.last(StopTable.requestOf(stop));
         for (int later = position + 1; later <= route.size() && route.stopAt(later) != delivery; later++) {
             context.draft.effort.add(2);
-            if (savesTravel(context, route, position, later)) {
+            if (savesTravel(route, position, later)) {
                 int[] stops = route.stops();
                 stops[position - 1] = route.stopAt(later);
                 stops[later - 1] = stop;
@@ -65,7 +65,7 @@ final class R2Swap implements RouteOperator {
     }
 
     /** Rules out most swaps in constant time. */
-    private static boolean savesTravel(OperatorContext context, DraftRoute route, int position, int later) {
+    private static boolean savesTravel(DraftRoute route, int position, int later) {
         Legs legs = route.kind.legs;
         int before = route.locationAt(position - 1);
         int one = route.locationAt(position);

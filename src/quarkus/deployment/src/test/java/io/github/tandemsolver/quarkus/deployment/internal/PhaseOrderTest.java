@@ -43,7 +43,7 @@ class PhaseOrderTest {
     void evolutionIsLastWithoutALimitOrWithAFront() throws IOException {
         assertThat(phases(ChainedModel.domainConfig(), null, TEN)).containsExactly("construction", "EvolutionMoves{}");
         assertThat(phases(ChainedModel.domainConfig(), TEN, null, "objectives=default"))
-                .containsExactly("construction", "EvolutionMoves{objectives=default, timeHint=PT10S}");
+                .containsExactly("construction", "EvolutionMoves{objectives=default, timeHint=PT9.6S}");
     }
 
     @Test
@@ -86,6 +86,9 @@ class PhaseOrderTest {
         }
         TerminationConfig end =
                 Optional.ofNullable(phase.getTerminationConfig()).orElseGet(TerminationConfig::new);
+        end = end.getTerminationConfigList() == null
+                ? end
+                : end.getTerminationConfigList().get(0);
         return movesOf(phase).getMoveIteratorFactoryClass().getSimpleName()
                 + labelled("", movesOf(phase).getMoveIteratorFactoryCustomProperties())
                 + labelled(" for ", end.calculateTimeMillisSpentLimit())

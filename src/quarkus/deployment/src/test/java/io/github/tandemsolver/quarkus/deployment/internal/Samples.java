@@ -27,7 +27,6 @@ final class Samples {
                 .build();
     }
 
-    /** A port of loopback that is free now. */
     static MoveIteratorFactoryConfig movesOf(Object phase) {
         return (MoveIteratorFactoryConfig) ((LocalSearchPhaseConfig) phase).getMoveSelectorConfig();
     }
