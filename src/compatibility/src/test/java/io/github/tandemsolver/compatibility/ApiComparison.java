@@ -51,7 +51,12 @@ final class ApiComparison {
 
     private void compare(JApiClass type, CtClass old) throws NotFoundException {
         String name = old.getSimpleName();
-        type.getConstructors().forEach(constructor -> addChanges(name + " constructor", constructor));
+        type.getConstructors().stream()
+                .filter(constructor -> constructor
+                        .getOldConstructor()
+                        .filter(was -> !Modifier.isPackage(was.getModifiers()))
+                        .isPresent())
+                .forEach(constructor -> addChanges(name + " constructor", constructor));
         type.getMethods().stream()
                 .filter(method -> method.getOldMethod().isPresent() || !GROWING_INTERFACES.contains(name))
                 .forEach(method -> addChanges(name + "." + method.getName(), method));

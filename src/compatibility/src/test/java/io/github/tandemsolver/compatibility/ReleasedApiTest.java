@@ -46,7 +46,7 @@ class ReleasedApiTest {
         CtClass constraints = pool.get("io.github.tandemsolver.model.api.RoutingConstraints");
         constraints.removeField(constraints.getField("SOFT_LEVELS"));
         constraints.addField(CtField.make("public static final int SOFT_LEVELS = 5;", constraints));
-        CtClass properties = pool.get("io.github.tandemsolver.phase.internal.RoutingProperties");
+        CtClass properties = pool.get("io.github.tandemsolver.phase.internal.ConfiguredSearch");
         properties.removeMethod(properties.getDeclaredMethod("setThreads"));
         Path broken = Files.copy(RELEASED, folder.resolve("broken.jar"));
         try (FileSystem jar = FileSystems.newFileSystem(broken)) {
