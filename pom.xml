@@ -37,6 +37,7 @@
     <module>src/service</module>
     <module>src/distribution</module>
     <module>src/quickstarts</module>
+    <module>src/timefold2</module>
   </modules>
 
   <properties>

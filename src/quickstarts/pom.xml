@@ -73,6 +73,8 @@
                 <root>${project.basedir}/tandem-model/src/test/java</root>
                 <root>${project.basedir}/own-model/src/main/java</root>
                 <root>${project.basedir}/own-model/src/test/java</root>
+                <root>${project.basedir}/deliveries/src/main/java</root>
+                <root>${project.basedir}/deliveries/src/test/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>
@@ -96,6 +98,8 @@
             <maven.home>${maven.home}</maven.home>
             <maven.repository>${settings.localRepository}</maven.repository>
             <tandem.version>${project.version}</tandem.version>
+            <tandem.checkout>${maven.multiModuleProjectDirectory}</tandem.checkout>
+            <tandem.quickstarts>deliveries own-model tandem-model</tandem.quickstarts>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -183,7 +183,7 @@ class ArchitectureTest {
                 Path.of(".."),
                 4,
                 (path, attributes) ->
-                        path.endsWith("target/classes") && !path.toString().contains("quickstarts"))) {
+                        path.endsWith("target/classes") && !path.toString().matches(".*(quickstarts|timefold2).*"))) {
             return folders.toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

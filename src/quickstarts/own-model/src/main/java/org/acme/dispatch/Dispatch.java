@@ -5,8 +5,8 @@ import ai.timefold.solver.core.api.domain.solution.PlanningScore;
 import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
-import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import io.github.tandemsolver.engine.api.Plan;
+import io.github.tandemsolver.phase.api.RouteWriter;
 import io.github.tandemsolver.phase.api.RoutingSolution;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +75,7 @@ public final class Dispatch implements RoutingSolution<Dispatch> {
     }
 
     @Override
-    public void apply(Plan plan, ScoreDirector<Dispatch> scoreDirector) {
-        TandemBinding.routes(this).write(plan, scoreDirector);
+    public void write(Plan plan, RouteWriter writer) {
+        TandemBinding.routes(this).write(plan, writer);
     }
 }

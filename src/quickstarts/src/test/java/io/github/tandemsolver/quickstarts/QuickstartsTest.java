@@ -10,28 +10,33 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Builds and tests a copy of each quickstart outside the checkout, against the packaged jars. */
 class QuickstartsTest {
-    private static final Path OWN_MODEL = Path.of("own-model/src/main/java/org/acme/dispatch");
+    private static final Path CHECKOUT = Path.of(System.getProperty("tandem.checkout"));
 
     @TempDir
     static Path folder;
 
     @BeforeAll
     static void stageTheJars() throws IOException {
-        StagedRepository.create(folder.resolve("repository"), Path.of("../.."));
+        StagedRepository.create(folder.resolve("repository"), CHECKOUT);
+    }
+
+    static Stream<Path> quickstarts() {
+        return Stream.of(System.getProperty("tandem.quickstarts").split(" ", -1))
+                .map(Path::of);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"tandem-model", "own-model"})
-    void passesItsTestsAndIsPackaged(String name) throws Exception {
-        Path copy = copy(Path.of(name));
-        Path log = folder.resolve(name + ".log");
+    @MethodSource("quickstarts")
+    void passesItsTestsAndIsPackaged(Path project) throws Exception {
+        Path copy = copy(project);
+        Path log = folder.resolve(project.getFileName() + ".log");
         ProcessBuilder builder = new ProcessBuilder(mavenVerify())
                 .directory(copy.toFile())
                 .redirectErrorStream(true)
@@ -52,16 +57,23 @@ class QuickstartsTest {
     }
 
     /** Every line counts, also comments, imports and blank ones. */
-    @Test
-    void theBindingTakesAtMostSixtyLines() throws IOException {
-        List<String> solution = Files.readAllLines(OWN_MODEL.resolve("Dispatch.java"));
-        long imports = solution.stream()
-                .filter(line -> line.matches("import .*(tandemsolver|ScoreDirector).*"))
+    @ParameterizedTest
+    @CsvSource({
+        "deliveries/src/main/java/org/acme/deliveries/DeliveryDay.java, 25",
+        "own-model/src/main/java/org/acme/dispatch/Dispatch.java, 60"
+    })
+    void aBindingIsShort(String file, int most) throws IOException {
+        Path path = CHECKOUT.resolve("src/quickstarts").resolve(file);
+        List<String> solution = Files.readAllLines(path);
+        long naming = solution.stream()
+                .filter(line -> line.matches(".*(tandemsolver|implements).*"))
                 .count();
-        int methods = solution.size() - solution.indexOf("    @Override");
-        int binding =
-                Files.readAllLines(OWN_MODEL.resolve("TandemBinding.java")).size();
-        assertThat(imports + methods + binding).isLessThanOrEqualTo(60);
+        int methods = solution.size() - 1 - solution.indexOf("    @Override");
+        Path helper = path.resolveSibling("TandemBinding.java");
+        assertThat(naming
+                        + methods
+                        + (Files.exists(helper) ? Files.readAllLines(helper).size() : 0))
+                .isLessThanOrEqualTo(most);
     }
 
     private static List<String> mavenVerify() {
@@ -83,12 +95,13 @@ class QuickstartsTest {
     }
 
     private static Path copy(Path project) throws IOException {
+        Path copy = folder.resolve(project.getFileName());
         try (Stream<Path> files = Files.walk(project)) {
             for (Path file : files.filter(file -> !file.startsWith(project.resolve("target")))
                     .toList()) {
-                Files.copy(file, folder.resolve(file));
+                Files.copy(file, copy.resolve(project.relativize(file)));
             }
         }
-        return folder.resolve(project);
+        return copy;
     }
 }

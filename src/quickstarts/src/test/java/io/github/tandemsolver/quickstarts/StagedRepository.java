@@ -19,10 +19,11 @@ final class StagedRepository {
     static void create(Path repository, Path checkout) throws IOException {
         linkAllButTandem(Path.of(System.getProperty("maven.repository")), repository);
         install(checkout.resolve("pom.xml"), repository, "tandem-parent", ".pom");
+        install(checkout.resolve("src/timefold2/pom.xml"), repository, "tandem-parent-tf2", ".pom");
         String suffix = "-" + VERSION + ".jar";
         try (Stream<Path> files = Files.find(
                 checkout.resolve("src"),
-                4,
+                5,
                 (file, attributes) ->
                         file.getParent().endsWith("target") && file.toString().endsWith(suffix))) {
             for (Path jar : files.toList()) {

@@ -15,6 +15,9 @@ import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.internal.evaluation.VehicleKinds;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -112,6 +115,8 @@ class EveryFieldTest {
                 Map.entry(String.class, "text"),
                 Map.entry(long[].class, new long[] {4}),
                 Map.entry(String[].class, new String[] {"text"}),
+                Map.entry(Temporal.class, LocalTime.NOON),
+                Map.entry(Duration.class, Duration.ofMinutes(1)),
                 Map.entry(Rule.class, Rule.MAX_DISTANCE),
                 Map.entry(Break.class, Break.lasting("b", 5).build()),
                 Map.entry(RouteRule.class, (RouteRule) stops -> false),

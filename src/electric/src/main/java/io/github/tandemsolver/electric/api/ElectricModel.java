@@ -30,7 +30,8 @@ public final class ElectricModel {
                 List.of(ElectricEvolution.constructionPhase()),
                 hint -> (hint == null ? evolution : evolution.withTimeHint(hint)).streamingPhase(),
                 null,
-                List.of());
+                List.of(),
+                false);
     }
 
     /** The classes and constraints alone, for scoring or for phases of your choice. */

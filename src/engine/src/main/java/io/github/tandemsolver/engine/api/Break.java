@@ -88,7 +88,7 @@ public final class Break {
 
         /** Adds a window in which the break may start. */
         public Builder window(long open, long close) {
-            windows.add(new TimeWindow(open, close));
+            windows.add(Times.window(open, close, "break (" + id + ")"));
             return this;
         }
 

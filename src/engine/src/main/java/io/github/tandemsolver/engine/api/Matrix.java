@@ -1,7 +1,10 @@
 package io.github.tandemsolver.engine.api;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToLongBiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable square table with a value for each ordered pair of locations. It need not be symmetric or metric. */
@@ -58,6 +61,18 @@ public final class Matrix {
             }
         }
         return of(rows.length, (from, to) -> rows[from][to]);
+    }
+
+    /** From a function of two of your own locations. A location's row is its position in the list. */
+    public static <L> Matrix of(List<L> locations, ToLongBiFunction<? super L, ? super L> leg) {
+        List<L> rows = new ArrayList<>(locations);
+        return of(rows.size(), (from, to) -> {
+            long entry = leg.applyAsLong(rows.get(from), rows.get(to));
+            return entry == UNDRIVABLE || (entry >= 0 && entry <= Checks.LARGEST)
+                    ? entry
+                    : Checks.inRange(
+                            entry, "length", "the leg from (%s) to (%s)".formatted(rows.get(from), rows.get(to)));
+        });
     }
 
     /** Asks for each entry once, row by row, so the entries can come straight from a stream. */

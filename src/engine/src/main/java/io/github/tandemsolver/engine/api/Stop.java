@@ -1,10 +1,13 @@
 package io.github.tandemsolver.engine.api;
 
+import java.time.Duration;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One call at a location, as part of a {@link Request}. Stops are compared by identity. */
@@ -25,7 +28,7 @@ public final class Stop {
         this.kind = kind;
         id = builder.id;
         location = builder.location;
-        windows = Checks.disjoint(builder.windows);
+        windows = Checks.disjoint(builder.windowsToStart());
         setup = builder.setup;
         service = builder.service;
         setupByType = Map.copyOf(builder.setupByType);
@@ -110,6 +113,7 @@ public final class Stop {
         private final String id;
         private final int location;
         private final List<TimeWindow> windows = new ArrayList<>();
+        private final List<TimeWindow> windowsToFinish = new ArrayList<>();
         private final Map<String, Long> setupByType = new HashMap<>();
         private final Map<String, Long> serviceByType = new HashMap<>();
         private long setup;
@@ -122,9 +126,33 @@ public final class Stop {
             Checks.inRange(location, "location", owner());
         }
 
-        /** Adds a window in which work may start. */
+        /** Adds a window in which work may start. It never closes if {@code close} is {@link Long#MAX_VALUE}. */
         public Builder window(long open, long close) {
-            windows.add(new TimeWindow(open, close));
+            windows.add(Times.window(open, close, owner()));
+            return this;
+        }
+
+        /**
+         * The same for a problem whose times are in seconds. Null is no bound. A {@code LocalTime} counts from midnight, and a
+         * {@code LocalDateTime}, an {@code Instant} or a time with a zone from 1970.
+         */
+        public Builder window(@Nullable Temporal open, @Nullable Temporal close) {
+            windows.add(Times.window(open, close, owner()));
+            return this;
+        }
+
+        /**
+         * Adds a window in which work must both start and end. That takes the longest setup and service of any type of vehicle.
+         * If they don't fit, work must start as the window opens.
+         */
+        public Builder windowToFinish(long open, long close) {
+            windowsToFinish.add(Times.window(open, close, owner()));
+            return this;
+        }
+
+        /** The same with the bounds of {@link #window(Temporal, Temporal)}. */
+        public Builder windowToFinish(@Nullable Temporal open, @Nullable Temporal close) {
+            windowsToFinish.add(Times.window(open, close, owner()));
             return this;
         }
 
@@ -144,6 +172,11 @@ public final class Stop {
             return this;
         }
 
+        /** For a problem whose times are in seconds. */
+        public Builder service(Duration duration) {
+            return service(Times.seconds(duration));
+        }
+
         /** Overrides the service time for vehicles of one type. */
         public Builder service(String vehicleType, long duration) {
             serviceByType.put(vehicleType, Checks.inRange(duration, "service time", owner()));
@@ -153,6 +186,22 @@ public final class Stop {
         public Builder description(String description) {
             this.description = description;
             return this;
+        }
+
+        private List<TimeWindow> windowsToStart() {
+            if (windowsToFinish.isEmpty()) {
+                return windows;
+            }
+            long work = setupByType.values().stream().reduce(setup, Math::max)
+                    + serviceByType.values().stream().reduce(service, Math::max);
+            return Stream.concat(
+                            windows.stream(),
+                            windowsToFinish.stream()
+                                    .map(window -> window.close() == Checks.LARGEST
+                                            ? window
+                                            : new TimeWindow(
+                                                    window.open(), Math.max(window.open(), window.close() - work))))
+                    .toList();
         }
 
         String owner() {

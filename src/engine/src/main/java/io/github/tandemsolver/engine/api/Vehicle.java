@@ -1,5 +1,6 @@
 package io.github.tandemsolver.engine.api;
 
+import java.time.temporal.Temporal;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -180,7 +181,13 @@ public final class Vehicle {
 
         /** The earliest departure and the latest return. */
         public Builder shift(long open, long close) {
-            values.shift = new TimeWindow(open, close);
+            values.shift = Times.window(open, close, owner());
+            return this;
+        }
+
+        /** The same with the bounds of {@link Stop.Builder#window(Temporal, Temporal)}. */
+        public Builder shift(@Nullable Temporal open, @Nullable Temporal close) {
+            values.shift = Times.window(open, close, owner());
             return this;
         }
 

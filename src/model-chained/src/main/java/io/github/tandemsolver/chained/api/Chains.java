@@ -59,7 +59,7 @@ final class Chains {
     }
 
     /** Changes the links that differ. The caller triggers the listeners, once, when every chain is whole again. */
-    static void relink(Map<Visit, Standstill> links, ScoreDirector<RoutePlan> scoreDirector) {
+    static void relink(Map<Visit, Standstill> links, ScoreDirector<?> scoreDirector) {
         links.forEach((visit, previous) -> {
             if (!previous.equals(visit.getPrevious())) {
                 scoreDirector.beforeVariableChanged(visit, "previous");

@@ -19,6 +19,9 @@ import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.model.api.ModelSolution;
 import io.github.tandemsolver.model.api.RoutingConstraints;
 import io.github.tandemsolver.model.internal.Solutions;
+import io.github.tandemsolver.phase.api.RouteWriter;
+import io.github.tandemsolver.phase.internal.ScoreDirectorWriter;
+import io.github.tandemsolver.phase.internal.TimefoldVersion;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -58,6 +61,7 @@ public final class RoutePlan implements ModelSolution<RoutePlan> {
 
     /** A solution with the plan's routes and pins. A solver or a {@link SolutionManager} fills in shadows and score. */
     public static RoutePlan of(Plan plan) {
+        TimefoldVersion.check("tandem-model-chained");
         RoutePlan solution = new RoutePlan();
         solution.load(plan);
         return solution;
@@ -100,6 +104,11 @@ public final class RoutePlan implements ModelSolution<RoutePlan> {
     @Override
     public Plan toPlan() {
         return Chains.read(this);
+    }
+
+    @Override
+    public void write(Plan plan, RouteWriter writer) {
+        Chains.relink(Chains.linksOf(plan, this), ScoreDirectorWriter.directorOf(writer));
     }
 
     @Override

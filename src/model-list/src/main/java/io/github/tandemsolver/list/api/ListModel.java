@@ -6,31 +6,32 @@ import ai.timefold.solver.core.config.solver.SolverConfig;
 import io.github.tandemsolver.model.api.RoutingModel;
 import io.github.tandemsolver.model.internal.StandardModel;
 import io.github.tandemsolver.phase.api.Evolution;
+import io.github.tandemsolver.phase.internal.TimefoldVersion;
 import java.time.Duration;
 
 /** Solver configurations for {@link ListRoutePlan}. Each call returns a new one, which you may change. */
 public final class ListModel {
-    private static final RoutingModel<ListRoutePlan> DESCRIPTOR =
-            new StandardModel<>("list", ListRoutePlan::of, ListModel::domainConfig, ListModel::localSearchPhase);
 
     private ListModel() {}
 
     /** This model as a value, for code that works on either. */
     public static RoutingModel<ListRoutePlan> descriptor() {
-        return DESCRIPTOR;
+        TimefoldVersion.check("tandem-model-list");
+        return Descriptor.INSTANCE;
     }
 
     /** The default solver: construction, evolution, then local search, all within the time limit. */
     public static SolverConfig solverConfig(Duration timeLimit) {
-        return solverConfig(timeLimit, Evolution.defaults());
+        return descriptor().solverConfig(timeLimit, Evolution.defaults());
     }
 
     public static SolverConfig solverConfig(Duration timeLimit, Evolution evolution) {
-        return DESCRIPTOR.solverConfig(timeLimit, evolution);
+        return descriptor().solverConfig(timeLimit, evolution);
     }
 
     /** The classes and constraints alone, for scoring or for phases of your choice. */
     public static SolverConfig domainConfig() {
+        TimefoldVersion.check("tandem-model-list");
         return new SolverConfig()
                 .withSolutionClass(ListRoutePlan.class)
                 .withEntityClasses(VehicleRoute.class, ListVisit.class)
@@ -42,5 +43,11 @@ public final class ListModel {
         return new LocalSearchPhaseConfig()
                 .withMoveSelectorConfig(
                         new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(ListPairMoves.class));
+    }
+
+    /** Loaded only after Timefold's version has been checked. */
+    private static final class Descriptor {
+        static final RoutingModel<ListRoutePlan> INSTANCE =
+                new StandardModel<>("list", ListRoutePlan::of, ListModel::domainConfig, ListModel::localSearchPhase);
     }
 }

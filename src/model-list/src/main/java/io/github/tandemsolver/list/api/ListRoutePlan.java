@@ -9,7 +9,6 @@ import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
 import ai.timefold.solver.core.api.domain.solution.ProblemFactProperty;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.buildin.bendablelong.BendableLongScore;
-import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.SolutionManager;
 import ai.timefold.solver.core.api.solver.change.ProblemChangeDirector;
 import io.github.tandemsolver.engine.api.Objective;
@@ -19,10 +18,12 @@ import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.list.internal.PublicOnTimefold2;
 import io.github.tandemsolver.model.api.ModelSolution;
 import io.github.tandemsolver.model.api.RoutingConstraints;
 import io.github.tandemsolver.model.internal.Solutions;
-import io.github.tandemsolver.phase.internal.ListEdits;
+import io.github.tandemsolver.phase.api.RouteWriter;
+import io.github.tandemsolver.phase.internal.TimefoldVersion;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -56,6 +57,7 @@ public final class ListRoutePlan implements ModelSolution<ListRoutePlan> {
 
     private AtomicReference<ParetoFront> front = new AtomicReference<>(ParetoFront.EMPTY);
 
+    @PublicOnTimefold2
     ListRoutePlan() {}
 
     /** A solution in which nothing is served yet. */
@@ -65,6 +67,7 @@ public final class ListRoutePlan implements ModelSolution<ListRoutePlan> {
 
     /** A solution with the plan's routes and pins. A solver or a {@link SolutionManager} fills in shadows and score. */
     public static ListRoutePlan of(Plan plan) {
+        TimefoldVersion.check("tandem-model-list");
         ListRoutePlan solution = new ListRoutePlan();
         solution.load(plan);
         return solution;
@@ -106,11 +109,11 @@ public final class ListRoutePlan implements ModelSolution<ListRoutePlan> {
     }
 
     @Override
-    public void apply(Plan plan, ScoreDirector<ListRoutePlan> scoreDirector) {
+    public void write(Plan plan, RouteWriter writer) {
         Map<Vehicle, List<ListVisit>> planned = visitsByVehicle(plan);
         Map<VehicleRoute, List<ListVisit>> wanted = new LinkedHashMap<>();
         routes.forEach(route -> wanted.put(route, planned.getOrDefault(route.getVehicle(), List.of())));
-        ListEdits.assign(scoreDirector, "visits", VehicleRoute::getVisits, wanted);
+        writer.setLists("visits", VehicleRoute::getVisits, wanted);
     }
 
     @Override
@@ -126,6 +129,26 @@ public final class ListRoutePlan implements ModelSolution<ListRoutePlan> {
     @Override
     public void replaceFrontReference(AtomicReference<ParetoFront> reference) {
         front = reference;
+    }
+
+    @PublicOnTimefold2
+    void setRoutes(List<VehicleRoute> routes) {
+        this.routes = routes;
+    }
+
+    @PublicOnTimefold2
+    void setVisits(List<ListVisit> visits) {
+        this.visits = visits;
+    }
+
+    @PublicOnTimefold2
+    void setObjective(Objective objective) {
+        this.objective = objective;
+    }
+
+    @PublicOnTimefold2
+    void setScore(@Nullable BendableLongScore score) {
+        this.score = score;
     }
 
     private void load(Plan plan) {

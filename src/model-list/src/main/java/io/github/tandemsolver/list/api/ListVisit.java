@@ -12,6 +12,7 @@ import io.github.tandemsolver.engine.api.Amount;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.api.Violation;
+import io.github.tandemsolver.list.internal.PublicOnTimefold2;
 import io.github.tandemsolver.list.internal.RoutePrefix;
 import io.github.tandemsolver.list.internal.RouteStates;
 import io.github.tandemsolver.model.api.RouteTotals;
@@ -44,14 +45,16 @@ public final class ListVisit implements RoutedVisit {
     @NextElementShadowVariable(sourceVariableName = "visits")
     private @Nullable ListVisit next;
 
+    // These two are objects, because Timefold 2 needs public accessors of their type.
     @CascadingUpdateShadowVariable(targetMethodName = "extendPrefix")
-    private @Nullable RoutePrefix prefix;
+    private @Nullable Object prefix;
 
     @ShadowVariable(supplierName = "findStates")
-    private @Nullable RouteStates states;
+    private @Nullable Object states;
 
     /** For Timefold's cloner, which fills the fields. */
     @SuppressWarnings("NullAway.Init")
+    @PublicOnTimefold2
     ListVisit() {}
 
     ListVisit(Stop stop) {
@@ -66,7 +69,7 @@ public final class ListVisit implements RoutedVisit {
 
     @Override
     public boolean isPinned() {
-        return route != null && prefix != null && prefix.lastPosition() < route.getPinnedCount();
+        return route != null && prefix instanceof RoutePrefix known && known.lastPosition() < route.getPinnedCount();
     }
 
     public @Nullable VehicleRoute getRoute() {
@@ -126,6 +129,49 @@ public final class ListVisit implements RoutedVisit {
         return state().violations();
     }
 
+    @PublicOnTimefold2
+    String getId() {
+        return id;
+    }
+
+    @PublicOnTimefold2
+    void setRoute(@Nullable VehicleRoute route) {
+        this.route = route;
+    }
+
+    @PublicOnTimefold2
+    void setPrevious(@Nullable ListVisit previous) {
+        this.previous = previous;
+    }
+
+    @PublicOnTimefold2
+    void setNext(@Nullable ListVisit next) {
+        this.next = next;
+    }
+
+    @PublicOnTimefold2
+    @Nullable
+    Object getPrefix() {
+        return prefix;
+    }
+
+    @PublicOnTimefold2
+    void setPrefix(@Nullable Object prefix) {
+        this.prefix = prefix;
+    }
+
+    @PublicOnTimefold2
+    @Nullable
+    Object getStates() {
+        return states;
+    }
+
+    @PublicOnTimefold2
+    void setStates(@Nullable Object states) {
+        this.states = states;
+    }
+
+    @PublicOnTimefold2
     void extendPrefix() {
         if (route == null) {
             prefix = null;
@@ -133,24 +179,27 @@ public final class ListVisit implements RoutedVisit {
             states = null;
             return;
         }
-        RoutePrefix before = previous == null ? null : previous.prefix;
+        RoutePrefix before = previous == null ? null : (RoutePrefix) previous.prefix;
         // An equal copy would have to be compared stop by stop, and so would every prefix behind it.
-        if (prefix == null || !prefix.continues(route.getVehicle(), before)) {
+        if (prefix == null || !((RoutePrefix) prefix).continues(route.getVehicle(), before)) {
             prefix = new RoutePrefix(route.getVehicle(), before, stop);
         }
     }
 
+    @PublicOnTimefold2
     @ShadowSources({"prefix", "next.states"})
     @Nullable
-    RouteStates findStates() {
+    Object findStates() {
         if (prefix == null) {
             return null;
         }
-        return next == null ? new RouteStates(prefix) : next.states;
+        return next == null ? new RouteStates((RoutePrefix) prefix) : next.states;
     }
 
     private VisitState state() {
-        return prefix == null || states == null ? VisitState.UNSERVED : states.at(prefix.lastPosition());
+        return prefix instanceof RoutePrefix own && states instanceof RouteStates all
+                ? all.at(own.lastPosition())
+                : VisitState.UNSERVED;
     }
 
     @Override

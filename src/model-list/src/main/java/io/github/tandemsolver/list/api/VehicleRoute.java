@@ -6,6 +6,7 @@ import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.list.internal.PublicOnTimefold2;
 import io.github.tandemsolver.model.internal.Solutions;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class VehicleRoute {
 
     /** For Timefold's cloner, which fills the fields. */
     @SuppressWarnings("NullAway.Init")
+    @PublicOnTimefold2
     VehicleRoute() {}
 
     VehicleRoute(Vehicle vehicle, List<ListVisit> visits, int pinnedCount) {
@@ -47,6 +49,21 @@ public final class VehicleRoute {
     /** How many leading visits are held in place. */
     public int getPinnedCount() {
         return pinnedCount;
+    }
+
+    @PublicOnTimefold2
+    String getId() {
+        return id;
+    }
+
+    @PublicOnTimefold2
+    void setVisits(List<ListVisit> visits) {
+        this.visits = visits;
+    }
+
+    @PublicOnTimefold2
+    void setPinnedCount(int pinnedCount) {
+        this.pinnedCount = pinnedCount;
     }
 
     Route toRoute() {

@@ -124,7 +124,11 @@ class ListModelTest {
     }
 
     private static void assertAgreesWithChained(ListRoutePlan solution) {
-        RoutePlan chained = RoutePlan.of(solution.toPlan());
+        Plan plan = solution.toPlan();
+        assertThat(solution.getScore().isFeasible()).isEqualTo(Oracle.isValid(plan));
+        assertThat(solution.getVisits().stream().flatMap(visit -> visit.getViolations().stream()))
+                .containsExactlyInAnyOrderElementsOf(plan.violations());
+        RoutePlan chained = RoutePlan.of(plan);
         assertThat(solution.getScore()).isEqualTo(CHAINED.update(chained));
         assertThat(Models.shadowsOf(solution)).isEqualTo(Models.shadowsOf(chained));
     }

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Shorthand for tests that run on both models. */
 final class Models {
@@ -25,7 +26,10 @@ final class Models {
     private Models() {}
 
     static List<RoutingModel<?>> both() {
-        return List.of(ChainedModel.descriptor(), ListModel.descriptor());
+        // They are the same model on Timefold 2.
+        return Stream.<RoutingModel<?>>of(ChainedModel.descriptor(), ListModel.descriptor())
+                .distinct()
+                .toList();
     }
 
     static <S> Solver<S> solver(SolverConfig config) {

@@ -50,7 +50,8 @@ public record StandardModel<S extends ModelSolution<S>>(
                 hint -> (hint == null ? evolution : evolution.withTimeHint(hint)).streamingPhase(),
                 // What local search found would be missing from a front.
                 evolution.properties().containsKey("objectives") ? null : localSearchPhase(),
-                List.of());
+                List.of(),
+                false);
     }
 
     @Override

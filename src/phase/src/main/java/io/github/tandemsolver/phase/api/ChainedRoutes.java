@@ -3,6 +3,7 @@ package io.github.tandemsolver.phase.api;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
+import io.github.tandemsolver.phase.internal.ScoreDirectorWriter;
 import io.github.tandemsolver.phase.internal.Variables;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -68,7 +69,12 @@ public final class ChainedRoutes<T, V extends T> {
                 (int) chainOf.apply(anchor).stream().takeWhile(pinned).count());
     }
 
-    /** The work of {@link RoutingSolution#apply}. */
+    /** The work of {@link RoutingSolution#write}. */
+    public void write(Plan plan, RouteWriter writer) {
+        write(plan, ScoreDirectorWriter.directorOf(writer));
+    }
+
+    /** The same for {@link RoutingSolution#apply}. */
     public void write(Plan plan, ScoreDirector<?> scoreDirector) {
         Map<T, List<V>> routes = ids.routesOf(plan);
         if (reservedAnchor == null) {

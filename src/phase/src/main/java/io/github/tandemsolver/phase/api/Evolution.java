@@ -8,6 +8,7 @@ import io.github.tandemsolver.engine.api.Operators;
 import io.github.tandemsolver.engine.internal.algorithm.SearchSettings;
 import io.github.tandemsolver.engine.internal.config.Settings;
 import io.github.tandemsolver.phase.internal.Phases;
+import io.github.tandemsolver.phase.internal.TimefoldVersion;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -31,11 +32,13 @@ public final class Evolution {
 
     /** The default search on one thread. */
     public static Evolution defaults() {
+        TimefoldVersion.check("tandem-phase");
         return new Evolution(Settings.NONE);
     }
 
     /** The phase that makes a first plan. */
     public static CustomPhaseConfig constructionPhase() {
+        TimefoldVersion.check("tandem-phase");
         return new CustomPhaseConfig().withCustomPhaseCommandClassList(List.of(ConstructionCommand.class));
     }
 

@@ -1,8 +1,8 @@
 package io.github.tandemsolver.phase.api;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
-import ai.timefold.solver.core.api.solver.phase.PhaseCommand;
 import io.github.tandemsolver.phase.internal.RoutingProperties;
+import io.github.tandemsolver.phase.internal.TimefoldLine;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
  *
  * <p>Its custom properties are those of {@link Evolution}, and {@code seed}.
  */
-public final class EvolutionCommand<S> extends RoutingProperties<S> implements PhaseCommand<S> {
+public final class EvolutionCommand<S> extends RoutingProperties<S> implements TimefoldLine.Command<S> {
     private long seed;
 
     /** A command has no access to the solver's random numbers, so it has a seed of its own. The default is zero. */

@@ -3,7 +3,7 @@ package io.github.tandemsolver.phase.api;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
-import io.github.tandemsolver.phase.internal.ListEdits;
+import io.github.tandemsolver.phase.internal.ScoreDirectorWriter;
 import io.github.tandemsolver.phase.internal.Variables;
 import java.util.Collection;
 import java.util.List;
@@ -56,17 +56,27 @@ public final class ListRoutes<E, V> {
     }
 
     /**
-     * The work of {@link RoutingSolution#apply}. What the plan leaves unserved becomes unassigned; if the variable doesn't
-     * allow that, it goes to the end of the last vehicle's list.
+     * The work of {@link RoutingSolution#write}. What the plan leaves unserved becomes unassigned. If the variable doesn't
+     * allow that, it goes to the end of the last vehicle's list, and Tandem's phases then find it a better place.
      */
-    public void write(Plan plan, ScoreDirector<?> scoreDirector) {
+    public void write(Plan plan, RouteWriter writer) {
+        ScoreDirector<?> scoreDirector = ScoreDirectorWriter.directorOf(writer);
         Map<E, List<V>> routes = ids.routesOf(plan);
-        if (!plan.unserved().isEmpty() && !Variables.allowsUnassignedValues(scoreDirector)) {
+        if (!plan.unserved().isEmpty()
+                && !Variables.allowsUnassignedValues(scoreDirector)
+                && !Variables.isJudgesCopy(scoreDirector)) {
             ids.appendUnserved(plan, routes);
         }
         routes.keySet().forEach(entity -> checkPins(entity, scoreDirector));
-        ListEdits.assign(scoreDirector, variable, listOf, routes);
+        writer.setLists(variable, listOf, routes);
     }
+
+    // Begin Timefold 1
+    /** The same for {@link RoutingSolution#apply}. */
+    public void write(Plan plan, ScoreDirector<?> scoreDirector) {
+        write(plan, new ScoreDirectorWriter(scoreDirector));
+    }
+    // End Timefold 1
 
     private void checkPins(E entity, ScoreDirector<?> scoreDirector) {
         if (Variables.isPinned(entity, scoreDirector)) {

@@ -2,14 +2,19 @@ package io.github.tandemsolver.phase.internal;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
+import io.github.tandemsolver.phase.internal.TimefoldLine.EditMove;
 import java.util.Iterator;
 import java.util.Random;
-import java.util.stream.Stream;
 
-/** An endless random source of edits, as a move iterator factory. */
+/** A random source of edits, as a move iterator factory. */
 public interface EditSource<S> extends MoveIteratorFactory<S, EditMove<S>> {
     /** Called by the solver only. */
     Edit<S> nextEdit(ScoreDirector<S> scoreDirector, Random random);
+
+    /** Whether the phase should end. */
+    default boolean hasEnded() {
+        return false;
+    }
 
     @Override
     default long getSize(ScoreDirector<S> scoreDirector) {
@@ -25,7 +30,16 @@ public interface EditSource<S> extends MoveIteratorFactory<S, EditMove<S>> {
 
     @Override
     default Iterator<EditMove<S>> createRandomMoveIterator(ScoreDirector<S> scoreDirector, Random random) {
-        return Stream.generate(() -> new EditMove<>(nextEdit(scoreDirector, random)))
-                .iterator();
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return !hasEnded();
+            }
+
+            @Override
+            public EditMove<S> next() {
+                return new EditMove<>(nextEdit(scoreDirector, random));
+            }
+        };
     }
 }

@@ -5,13 +5,16 @@ import ai.timefold.solver.core.api.score.constraint.ConstraintMatchTotal;
 import ai.timefold.solver.core.impl.score.constraint.ConstraintMatchPolicy;
 import ai.timefold.solver.core.impl.score.director.InnerScore;
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
+import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Plan;
+import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.steering.Judge;
 import io.github.tandemsolver.engine.internal.steering.Verdict;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -25,6 +28,7 @@ final class ScoreJudge<S, C extends Score<C>> implements Judge {
 
     private final InnerScoreDirector<S, C> working;
     private @Nullable InnerScoreDirector<S, C> copy;
+    private @Nullable Boolean placesUnserved;
 
     ScoreJudge(InnerScoreDirector<S, C> working) {
         this.working = working;
@@ -45,25 +49,54 @@ final class ScoreJudge<S, C extends Score<C>> implements Judge {
     }
 
     @Override
-    public Verdict rate(Solution solution) {
-        if (copy == null) {
-            copy = newCopy(ConstraintMatchPolicy.DISABLED);
-        }
-        InnerScore<C> score = score(solution.toPlan(), copy);
+    public Verdict rate(Plan plan) {
+        InnerScore<C> score = score(plan, copy());
         double[] levels = DoubleStream.concat(
                         DoubleStream.of(-score.unassignedCount()),
                         Arrays.stream(score.raw().toLevelDoubles()))
                 .toArray();
-        return new Verdict(levels, score.isFullyAssigned() && score.raw().isFeasible());
+        return new Verdict(
+                levels,
+                1 + working.getScoreDefinition().getFeasibleLevelsSize(),
+                score.isFullyAssigned() && score.raw().isFeasible());
+    }
+
+    @Override
+    public boolean placesUnserved(Plan incomplete) {
+        if (placesUnserved == null) {
+            placesUnserved = !Variables.allowsUnassignedValues(working)
+                    && (!score(incomplete, copy()).isFullyAssigned()
+                            || WorkingSolution.routing(copy())
+                                    .toPlan()
+                                    .unserved()
+                                    .isEmpty());
+        }
+        return placesUnserved;
+    }
+
+    @Override
+    public void noteOverbooking(Plan incomplete) {
+        List<Request> unserved = incomplete.unserved();
+        LOGGER.info(
+                "The model allows no unassigned visit, but {} requests fit nowhere so far, such as {}. Until all fit, the search goes by the solution's score.",
+                unserved.size(),
+                unserved.get(0));
+    }
+
+    @Override
+    public void noteObjective(Objective followed) {
+        LOGGER.info(
+                "The solution's score counts no vehicles, so the search follows it and minimises by Objective.{}. Give the Problem that objective to skip this test.",
+                followed);
     }
 
     @Override
     public void noteDisagreement(Solution one, Solution other) {
-        boolean explainable = working.getScoreDirectorFactory().supportsConstraintMatching();
+        boolean explainable = TimefoldLine.hasConstraintMatches(working);
         try (InnerScoreDirector<S, C> explainer = newCopy(
                 explainable ? ConstraintMatchPolicy.ENABLED_WITHOUT_JUSTIFICATIONS : ConstraintMatchPolicy.DISABLED)) {
             LOGGER.warn("""
-                    The solution's score does not rank plans as its Problem does, so from now on the score judges each offspring, which is slower.
+                    The solution's score does not rank plans as its Problem does, so the search now learns from the score, which is slower.
                     {}
                     {}
                     Maybe the Problem misstates a window, an amount or the objective. If the score has a rule or cost of its own, \
@@ -80,14 +113,15 @@ final class ScoreJudge<S, C extends Score<C>> implements Judge {
             text += explainer.getConstraintMatchTotalMap().values().stream()
                     .filter(total -> !total.getScore().isZero())
                     .sorted(Comparator.comparing(ConstraintMatchTotal::getScore))
-                    .map(total -> total.getConstraintRef().constraintName() + " "
-                            + total.getScore().toShortString())
+                    .map(total ->
+                            TimefoldLine.nameOf(total) + " " + total.getScore().toShortString())
                     .collect(Collectors.joining(", ", " (", ")"));
         }
         boolean lost = plan.unserved().isEmpty()
                 && !routesOf(plan)
                         .equals(routesOf(WorkingSolution.routing(explainer).toPlan()));
-        return text + (lost ? ". But after apply(), toPlan() returns other routes: the binding is at fault." : ".");
+        return text
+                + (lost ? ". But once it is written, toPlan() returns other routes: the binding is at fault." : ".");
     }
 
     private static Set<String> routesOf(Plan plan) {
@@ -95,9 +129,16 @@ final class ScoreJudge<S, C extends Score<C>> implements Judge {
     }
 
     private InnerScore<C> score(Plan plan, InnerScoreDirector<S, C> director) {
-        WorkingSolution.routing(director).apply(plan, director);
+        TimefoldLine.write(WorkingSolution.routing(director), plan, director);
         director.triggerVariableListeners();
         return director.calculateScore();
+    }
+
+    private InnerScoreDirector<S, C> copy() {
+        if (copy == null) {
+            copy = newCopy(ConstraintMatchPolicy.DISABLED);
+        }
+        return copy;
     }
 
     private InnerScoreDirector<S, C> newCopy(ConstraintMatchPolicy policy) {

@@ -18,6 +18,10 @@ public abstract class SearchPhase<S, P> {
     private Settings settings = Settings.NONE;
     private @Nullable Running running;
 
+    protected SearchPhase() {
+        TimefoldVersion.check("tandem-phase");
+    }
+
     public final void setAlgorithm(String value) {
         set("algorithm", value);
     }
@@ -72,6 +76,10 @@ public abstract class SearchPhase<S, P> {
             running = new Running(start(settings, scoreDirector, random.nextLong()), new FrontOutlet<>(scoreDirector));
         }
         return running.advance();
+    }
+
+    protected final boolean isSpent() {
+        return running != null && running.search.isSpent();
     }
 
     /** Also due as a phase starts, because a solver that failed has had no end of its last phase. */

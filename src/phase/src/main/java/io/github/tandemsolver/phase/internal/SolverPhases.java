@@ -1,5 +1,8 @@
 package io.github.tandemsolver.phase.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
 import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
@@ -8,6 +11,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +23,15 @@ import org.jspecify.annotations.Nullable;
  * @param search Tandem's search, for a time hint or none
  * @param polish a local search that gets the last moments; null for none
  * @param after an app's own phases
+ * @param yields whether the search leaves its time to the next phase if it cannot follow the score
  */
 @SuppressWarnings("rawtypes") // As in SolverConfig.
 public record SolverPhases(
         List<PhaseConfig> before,
         Function<@Nullable Duration, LocalSearchPhaseConfig> search,
         @Nullable LocalSearchPhaseConfig polish,
-        List<PhaseConfig> after) {
+        List<PhaseConfig> after,
+        boolean yields) {
     private static final Duration LONGEST_RESERVE = Duration.ofSeconds(1);
     private static final long PATIENCE_MILLIS = 5_000;
 
@@ -37,24 +44,39 @@ public record SolverPhases(
     public List<PhaseConfig> within(@Nullable Duration limit, @Nullable Duration unimprovedLimit) {
         List<PhaseConfig> phases = new ArrayList<>(before);
         if (!after.isEmpty()) {
-            phases.add(searchThatLeavesTime(limit, unimprovedLimit));
+            phases.add(yielding(searchThatLeavesTime(limit, unimprovedLimit)));
             phases.addAll(after);
-        } else if (limit == null) {
-            phases.add(search.apply(null));
-        } else {
-            // The search starts after construction, and should have cooled down when the solver stops.
-            Duration reserve = Collections.min(List.of(limit.dividedBy(25), LONGEST_RESERVE));
-            LocalSearchPhaseConfig timed = search.apply(limit.minus(reserve));
-            phases.add(timed);
-            if (polish != null) {
-                timed.setTerminationConfig(Phases.timeLimit(limit.minus(reserve)));
-                phases.add(polish.copyConfig()
-                        .withTerminationConfig(new TerminationConfig().withMillisecondsSpentLimit(reserve.toMillis())));
-                // Only a job whose own limit is longer than the solver's gets this far.
-                phases.add(search.apply(null));
+            return phases;
+        }
+        // The search starts after construction, and should have cooled down when the solver stops.
+        Duration reserve =
+                limit == null ? Duration.ZERO : Collections.min(List.of(limit.dividedBy(25), LONGEST_RESERVE));
+        LocalSearchPhaseConfig first = search.apply(limit == null ? null : limit.minus(reserve));
+        phases.add(first);
+        if (polish != null && (limit != null || yields)) {
+            if (limit != null) {
+                first.setTerminationConfig(Phases.timeLimit(limit.minus(reserve)));
             }
+            yielding(first);
+            phases.add(polish.copyConfig()
+                    .withTerminationConfig(
+                            yields
+                                    ? new TerminationConfig().withUnimprovedMillisecondsSpentLimit(PATIENCE_MILLIS)
+                                    : new TerminationConfig().withMillisecondsSpentLimit(reserve.toMillis())));
+            // For a job whose own limit is longer than the solver's, or after local search has had its turn.
+            phases.add(search.apply(null));
         }
         return phases;
+    }
+
+    private LocalSearchPhaseConfig yielding(LocalSearchPhaseConfig phase) {
+        if (yields && phase.getMoveSelectorConfig() instanceof MoveIteratorFactoryConfig moves) {
+            Map<String, String> properties =
+                    new TreeMap<>(requireNonNull(moves.getMoveIteratorFactoryCustomProperties()));
+            properties.put("yields", "true");
+            moves.setMoveIteratorFactoryCustomProperties(properties);
+        }
+        return phase;
     }
 
     /** Ends before the solver does, by either of its limits, so that the app's phases get their turn. */

@@ -1,6 +1,8 @@
 package io.github.tandemsolver.phase.internal;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import ai.timefold.solver.core.impl.domain.variable.descriptor.ListVariableDescriptor;
+import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import ai.timefold.solver.core.impl.score.director.VariableDescriptorAwareScoreDirector;
 
 /** What only Timefold's descriptors know of an app's planning variables. */
@@ -8,10 +10,15 @@ public final class Variables {
     private Variables() {}
 
     public static boolean allowsUnassignedValues(ScoreDirector<?> scoreDirector) {
-        return ((VariableDescriptorAwareScoreDirector<?>) scoreDirector)
+        ListVariableDescriptor<?> variable = ((VariableDescriptorAwareScoreDirector<?>) scoreDirector)
                 .getSolutionDescriptor()
-                .getListVariableDescriptor()
-                .allowsUnassignedValues();
+                .getListVariableDescriptor();
+        return variable != null && variable.allowsUnassignedValues();
+    }
+
+    /** Whether this is a {@code ScoreJudge}'s copy of the solution, which need not be initialized. */
+    public static boolean isJudgesCopy(ScoreDirector<?> scoreDirector) {
+        return scoreDirector instanceof InnerScoreDirector<?, ?> inner && inner.isDerived();
     }
 
     public static <S> boolean isPinned(Object entity, ScoreDirector<S> scoreDirector) {

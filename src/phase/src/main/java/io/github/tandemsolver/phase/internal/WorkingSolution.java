@@ -4,6 +4,7 @@ import ai.timefold.solver.core.api.score.Score;
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import io.github.tandemsolver.engine.api.Plan;
+import io.github.tandemsolver.engine.internal.algorithm.SearchSettings;
 import io.github.tandemsolver.phase.api.RoutingSolution;
 import java.util.List;
 
@@ -27,16 +28,17 @@ public final class WorkingSolution<S> {
         return ((InnerScoreDirector<S, ?>) scoreDirector).calculateScore().raw();
     }
 
-    /** Writes the plan unless the solution's own constraints rate it below what is there. */
-    public void writeUnlessWorse(Plan plan) {
-        editUnlessWorse(takeOver(plan));
+    /** Writes a first plan, unless the solution's own constraints rate it below what is there. */
+    public void construct() {
+        editUnlessWorse(takeOver(SearchSettings.construct(read(), judge())));
+        UnassignedValues.place((InnerScoreDirector<S, ?>) scoreDirector);
     }
 
     static <S> Edit<S> takeOver(Plan plan) {
         return new Edit<>(
                 "take over the search's plan",
                 List.of(),
-                scoreDirector -> routing(scoreDirector).apply(plan, scoreDirector));
+                scoreDirector -> TimefoldLine.write(routing(scoreDirector), plan, scoreDirector));
     }
 
     /** The same for any edit, on a solution of any class. */
@@ -49,7 +51,9 @@ public final class WorkingSolution<S> {
 
     private <C extends Score<C>> boolean isNoWorse(InnerScoreDirector<S, C> inner, Edit<S> edit) {
         var current = inner.calculateScore();
-        return inner.executeTemporaryMove(new EditMove<>(edit), false).compareTo(current) >= 0;
+        return inner.executeTemporaryMove(new TimefoldLine.EditMove<>(edit), false)
+                        .compareTo(current)
+                >= 0;
     }
 
     @SuppressWarnings("unchecked") // The interface's parameter is the implementing class.

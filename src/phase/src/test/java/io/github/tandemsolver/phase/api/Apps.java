@@ -1,7 +1,6 @@
 package io.github.tandemsolver.phase.api;
 
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
-import ai.timefold.solver.core.api.domain.entity.PlanningPin;
 import ai.timefold.solver.core.api.domain.entity.PlanningPinToIndex;
 import ai.timefold.solver.core.api.domain.solution.PlanningEntityCollectionProperty;
 import ai.timefold.solver.core.api.domain.solution.PlanningScore;
@@ -9,21 +8,17 @@ import ai.timefold.solver.core.api.domain.solution.PlanningSolution;
 import ai.timefold.solver.core.api.domain.solution.ProblemFactCollectionProperty;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.domain.variable.PlanningListVariable;
-import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
-import ai.timefold.solver.core.api.domain.variable.PlanningVariableGraphType;
 import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.api.score.calculator.EasyScoreCalculator;
-import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
-import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
-/** Three models such as an app might have: a list that may leave calls out, one that may not, and a chain. */
+/** Two models such as an app might have: a list that may leave calls out, and one that may not. */
 public final class Apps {
     private Apps() {}
 
@@ -33,7 +28,7 @@ public final class Apps {
         }
     }
 
-    /** What the three have in common, and the score that they share. */
+    /** What they have in common, and the score that they share. */
     public interface App {
         Plan toPlan();
 
@@ -58,23 +53,23 @@ public final class Apps {
         String id;
 
         @PlanningListVariable(allowsUnassignedValues = true)
-        List<Call> calls = new ArrayList<>();
+        public List<Call> calls = new ArrayList<>();
 
         @PlanningPinToIndex
-        int pinned;
+        public int pinned;
     }
 
     @PlanningSolution
     public static class Flexible implements App, RoutingSolution<Flexible> {
         @PlanningEntityCollectionProperty
-        List<Van> vans = new ArrayList<>();
+        public List<Van> vans = new ArrayList<>();
 
         @ProblemFactCollectionProperty
         @ValueRangeProvider
-        List<Call> calls;
+        public List<Call> calls;
 
         @PlanningScore
-        HardMediumSoftLongScore score;
+        public HardMediumSoftLongScore score;
 
         Problem problem;
         ToIntFunction<List<Stop>> objections = stops -> 0;
@@ -106,8 +101,8 @@ public final class Apps {
         }
 
         @Override
-        public void apply(Plan plan, ScoreDirector<Flexible> scoreDirector) {
-            routes().write(plan, scoreDirector);
+        public void write(Plan plan, RouteWriter writer) {
+            routes().write(plan, writer);
         }
 
         @Override
@@ -128,20 +123,20 @@ public final class Apps {
         String id;
 
         @PlanningListVariable
-        List<Call> calls = new ArrayList<>();
+        public List<Call> calls = new ArrayList<>();
     }
 
     @PlanningSolution
     public static class Mandatory implements App, RoutingSolution<Mandatory> {
         @PlanningEntityCollectionProperty
-        List<Truck> trucks = new ArrayList<>();
+        public List<Truck> trucks = new ArrayList<>();
 
         @ProblemFactCollectionProperty
         @ValueRangeProvider
-        List<Call> calls;
+        public List<Call> calls;
 
         @PlanningScore
-        HardMediumSoftLongScore score;
+        public HardMediumSoftLongScore score;
 
         Problem problem;
 
@@ -163,8 +158,8 @@ public final class Apps {
         }
 
         @Override
-        public void apply(Plan plan, ScoreDirector<Mandatory> scoreDirector) {
-            routes().write(plan, scoreDirector);
+        public void write(Plan plan, RouteWriter writer) {
+            routes().write(plan, writer);
         }
 
         @Override
@@ -179,84 +174,12 @@ public final class Apps {
         }
     }
 
-    public interface Link {}
-
-    public record Head(String id) implements Link {}
-
-    @PlanningEntity
-    @SuppressWarnings({"removal", "deprecation"})
-    public static class Halt implements Link {
-        String id;
-
-        @PlanningPin
-        boolean pinned;
-
-        @PlanningVariable(graphType = PlanningVariableGraphType.CHAINED)
-        Link previous;
-    }
-
-    @PlanningSolution
-    public static class Chained implements App, RoutingSolution<Chained> {
-        static final Head RESERVED = new Head("reserved");
-
-        @ProblemFactCollectionProperty
-        @ValueRangeProvider
-        List<Head> heads = new ArrayList<>(List.of(RESERVED));
-
-        @PlanningEntityCollectionProperty
-        @ValueRangeProvider
-        List<Halt> halts = new ArrayList<>();
-
-        @PlanningScore
-        HardMediumSoftLongScore score;
-
-        Problem problem;
-        boolean bindsPins = true;
-
-        /** Only the plan's routes are linked, so the solution is not initialized. */
-        static Chained of(Plan plan) {
-            Chained app = new Chained();
-            app.problem = plan.problem();
-            app.problem.vehicles().forEach(vehicle -> app.heads.add(new Head(vehicle.id())));
-            for (Stop stop : app.problem.stops()) {
-                Halt halt = new Halt();
-                halt.id = stop.id();
-                app.halts.add(halt);
-            }
-            for (Route route : plan.routes()) {
-                Link previous = app.heads.get(1 + app.problem.vehicles().indexOf(route.vehicle()));
-                for (int i = 0; i < route.stops().size(); i++) {
-                    Halt halt = app.halts.get(
-                            app.problem.stops().indexOf(route.stops().get(i)));
-                    halt.previous = previous;
-                    halt.pinned = i < route.pinned();
-                    previous = halt;
-                }
-            }
-            return app;
-        }
-
+    public static class ShortLists implements EasyScoreCalculator<Mandatory, HardMediumSoftLongScore> {
         @Override
-        public Plan toPlan() {
-            return routes().read(problem);
-        }
-
-        @Override
-        public void apply(Plan plan, ScoreDirector<Chained> scoreDirector) {
-            routes().write(plan, scoreDirector);
-        }
-
-        @Override
-        public ToIntFunction<List<Stop>> objections() {
-            return stops -> 0;
-        }
-
-        private ChainedRoutes<Link, Halt> routes() {
-            return ChainedRoutes.<Link, Halt>of("previous", halt -> halt.previous, (halt, link) -> halt.previous = link)
-                    .vehicles(heads, Head::id)
-                    .visits(halts, halt -> halt.id)
-                    .pinned(halt -> bindsPins && halt.pinned)
-                    .unservedOn(RESERVED);
+        public HardMediumSoftLongScore calculateScore(Mandatory app) {
+            return HardMediumSoftLongScore.ofSoft(-app.trucks.stream()
+                    .mapToLong(truck -> (long) truck.calls.size() * truck.calls.size())
+                    .sum());
         }
     }
 

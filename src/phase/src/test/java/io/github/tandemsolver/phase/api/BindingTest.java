@@ -23,6 +23,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -31,23 +33,25 @@ class BindingTest {
     private static final Problem PLAIN = RandomProblems.plain(1, 10, 2).withObjective(Objective.DISTANCE);
 
     @Test
-    void listsAndChainsKeepPinsAndLeaveOutWhatDoesNotFit() {
+    void keepsPinsAndLeavesOutWhatDoesNotFit() {
+        assertKeepsPinsAndLeavesOut(
+                pins -> solve(Apps.Flexible.of(pins), Apps.Van.class, 3).toPlan());
+    }
+
+    static void assertKeepsPinsAndLeavesOut(UnaryOperator<Plan> solver) {
         int leftOut = 0;
         for (int seed = 0; seed < 8; seed++) {
             Problem problem = RandomProblems.mixed(seed, 12, 3).withObjective(Objective.DISTANCE);
             Plan pins = RandomProblems.pinnedStart(problem, new SplittableRandom(seed));
-            for (Plan plan : List.of(
-                    solve(Apps.Flexible.of(pins), Apps.Van.class, 3).toPlan(),
-                    solve(Apps.Chained.of(pins), Apps.Halt.class, 3).toPlan())) {
-                assertThat(plan.routes()).isNotEmpty();
-                for (Route pinned : pins.routes()) {
-                    assertThat(plan.routes())
-                            .anyMatch(route -> route.vehicle().equals(pinned.vehicle())
-                                    && route.pinned() == pinned.pinned()
-                                    && Collections.indexOfSubList(route.stops(), pinned.stops()) == 0);
-                }
-                leftOut += plan.unserved().size();
+            Plan plan = solver.apply(pins);
+            assertThat(plan.routes()).isNotEmpty();
+            for (Route pinned : pins.routes()) {
+                assertThat(plan.routes())
+                        .anyMatch(route -> route.vehicle().equals(pinned.vehicle())
+                                && route.pinned() == pinned.pinned()
+                                && Collections.indexOfSubList(route.stops(), pinned.stops()) == 0);
             }
+            leftOut += plan.unserved().size();
         }
         assertThat(leftOut).isPositive();
     }
@@ -65,6 +69,42 @@ class BindingTest {
 
         assertThat(plan.unserved()).isEmpty();
         assertThat(plan.violations()).extracting(Violation::rule).containsExactly(Rule.CAPACITY);
+    }
+
+    @Test
+    void anOverbookedDayIsNotBlamedOnTheBinding() {
+        Problem problem = Problem.builder()
+                .vehicles(PLAIN.vehicles().subList(0, 1))
+                .requests(PLAIN.requests())
+                .objective(Objective.DISTANCE)
+                .build();
+        String log = logOf(() -> assertThat(solve(Apps.Mandatory.of(problem), Apps.Truck.class, 6)
+                        .toPlan()
+                        .unserved())
+                .isEmpty());
+        assertThat(log).containsOnlyOnce("allows no unassigned visit").doesNotContain("WARN");
+    }
+
+    @Test
+    void valuesOutsideTheProblemAreAssignedToo() {
+        Apps.Mandatory app = Apps.Mandatory.of(PLAIN);
+        Apps.Call extra =
+                new Apps.Call(Request.single(Stop.at("extra", 1)).build().first());
+        app.calls = Stream.concat(app.calls.stream(), Stream.of(extra)).toList();
+        Apps.Mandatory built = SolverFactory.<Apps.Mandatory>create(config(app, Apps.Truck.class)
+                        .withEasyScoreCalculatorClass(Apps.ShortLists.class)
+                        .withPhases(Evolution.constructionPhase()))
+                .buildSolver()
+                .solve(app);
+        assertThat(built.trucks).anyMatch(truck -> truck.calls.equals(List.of(extra)));
+    }
+
+    @Test
+    void aScoreThatCountsNoVehiclesIsFollowed() {
+        assertThat(logOf(() -> solve(
+                        Apps.Flexible.of(Plan.empty(PLAIN.withObjective(Objective.VEHICLES))), Apps.Van.class, 6)))
+                .containsOnlyOnce("Objective.DISTANCE")
+                .doesNotContain("WARN");
     }
 
     @Test
@@ -100,19 +140,18 @@ class BindingTest {
 
     @Test
     void pinsThatTheBindingLeavesOutAreNamed() {
-        Plan backwards = Plan.of(
+        Apps.Flexible list = Apps.Flexible.of(pinnedBackwards());
+        list.bindsPins = false;
+        assertThatThrownBy(() -> solve(list, Apps.Van.class, 1)).hasMessageContaining("ListRoutes.pinned()");
+    }
+
+    static Plan pinnedBackwards() {
+        return Plan.of(
                 PLAIN,
                 List.of(Route.of(
                                 PLAIN.vehicles().get(11),
                                 List.of(PLAIN.stops().get(1), PLAIN.stops().get(0)))
                         .withPinned(2)));
-        Apps.Flexible list = Apps.Flexible.of(backwards);
-        list.bindsPins = false;
-        Apps.Chained chained = Apps.Chained.of(backwards);
-        chained.bindsPins = false;
-
-        assertThatThrownBy(() -> solve(list, Apps.Van.class, 1)).hasMessageContaining("ListRoutes.pinned()");
-        assertThatThrownBy(() -> solve(chained, Apps.Halt.class, 1)).hasMessageContaining("ChainedRoutes.pinned()");
     }
 
     @Test
@@ -125,22 +164,26 @@ class BindingTest {
         assertThatThrownBy(app::toPlan).hasMessageContaining("vehicle (v0) has no match");
     }
 
-    private static <S> S solve(S app, Class<?> entity, int steps) {
+    static <S> S solve(S app, Class<?> entity, int steps) {
         return solver(app, entity, steps).solve(app);
     }
 
     private static <S> Solver<S> solver(S app, Class<?> entity, int steps) {
-        return SolverFactory.<S>create(new SolverConfig()
-                        .withSolutionClass(app.getClass())
-                        .withEntityClasses(entity)
-                        .withEasyScoreCalculatorClass(Apps.Calculator.class)
-                        .withEnvironmentMode(EnvironmentMode.FULL_ASSERT)
+        return SolverFactory.<S>create(config(app, entity)
                         .withPhases(
                                 Evolution.constructionPhase(),
                                 Evolution.defaults()
                                         .streamingPhase()
                                         .withTerminationConfig(new TerminationConfig().withStepCountLimit(steps))))
                 .buildSolver();
+    }
+
+    private static SolverConfig config(Object app, Class<?> entity) {
+        return new SolverConfig()
+                .withSolutionClass(app.getClass())
+                .withEntityClasses(entity)
+                .withEasyScoreCalculatorClass(Apps.Calculator.class)
+                .withEnvironmentMode(EnvironmentMode.FULL_ASSERT);
     }
 
     private static String logOf(Runnable action) {

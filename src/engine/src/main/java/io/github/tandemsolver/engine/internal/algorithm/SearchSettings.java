@@ -9,11 +9,13 @@ import io.github.tandemsolver.engine.internal.insertion.Repairs;
 import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.Recipe;
 import io.github.tandemsolver.engine.internal.operator.Variation;
+import io.github.tandemsolver.engine.internal.overbooking.OverbookedSearch;
 import io.github.tandemsolver.engine.internal.parallel.Islands;
 import io.github.tandemsolver.engine.internal.parallel.MigratingSearch;
 import io.github.tandemsolver.engine.internal.pareto.Archive;
 import io.github.tandemsolver.engine.internal.plan.Draft;
 import io.github.tandemsolver.engine.internal.plan.Solution;
+import io.github.tandemsolver.engine.internal.problem.Conflicts;
 import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
 import io.github.tandemsolver.engine.internal.run.Budget;
 import io.github.tandemsolver.engine.internal.run.Effort;
@@ -24,6 +26,8 @@ import io.github.tandemsolver.engine.internal.search.SearchContext;
 import io.github.tandemsolver.engine.internal.search.StepwiseSearch;
 import io.github.tandemsolver.engine.internal.steering.Judge;
 import io.github.tandemsolver.engine.internal.steering.JudgedSearch;
+import io.github.tandemsolver.engine.internal.steering.ObjectiveProbe;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -61,6 +65,12 @@ public final class SearchSettings {
         Resources.check(chosen);
     }
 
+    /** As {@link #construct(Plan)}, for a model that may allow no unserved request. */
+    public static Plan construct(Plan given, Judge judge) {
+        SplittableRandom random = new SplittableRandom(0);
+        return OverbookedSearch.completed(Construction.complete(given, random), judge, random);
+    }
+
     /** Keeps what is valid in the plan, and inserts what it leaves unserved. */
     public static Plan construct(Plan given) {
         return Construction.complete(given, new SplittableRandom(0)).toPlan();
@@ -76,28 +86,47 @@ public final class SearchSettings {
     public Search<Solution> start(Plan plan, long seed, Judge judge) {
         Effort effort = new Effort();
         Budget budget = Budget.of(Resources.timeHint(chosen), effort);
-        Search<Solution> search = start(plan, seed);
-        return new JudgedSearch(
-                search,
+        SplittableRandom random = new SplittableRandom(~seed);
+        return new OverbookedSearch(
+                ObjectiveProbe.underJudgedObjective(plan, judge, random),
+                from -> new JudgedSearch(
+                        from,
+                        (next, conflicts) -> forRestOf(budget).start(next, seed, conflicts),
+                        judge,
+                        problem -> new Archive(problem, criteria, frontSize, effort),
+                        budget,
+                        effort,
+                        random),
                 judge,
-                new Archive(search.best().problem(), criteria, frontSize, effort),
                 budget,
                 effort,
-                new SplittableRandom(~seed));
+                random);
+    }
+
+    private SearchSettings forRestOf(Budget budget) {
+        return budget.length() == 0
+                ? this
+                : new SearchSettings(
+                        chosen.with("timeHint", Duration.ofNanos(Math.max(1_000_000, budget.remaining()))));
     }
 
     public Search<Solution> start(Plan plan, long seed) {
+        return start(plan, seed, Conflicts.NONE);
+    }
+
+    private Search<Solution> start(Plan plan, long seed, Conflicts conflicts) {
+        List<StepwiseSearch> islands = islands(plan, seed, conflicts);
         if (cluster == null) {
-            return together(islands(plan, seed));
+            return together(islands);
         }
-        MigratingSearch search = startMigrating(plan, seed);
+        MigratingSearch search = new MigratingSearch(together(islands), islands.get(0));
         search.onClose(cluster.spread(search, chosen, seed)::close);
         return search;
     }
 
     /** This process's part of a search that spans several. */
     public MigratingSearch startMigrating(Plan plan, long seed) {
-        List<StepwiseSearch> islands = islands(plan, seed);
+        List<StepwiseSearch> islands = islands(plan, seed, Conflicts.NONE);
         return new MigratingSearch(together(islands), islands.get(0));
     }
 
@@ -116,10 +145,10 @@ public final class SearchSettings {
         return islands.size() == 1 ? islands.get(0) : new Islands(islands);
     }
 
-    private List<StepwiseSearch> islands(Plan plan, long seed) {
+    private List<StepwiseSearch> islands(Plan plan, long seed, Conflicts conflicts) {
 
         List<Resources> resources = Resources.forIslands(chosen, seed);
-        Solution start = Repairs.salvage(new Draft(new IndexedProblem(plan), new Effort()), plan);
+        Solution start = Repairs.salvage(new Draft(new IndexedProblem(plan, null, conflicts), new Effort()), plan);
         return resources.stream()
                 .map(each -> island(start, each.budget(), each.effort(), each.random()))
                 .toList();

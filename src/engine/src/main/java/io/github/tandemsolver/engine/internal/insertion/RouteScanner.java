@@ -63,7 +63,7 @@ public final class RouteScanner {
         best = limit - base;
         lowerBound = best;
         firstGap = -1;
-        if (kind.hasSkillsFor(request) && route.size + table.stopCount(request) <= kind.maxStops) {
+        if (route.admits(request)) {
             if (!route.valid) {
                 scanBroken(route, request);
             } else if (table.isPair(request)) {
@@ -254,7 +254,11 @@ public final class RouteScanner {
     }
 
     private void offer(DraftRoute route, int request, int first, int last, long detour) {
-        long added = route.kind.hasSummaries ? route.price(describe(request, first, last)) : 0;
+        long added = 0;
+        if (route.kind.hasSummaries) {
+            added = route.price(describe(request, first, last, best - detour));
+            effort.add(insertion.walked);
+        }
         if (added >= RouteSummary.FORBIDDEN) {
             return;
         }
@@ -266,7 +270,10 @@ public final class RouteScanner {
         }
     }
 
-    private Insertion describe(int request, int first, int last) {
+    private Insertion describe(int request, int first, int last, long limit) {
+        insertion.request = request;
+        insertion.limit = limit;
+        insertion.walked = 0;
         insertion.isPair = table.isPair(request);
         insertion.firstLocation = table.location[StopTable.first(request)];
         insertion.lastLocation = table.location[table.last(request)];

@@ -1,5 +1,6 @@
 package io.github.tandemsolver.engine.internal.plan;
 
+import io.github.tandemsolver.engine.internal.problem.Conflicts;
 import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
 import io.github.tandemsolver.engine.internal.problem.StopTable;
 import io.github.tandemsolver.engine.internal.problem.VehicleKind;
@@ -7,6 +8,7 @@ import io.github.tandemsolver.engine.internal.rule.Insertion;
 import io.github.tandemsolver.engine.internal.rule.RouteSummary;
 import io.github.tandemsolver.engine.internal.rule.RouteView;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,11 @@ public final class DraftRoute implements RouteView {
     private final StopTable table;
     private final int dimensions;
     private final RouteSummary[] summaries;
+    private final Conflicts conflicts;
+
+    /** The requests that conflict with one on this route. */
+    private final BitSet barred = new BitSet(0);
+
     private boolean areSummariesStale;
 
     public int size;
@@ -49,6 +56,9 @@ public final class DraftRoute implements RouteView {
     /** The part of the cost that is the vehicle's own {@code RouteCost}. */
     long extraCost;
 
+    /** The part of the cost that the rules' summaries add. */
+    long summarisedCost;
+
     @Nullable
     Tour frozen;
 
@@ -56,9 +66,12 @@ public final class DraftRoute implements RouteView {
         this.vehicle = vehicle;
         kind = problem.kindOf(vehicle);
         table = problem.stops;
+        conflicts = problem.conflicts;
         dimensions = table.dimensions;
-        summaries = kind.rules.stream()
-                .flatMap(rule -> Stream.ofNullable(rule.summary(kind.vehicle)))
+        summaries = Stream.concat(
+                        kind.rules.stream().flatMap(rule -> Stream.ofNullable(rule.summary(kind.vehicle))),
+                        Stream.ofNullable(problem.penalties)
+                                .map(penalties -> new PenaltySummary(this, table, penalties)))
                 .toArray(RouteSummary[]::new);
         assign(new int[0], 0);
     }
@@ -71,6 +84,11 @@ public final class DraftRoute implements RouteView {
     @Override
     public int locationAt(int position) {
         return place[position];
+    }
+
+    /** Whether the request may be on this route at all, wherever its stops go. */
+    public boolean admits(int request) {
+        return kind.hasSkillsFor(request) && size + table.stopCount(request) <= kind.maxStops && !barred.get(request);
     }
 
     /** What the rules with summaries add to the cost of an insertion, or {@link RouteSummary#FORBIDDEN}. */
@@ -199,13 +217,16 @@ public final class DraftRoute implements RouteView {
         if (kind.hasSummaries) {
             long added = rebuildSummaries();
             valid &= added < RouteSummary.FORBIDDEN;
-            cost += added < RouteSummary.FORBIDDEN ? added : 0;
+            summarisedCost = added < RouteSummary.FORBIDDEN ? added : 0;
+            cost += summarisedCost;
         }
         for (int position = 1; kind.lacksSomeSkill && position <= size; position++) {
             valid &= kind.hasSkillsFor(StopTable.requestOf(stop[position]));
         }
-        if (size == 0) {
-            // An idle vehicle doesn't drive, so whoever joins it saves no leg.
+        if (conflicts.exist()) {
+            valid &= summariseConflicts();
+        }
+        if (size == 0) { // An idle vehicle doesn't drive, so whoever joins it saves no leg.
             gapCost[0] = 0;
             cost = 0;
             valid = true;
@@ -227,10 +248,15 @@ public final class DraftRoute implements RouteView {
             System.arraycopy(other.roomBefore, 0, roomBefore, 0, length * dimensions);
             System.arraycopy(other.roomAfter, 0, roomAfter, 0, length * dimensions);
         }
+        if (conflicts.exist()) {
+            barred.clear();
+            barred.or(other.barred);
+        }
         cost = other.cost;
         valid = other.valid;
         areSummariesStale = true;
         extraCost = other.extraCost;
+        summarisedCost = other.summarisedCost;
 
         frozen = other.frozen;
     }
@@ -251,10 +277,20 @@ public final class DraftRoute implements RouteView {
         gapCost[gap] = kind.legs.cost(place[gap], place[gap + 1]);
     }
 
+    private boolean summariseConflicts() {
+        boolean isFree = true;
+        barred.clear();
+        for (int position = 1; position <= size; position++) {
+            isFree &= !barred.get(StopTable.requestOf(stop[position]));
+            conflicts.addBarredBy(StopTable.requestOf(stop[position]), barred);
+        }
+        return isFree;
+    }
+
     private boolean summariseTimes() {
         long[] work = kind.work;
         long time = kind.vehicle.shift().open();
-        long deadline = kind.vehicle.shift().close();
+        long deadline = kind.latestEnd;
         long legCosts = gapCost[0];
         long worked = 0;
         long lateness = 0;

@@ -58,9 +58,9 @@ public final class ExactCheck {
     /** Replaces what the route's summaries say of its validity and cost. */
     public void judge(DraftRoute route) {
         evaluate(route.kind, route.stop, 1, route.size);
-        route.valid = route.valid && evaluator.isValid();
+        route.valid = route.valid && (route.kind.needsEvaluator ? evaluator.isValid() : itinerary.keepsOwnRule());
         route.extraCost = itinerary.extraCost();
-        route.cost = cost();
+        route.cost = cost() + route.summarisedCost;
     }
 
     /** Whether the route is valid with the request's stops in the given gaps. */

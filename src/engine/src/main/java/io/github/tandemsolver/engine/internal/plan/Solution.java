@@ -33,6 +33,12 @@ public final class Solution implements Standing {
         return tours.size();
     }
 
+    /** Also the hopeless requests, which don't count as lost. */
+    public boolean servesAll() {
+        return tours.stream().mapToInt(Tour::size).sum()
+                == problem.source.stops().size();
+    }
+
     @Override
     public int brokenRoutes() {
         return totals.brokenRoutes();

@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A problem and its pins, with vehicles, requests and stops numbered. Immutable, so threads can share it. */
 public final class IndexedProblem {
@@ -32,6 +33,12 @@ public final class IndexedProblem {
 
     public final List<VehicleKind> kinds;
     public final Neighbours neighbours;
+
+    /** Null if every rule is hard. */
+    public final @Nullable Penalties penalties;
+
+    public final Conflicts conflicts;
+
     final Map<Matrix, Matrix> transposes = new HashMap<>();
     private final VehicleKind[] kindOf;
     private final int[] boundTo;
@@ -41,11 +48,18 @@ public final class IndexedProblem {
 
     /** Takes the problem and the pins of a plan. */
     public IndexedProblem(Plan plan) {
+        this(plan, null, Conflicts.NONE);
+    }
+
+    /** The same, with what was learnt from an app's score. With penalties, a route may be overloaded or late. */
+    public IndexedProblem(Plan plan, @Nullable Penalties penalties, Conflicts conflicts) {
+        this.conflicts = conflicts;
+        this.penalties = penalties;
         source = plan.problem();
-        stops = new StopTable(source);
+        stops = new StopTable(source, penalties == null);
         requestCount = source.requests().size();
         vehicleCount = source.vehicles().size();
-        vehiclesFirst = source.objective() == Objective.VEHICLES;
+        vehiclesFirst = source.objective() == Objective.VEHICLES && penalties == null;
         source.vehicles().forEach(vehicle -> vehicleIndices.put(vehicle, vehicleIndices.size()));
         boundTo = new int[requestCount];
         Arrays.fill(boundTo, -1);
@@ -67,7 +81,8 @@ public final class IndexedProblem {
         hopeless = new boolean[requestCount];
         UnservableReasons reasons = new UnservableReasons(plan.problem());
         for (int request = 0; request < requestCount; request++) {
-            hopeless[request] = boundTo[request] < 0
+            hopeless[request] = penalties == null
+                    && boundTo[request] < 0
                     && reasons.whyNever(source.requests().get(request)).isPresent();
         }
     }

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.api.TimeWindow;
 import io.github.tandemsolver.engine.api.Vehicle;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,9 @@ public final class StopTable {
     public final int[] location;
     public final long[] open;
     public final long[] close;
+
+    /** From when on a start is late. That is the closing time, also where penalties lift it. */
+    public final long[] due;
     /** At least one, so that loads need no special case. */
     public final int dimensions;
     /** By stop and dimension: the load after the stop minus the load before. */
@@ -32,7 +37,7 @@ public final class StopTable {
     private final Map<Stop, Integer> indices = new HashMap<>();
     private final Map<Integer, Integer> usersOfLocation = new HashMap<>();
 
-    StopTable(Problem problem) {
+    StopTable(Problem problem, boolean windowsClose) {
         List<Request> requests = problem.requests();
         int count = 2 * requests.size();
         dimensions = Math.max(1, problem.dimensions());
@@ -49,6 +54,10 @@ public final class StopTable {
             if (pair[request]) {
                 describe(last(request), requests.get(request).last());
             }
+        }
+        due = close.clone();
+        if (!windowsClose) {
+            Arrays.fill(close, TimeWindow.ALWAYS.close());
         }
         problem.vehicles().forEach(vehicle -> usersOfLocation.merge(vehicle.start(), 1, Integer::sum));
         hasSingles = requests.stream().anyMatch(request -> !request.isPair());

@@ -2,6 +2,7 @@ package io.github.tandemsolver.engine.internal.problem;
 
 import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Request;
+import io.github.tandemsolver.engine.api.TimeWindow;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.internal.collection.IntList;
 import io.github.tandemsolver.engine.internal.rule.RoutingRule;
@@ -31,6 +32,7 @@ public final class VehicleKind {
     public final long[] work;
 
     public final long[] capacity;
+    public final long latestEnd;
     /** Whether some rule escapes the route summaries, so that the route evaluator has the last word. */
     public final boolean needsExactCheck;
 
@@ -58,12 +60,13 @@ public final class VehicleKind {
         capacity = new long[problem.stops.dimensions];
         Arrays.setAll(
                 capacity,
-                dimension -> vehicle.capacity().dimensions() == 0
+                dimension -> vehicle.capacity().dimensions() == 0 || problem.penalties != null
                         ? Long.MAX_VALUE / 2
                         : vehicle.capacity().get(dimension));
+        latestEnd = (problem.penalties == null ? vehicle.shift() : TimeWindow.ALWAYS).close();
         maxStops = vehicle.maxStops();
         this.rules = rules;
-        hasSummaries = rules.stream().anyMatch(rule -> rule.summary(vehicle) != null);
+        hasSummaries = problem.penalties != null || rules.stream().anyMatch(rule -> rule.summary(vehicle) != null);
         needsEvaluator = !work.exact() || rules.stream().anyMatch(rule -> rule.needsEvaluator(vehicle));
         needsExactCheck = needsEvaluator || OwnRules.appliesTo(vehicle);
         List<Request> requests = problem.source.requests();

@@ -4,11 +4,18 @@ import io.github.tandemsolver.engine.api.Matrix;
 
 /** A request's stops and the gaps that they would go into. A single stop is both the first and the last. Reused. */
 public final class Insertion {
+    public int request;
     public boolean isPair;
     public int firstLocation;
     public int lastLocation;
     public int firstGap;
     public int lastGap;
+
+    /** A summary may stop adding up once its price has reached this. */
+    public long limit;
+
+    /** The positions that summaries have looked at beyond the gaps themselves, which counts as effort. */
+    public int walked;
 
     /** By how much it raises the sum of any measure of the route's legs. */
     long detour(RouteView route, Matrix.Entries leg) {

@@ -13,6 +13,11 @@ public interface Search<P> extends AutoCloseable {
     /** The best so far; never worse than the start. The same object until there is a better one. */
     P best();
 
+    /** Whether a search that knows the app's score better should have the rest of the time. */
+    default boolean isSpent() {
+        return false;
+    }
+
     default ParetoFront front() {
         return ParetoFront.EMPTY;
     }

@@ -1,21 +1,27 @@
 package io.github.tandemsolver.engine.internal.steering;
 
 import io.github.tandemsolver.engine.api.ParetoFront;
+import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.internal.insertion.Veto;
 import io.github.tandemsolver.engine.internal.pareto.Archive;
 import io.github.tandemsolver.engine.internal.plan.Solution;
+import io.github.tandemsolver.engine.internal.problem.Conflicts;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
 import io.github.tandemsolver.engine.internal.run.Budget;
 import io.github.tandemsolver.engine.internal.run.Effort;
 import io.github.tandemsolver.engine.internal.run.Search;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lets a judge have the last word on a search. While samples show that the judge's score ranks plans as the engine does,
- * the search runs undisturbed. From the first sample that doesn't, {@link Steering} shares the time with it.
+ * the search runs undisturbed. From the first sample that doesn't, {@link Steering} shares the time with it. If a
+ * {@link ConflictScan} then finds requests that may not share a route, the search starts again and knows of them.
  */
 public final class JudgedSearch implements Search<Solution> {
     private static final int MOST_SLICES_BETWEEN_SAMPLES = 25;
@@ -24,15 +30,17 @@ public final class JudgedSearch implements Search<Solution> {
     private static final double SMALLEST_SHARE = 0.05;
     private static final double SHARE_DECAY = 0.9;
 
-    private final Search<Solution> search;
+    private final BiFunction<Plan, Conflicts, Search<Solution>> restart;
     private final Judge judge;
     private final Effort effort;
     private final Budget budget;
     private final Archive archive;
     private final RandomGenerator random;
     private final ScoreConsistency consistency = new ScoreConsistency();
-    private final Proposer proposer;
-    private final Solution start;
+    private Search<Solution> search;
+    private Proposer proposer;
+    private Solution start;
+    private @Nullable ConflictScan scan;
     private @Nullable Rated sampled;
     private @Nullable Steering steering;
     private long slices;
@@ -43,17 +51,24 @@ public final class JudgedSearch implements Search<Solution> {
 
     private Set<ParetoFront.Member> ratedMembers = Set.of();
 
-    /** The archive is empty, and gets only plans that the judge finds feasible. */
+    /**
+     * Starts the search.
+     *
+     * @param restart starts it for the time that is left
+     * @param archives makes an empty archive, which gets only plans that the judge finds feasible
+     */
     public JudgedSearch(
-            Search<Solution> search,
+            Plan given,
+            BiFunction<Plan, Conflicts, Search<Solution>> restart,
             Judge judge,
-            Archive archive,
+            Function<IndexedProblem, Archive> archives,
             Budget budget,
             Effort effort,
             RandomGenerator random) {
-        this.search = search;
+        this.restart = restart;
+        search = restart.apply(given, Conflicts.NONE);
         start = search.best();
-        this.archive = archive;
+        archive = archives.apply(start.problem());
         this.budget = budget;
         this.effort = effort;
         this.random = random;
@@ -63,12 +78,19 @@ public final class JudgedSearch implements Search<Solution> {
 
     @Override
     public void advance(long amount) {
+        if (steering != null && scan != null && !scan.isOver()) {
+            advanceScan(steering, scan, amount);
+            return;
+        }
         if (steering != null) {
             advanceBoth(steering, amount);
             return;
         }
         search.advance(amount);
-        if (slices++ >= nextSample && start.problem().requestCount > 0 && start.problem().vehicleCount > 0) {
+        if (slices++ >= nextSample
+                && start.problem().requestCount > 0
+                && start.problem().vehicleCount > 0
+                && isRatedAsItIs(search.best())) {
             nextSample = slices + Math.min(slices / 2, MOST_SLICES_BETWEEN_SAMPLES);
             sample();
         }
@@ -77,6 +99,12 @@ public final class JudgedSearch implements Search<Solution> {
     @Override
     public Solution best() {
         return steering == null ? search.best() : steering.best().solution();
+    }
+
+    /** The search makes only plans that the problem allows, and the score may prefer one that it doesn't. */
+    @Override
+    public boolean isSpent() {
+        return steering != null && steering.isStuckInfeasible();
     }
 
     @Override
@@ -89,15 +117,22 @@ public final class JudgedSearch implements Search<Solution> {
         search.close();
     }
 
+    private boolean isRatedAsItIs(Solution solution) {
+        return solution.servesAll() || !judge.placesUnserved(solution.toPlan());
+    }
+
     private void sample() {
-        Rated earlier = sampled == null ? Rated.by(judge, start) : sampled;
+        Rated earlier = sampled == null ? Rated.by(judge, isRatedAsItIs(start) ? start : search.best()) : sampled;
         Rated latest = earlier.solution().equals(search.best()) ? earlier : Rated.by(judge, search.best());
         sampled = latest;
         // Only a plan that has stopped improving is sure to beat its bold neighbours under any honest score.
         boolean settled = latest.equals(earlier);
         Rated witness = consistency.holdsFor(latest, earlier) ? neighbourOf(latest, settled) : earlier;
         if (!consistency.holdsFor(latest, witness)) {
-            judge.noteDisagreement(latest.solution(), witness.solution());
+            if (scan == null) {
+                judge.noteDisagreement(latest.solution(), witness.solution());
+                scan = new ConflictScan(latest.solution(), judge, effort, random);
+            }
             Rated best = Stream.of(latest, earlier, witness)
                     .reduce((one, other) -> other.isBetterThan(one) ? other : one)
                     .orElseThrow();
@@ -113,11 +148,28 @@ public final class JudgedSearch implements Search<Solution> {
             Solution neighbour =
                     (drops ? proposer.proposeDrop() : proposer.propose(bold)) ? proposer.draft.snapshot() : null;
             proposer.draft.rollback();
-            if (neighbour != null) {
+            if (neighbour != null && isRatedAsItIs(neighbour)) {
                 return Rated.by(judge, neighbour);
             }
         }
         return rated;
+    }
+
+    private void advanceScan(Steering running, ConflictScan scanning, long amount) {
+        scanning.advance((long) (LARGEST_SHARE * (double) amount));
+        running.advance((long) ((1 - LARGEST_SHARE) * (double) amount));
+        if (scanning.isOver() && scanning.conflicts().exist()) {
+            search.close();
+            search = restart.apply(running.best().solution().toPlan(), scanning.conflicts());
+            start = search.best();
+            proposer = new Proposer(start, Veto.NONE, effort, random);
+            sampled = Rated.by(judge, start);
+            if (!running.best().isBetterThan(sampled)) {
+                steering = null;
+                slices = 0;
+                nextSample = 0;
+            }
+        }
     }
 
     private void advanceBoth(Steering steering, long amount) {
@@ -138,9 +190,14 @@ public final class JudgedSearch implements Search<Solution> {
     /** Counts a verdict as effort, so that slices keep about their length. */
     private record Charged(Judge judge, Effort effort) implements Judge {
         @Override
-        public Verdict rate(Solution solution) {
-            effort.add(4_000 + 40 * solution.problem().requestCount);
-            return judge.rate(solution);
+        public Verdict rate(Plan plan) {
+            effort.add(4_000 + 40 * plan.problem().requests().size());
+            return judge.rate(plan);
+        }
+
+        @Override
+        public boolean placesUnserved(Plan incomplete) {
+            return judge.placesUnserved(incomplete);
         }
 
         @Override

@@ -3,12 +3,12 @@ package io.github.tandemsolver.engine.internal.steering;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 
 /** A solution and what the judge made of it. */
-record Rated(Solution solution, Verdict verdict) {
-    static Rated by(Judge judge, Solution solution) {
-        return new Rated(solution, judge.rate(solution));
+public record Rated(Solution solution, Verdict verdict) {
+    public static Rated by(Judge judge, Solution solution) {
+        return new Rated(solution, judge.rate(solution.toPlan()));
     }
 
-    boolean isBetterThan(Rated other) {
+    public boolean isBetterThan(Rated other) {
         return verdict.isBetterThan(other.verdict);
     }
 }

@@ -1,7 +1,6 @@
 package io.github.tandemsolver.engine.internal.steering;
 
 import io.github.tandemsolver.engine.internal.plan.Solution;
-import io.github.tandemsolver.engine.internal.plan.Tour;
 
 /** Tells from pairs of rated solutions whether the judge's score is the engine's ranking in other units. */
 final class ScoreConsistency {
@@ -19,7 +18,7 @@ final class ScoreConsistency {
             // The engine counts the routes that pins break, and a score measures by how much.
             return true;
         }
-        if (solution.lostStops() == 0 && !one.verdict().isFeasible() && servesAll(solution)) {
+        if (solution.servesAll() && !one.verdict().isFeasible()) {
             return false;
         }
         int above = solution.compareAboveCost(other.solution());
@@ -37,11 +36,5 @@ final class ScoreConsistency {
             gainPerCost = ratio;
         }
         return ratio < 0 && level == costLevel && Math.abs(ratio / gainPerCost - 1) <= TOLERANCE;
-    }
-
-    /** A solution doesn't count hopeless requests as lost, but an app may well call them infeasible. */
-    private static boolean servesAll(Solution solution) {
-        return solution.tours().stream().mapToInt(Tour::size).sum()
-                == solution.problem().source.stops().size();
     }
 }

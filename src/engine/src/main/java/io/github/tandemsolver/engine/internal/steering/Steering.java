@@ -31,6 +31,7 @@ final class Steering {
     private Rated best;
     private Cooling cooling;
     private @Nullable FleetMinimiser fleet;
+    private long improvedAt;
     private long spentOnFleet;
     private int refusedFleets;
 
@@ -50,6 +51,7 @@ final class Steering {
         this.random = random;
         this.best = best;
         began = effort.spent();
+        improvedAt = began;
         conflicts = new ConflictLearner(start.solution().problem());
         annealer = new JudgedAnnealer(start, judge, conflicts, effort, random);
         mender = new JudgedAnnealer(start, judge, conflicts, effort, random);
@@ -59,6 +61,16 @@ final class Steering {
 
     Rated best() {
         return best;
+    }
+
+    /** Whether the best plan is infeasible, and has stood for a first round and for half of all the work. */
+    boolean isStuckInfeasible() {
+        long idle = effort.spent() - improvedAt;
+        return !best.verdict().isFeasible()
+                && idle
+                        > Math.max(
+                                improvedAt - began,
+                                FIRST_ROUND_EFFORT * best.solution().problem().requestCount);
     }
 
     /** Takes a solution from elsewhere, and tells whether it is the best. */
@@ -141,6 +153,10 @@ final class Steering {
     private boolean keep(Rated rated) {
         boolean better = rated.isBetterThan(best);
         if (better) {
+            improvedAt = rated.verdict().firstDifference(best.verdict())
+                            < rated.verdict().hardLevels()
+                    ? effort.spent()
+                    : improvedAt;
             best = rated;
             show(rated);
         }

@@ -3,11 +3,26 @@ package io.github.tandemsolver.engine.internal.steering;
 /** A judge's score: levels in order of importance, in each of which more is better. */
 public final class Verdict {
     private final double[] levels;
+    private final int hardLevels;
     private final boolean feasible;
 
-    public Verdict(double[] levels, boolean feasible) {
+    /** The first level counts the unassigned visits, and is the first of the hard ones. */
+    public Verdict(double[] levels, int hardLevels, boolean feasible) {
         this.levels = levels.clone();
+        this.hardLevels = hardLevels;
         this.feasible = feasible;
+    }
+
+    public int levelCount() {
+        return levels.length;
+    }
+
+    public double level(int level) {
+        return levels[level];
+    }
+
+    int hardLevels() {
+        return hardLevels;
     }
 
     boolean isFeasible() {

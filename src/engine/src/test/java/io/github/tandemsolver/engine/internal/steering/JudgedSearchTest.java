@@ -49,7 +49,7 @@ class JudgedSearchTest {
     }
 
     @Test
-    void aRuleThatOnlyTheJudgeKnowsIsKeptWithAtMostOneVehicleMoreThanAStatedOne() {
+    void aRuleThatOnlyTheJudgeKnowsIsKeptWithTheFleetOfAStatedOne() {
         RouteRule apart = stops -> !has(stops, 0) || !has(stops, 1);
         Score judge = new Score(
                 plan -> plan.routes().stream()
@@ -66,7 +66,7 @@ class JudgedSearchTest {
         assertThat(plan.unserved()).isEmpty();
         assertThat(plan.routes()).allMatch(route -> apart.allows(route.stops()));
         assertThat(stated.toPlan().routes()).allMatch(route -> apart.allows(route.stops()));
-        assertThat(plan.routes()).hasSizeLessThanOrEqualTo(stated.vehicles() + 1);
+        assertThat(plan.routes()).hasSizeLessThanOrEqualTo(stated.vehicles());
         assertThat(plan.distance()).isLessThan((long) (1.1 * (double) stated.cost()));
         assertThat(search.front().members())
                 .isNotEmpty()
@@ -126,8 +126,14 @@ class JudgedSearchTest {
     void requestsThatTheJudgeFindsTooDearAreLeftOut() {
         Judge thrifty = new Judge() {
             @Override
-            public Verdict rate(Solution solution) {
-                return new Verdict(new double[] {(double) (-solution.cost() - solution.lostStops())}, true);
+            public Verdict rate(Plan plan) {
+                long[] rank = Oracle.rank(plan);
+                return new Verdict(new double[] {(double) (-rank[3] - rank[1])}, 0, true);
+            }
+
+            @Override
+            public boolean placesUnserved(Plan incomplete) {
+                return false;
             }
 
             @Override
@@ -189,16 +195,21 @@ class JudgedSearchTest {
         }
 
         @Override
-        public Verdict rate(Solution solution) {
+        public boolean placesUnserved(Plan incomplete) {
+            return false;
+        }
+
+        @Override
+        public Verdict rate(Plan plan) {
             verdicts++;
-            Plan plan = solution.toPlan();
             long[] rank = Oracle.rank(plan);
             long broken = hard.applyAsLong(plan);
             rank[3] = 7 * (rank[3] + extra.applyAsLong(plan));
             return new Verdict(
-                    LongStream.concat(LongStream.of(broken), Arrays.stream(rank))
+                    LongStream.concat(LongStream.of(0, broken), Arrays.stream(rank))
                             .mapToDouble(level -> (double) -level)
                             .toArray(),
+                    2,
                     broken == 0);
         }
 

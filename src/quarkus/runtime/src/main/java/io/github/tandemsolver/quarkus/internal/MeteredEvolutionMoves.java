@@ -44,6 +44,15 @@ public final class MeteredEvolutionMoves<S> implements EditSource<S> {
         moves.setTimeHint(value);
     }
 
+    public void setYields(boolean value) {
+        moves.setYields(value);
+    }
+
+    @Override
+    public boolean hasEnded() {
+        return moves.hasEnded();
+    }
+
     @Override
     public void phaseStarted(ScoreDirector<S> scoreDirector) {
         start = System.nanoTime();

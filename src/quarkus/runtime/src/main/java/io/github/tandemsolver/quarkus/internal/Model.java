@@ -1,5 +1,8 @@
 package io.github.tandemsolver.quarkus.internal;
 
+import io.github.tandemsolver.phase.internal.TimefoldLine;
+import io.github.tandemsolver.phase.internal.TimefoldVersion;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
@@ -23,7 +26,12 @@ public enum Model {
     }
 
     public String artifactId() {
-        return "tandem-model-" + label();
+        return "tandem-model-" + label() + TimefoldVersion.SUFFIX;
+    }
+
+    /** Tandem's models on this line of Timefold, the default first. */
+    public static List<Model> shipped() {
+        return TimefoldLine.MAJOR == 1 ? List.of(CHAINED, LIST) : List.of(LIST);
     }
 
     public String apiPackage() {

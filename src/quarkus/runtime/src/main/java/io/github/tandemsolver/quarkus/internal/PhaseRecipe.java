@@ -31,12 +31,18 @@ public record PhaseRecipe(
         @Nullable LocalSearchPhaseConfig polish,
         Map<String, String> properties,
         TerminationConfig limits,
+        boolean isOwnModel,
         boolean metered) {
 
     /** The phases, given the limits of the properties, which go before those of the XML. */
     public List<PhaseConfig> phases(@Nullable Duration spentLimit, @Nullable Duration unimprovedLimit) {
         // What local search found would be missing from a front.
-        return new SolverPhases(before, this::evolution, properties.containsKey("objectives") ? null : polish, after)
+        return new SolverPhases(
+                        before,
+                        this::evolution,
+                        properties.containsKey("objectives") ? null : polish,
+                        after,
+                        isOwnModel)
                 .within(
                         either(spentLimit, limits.calculateTimeMillisSpentLimit()),
                         either(unimprovedLimit, limits.calculateUnimprovedTimeMillisSpentLimit()));

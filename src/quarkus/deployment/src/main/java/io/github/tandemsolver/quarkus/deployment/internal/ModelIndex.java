@@ -54,14 +54,15 @@ final class ModelIndex {
             });
         }
         if (models.isEmpty() && !appHasSolution()) {
-            Stream.of(Model.CHAINED, Model.LIST)
+            Model.shipped().stream()
                     .filter(model -> jarOf(model).isPresent())
                     .findFirst()
                     .ifPresent(models::add);
             if (models.isEmpty() && solvers.stream().anyMatch(Choices::isEnabled)) {
-                throw new ConfigurationException("""
+                throw new ConfigurationException(
+                        """
                         Tandem found no planning model.
-                        Maybe add the dependency %s:%s, or a @PlanningSolution class that implements RoutingSolution.""".formatted(GROUP, Model.CHAINED.artifactId()));
+                        Maybe add the dependency %s:%s, or a @PlanningSolution class that implements RoutingSolution.""".formatted(GROUP, Model.shipped().get(0).artifactId()));
             }
         }
         models.remove(Model.OWN);
@@ -73,6 +74,11 @@ final class ModelIndex {
             throw new ConfigurationException("""
                     The property %s (own) needs a @PlanningSolution class in the app.
                     Maybe remove the property, or index the jar that has the class with quarkus.index-dependency.""".formatted(key));
+        }
+        if (model != Model.OWN && !Model.shipped().contains(model)) {
+            throw new ConfigurationException(
+                    "The property %s (%s) needs Timefold 1, which alone has chained variables.\nMaybe set it to list."
+                            .formatted(key, model.label()));
         }
         if (model != Model.OWN && jarOf(model).isEmpty()) {
             throw new ConfigurationException("""

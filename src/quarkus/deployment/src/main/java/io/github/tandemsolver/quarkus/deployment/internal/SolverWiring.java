@@ -56,13 +56,11 @@ record SolverWiring(Choices choices, SolverConfig solver, IndexView index) {
                 .takeWhile(phase -> !(phase instanceof LocalSearchPhaseConfig))
                 .count();
         List<PhaseConfig> before = new ArrayList<>(own.subList(0, constructing));
-        if (before.isEmpty()) {
-            before.add(Evolution.constructionPhase());
-        }
         if (own.isEmpty() && model == Model.OWN) {
-            checkOneGenuineClass();
-            // Evolution needs an initialized solution, and the app's model may not allow unserved stops.
-            before.add(new ConstructionHeuristicPhaseConfig());
+            before.add(heuristic());
+        }
+        if (constructing == 0) {
+            before.add(Evolution.constructionPhase());
         }
         return Optional.of(new PhaseRecipe(
                 choices.solver(),
@@ -72,6 +70,7 @@ record SolverWiring(Choices choices, SolverConfig solver, IndexView index) {
                 properties,
                 requireNonNullElse(solver.getTerminationConfig(), new TerminationConfig())
                         .copyConfig(),
+                model == Model.OWN,
                 metered));
     }
 
@@ -106,19 +105,27 @@ record SolverWiring(Choices choices, SolverConfig solver, IndexView index) {
         return !Collections.disjoint(referenced, TANDEM_PHASES);
     }
 
-    /** Timefold's construction heuristic configures itself for one class and one kind of variable only. */
-    private void checkOneGenuineClass() {
+    /**
+     * Timefold's recommendations need exactly one construction heuristic, as the first phase. On a list variable it makes no
+     * step, because Tandem's construction is quicker and initializes that too.
+     */
+    private ConstructionHeuristicPhaseConfig heuristic() {
         List<String> genuine = Stream.of(PlanningVariable.class, PlanningListVariable.class)
                 .flatMap(kind -> requireNonNull(solver.getEntityClassList()).stream()
                         .flatMap(type -> Stream.ofNullable(index.getClassByName(type)))
                         .filter(type -> type.hasAnnotation(kind))
                         .map(type -> "@" + kind.getSimpleName() + " in " + type.simpleName()))
                 .toList();
+        // The heuristic configures itself for one class and one kind of variable only.
         if (genuine.size() > 1) {
             throw new ConfigurationException("""
                     Tandem cannot tell how to initialize the variables (%s) of the solver (%s).
                     Maybe configure its construction heuristics and local search in solverConfig.xml; Tandem puts \
                     evolution between them.""".formatted(String.join(", ", genuine), choices.solver()));
         }
+        ConstructionHeuristicPhaseConfig heuristic = new ConstructionHeuristicPhaseConfig();
+        return genuine.stream().anyMatch(variable -> variable.startsWith("@PlanningListVariable"))
+                ? heuristic.withTerminationConfig(new TerminationConfig().withStepCountLimit(0))
+                : heuristic;
     }
 }

@@ -11,6 +11,7 @@ import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import io.github.tandemsolver.chained.api.ChainedModel;
 import io.github.tandemsolver.phase.api.Evolution;
+import io.github.tandemsolver.phase.api.RoutingSolution;
 import io.github.tandemsolver.quarkus.internal.PhaseRecipe;
 import java.io.IOException;
 import java.time.Duration;
@@ -59,6 +60,26 @@ class PhaseOrderTest {
     }
 
     @Test
+    void anOwnModelStartsWithTheHeuristicAndCanLeaveItsTimeToLocalSearch() throws IOException {
+        SolverConfig solver =
+                new SolverConfig().withSolutionClass(RoutingSolution.class).withEntityClasses(String.class);
+        assertThat(phases(solver, TEN, null))
+                .containsExactly(
+                        "heuristic",
+                        "construction",
+                        "EvolutionMoves{timeHint=PT9.6S, yields=true} for 9600",
+                        "Timefold's moves unimproved 5000",
+                        "EvolutionMoves{}");
+        assertThat(phases(solver, null, TEN))
+                .containsExactly(
+                        "heuristic",
+                        "construction",
+                        "EvolutionMoves{yields=true}",
+                        "Timefold's moves unimproved 5000",
+                        "EvolutionMoves{}");
+    }
+
+    @Test
     void aSolverWithATandemPhaseStaysAsItIs() throws IOException {
         assertThat(recipe(ChainedModel.domainConfig()
                         .withPhases(Evolution.defaults().streamingPhase())))
@@ -89,8 +110,10 @@ class PhaseOrderTest {
         end = end.getTerminationConfigList() == null
                 ? end
                 : end.getTerminationConfigList().get(0);
-        return movesOf(phase).getMoveIteratorFactoryClass().getSimpleName()
-                + labelled("", movesOf(phase).getMoveIteratorFactoryCustomProperties())
+        return (movesOf(phase) == null
+                        ? "Timefold's moves"
+                        : movesOf(phase).getMoveIteratorFactoryClass().getSimpleName()
+                                + labelled("", movesOf(phase).getMoveIteratorFactoryCustomProperties()))
                 + labelled(" for ", end.calculateTimeMillisSpentLimit())
                 + labelled(" unimproved ", end.calculateUnimprovedTimeMillisSpentLimit());
     }
