@@ -34,7 +34,7 @@ final class Times {
 
     /** Rounds up. */
     static long seconds(Duration duration) {
-        return duration.toSeconds() + (duration.getNano() > 0 ? 1 : 0);
+        return duration.plusNanos(999_999_999).toSeconds();
     }
 
     private static Duration sinceEpoch(Temporal time, String owner) {
@@ -53,7 +53,7 @@ final class Times {
 
     private static IllegalArgumentException swapped(Object open, Object close, String owner) {
         return new IllegalArgumentException(
-                "The time window (%s, %s) of %s closes before it opens.\nMaybe swap the two."
-                        .formatted(open, close, owner));
+                "For %s, the time window (%s, %s) closes before it opens.\nMaybe swap the two."
+                        .formatted(owner, open, close));
     }
 }

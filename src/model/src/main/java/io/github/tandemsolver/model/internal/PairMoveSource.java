@@ -76,8 +76,9 @@ public abstract class PairMoveSource<S, H, V extends RoutedVisit> implements Edi
         V other = visits.get(random.nextInt(visits.size()));
         return switch (random.nextInt(3)) {
             case 0 -> {
-                // Most vehicles are often idle, so the target is usually that of another visit.
-                boolean anyHolder = other.getVehicle() == null || random.nextInt(10) == 0;
+                // Most vehicles are often idle, so the target is usually that of another visit. But what is unserved
+                // may need one.
+                boolean anyHolder = visit.getVehicle() == null || other.getVehicle() == null || random.nextInt(10) == 0;
                 yield relocate(
                         requestOf(visit),
                         anyHolder ? holders.get(random.nextInt(holders.size())) : holderOf(other),

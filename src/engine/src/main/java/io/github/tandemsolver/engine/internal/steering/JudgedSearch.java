@@ -45,7 +45,8 @@ public final class JudgedSearch implements Search<Solution> {
     private @Nullable Steering steering;
     private long slices;
     private long nextSample;
-    private long boldSamples;
+    private long neighbours;
+    private boolean hasDisagreed;
     /** Of each slice, for the search that knows only the problem. It shrinks while that finds nothing of use. */
     private double share = LARGEST_SHARE;
 
@@ -129,8 +130,12 @@ public final class JudgedSearch implements Search<Solution> {
         boolean settled = latest.equals(earlier);
         Rated witness = consistency.holdsFor(latest, earlier) ? neighbourOf(latest, settled) : earlier;
         if (!consistency.holdsFor(latest, witness)) {
-            if (scan == null) {
+            if (!hasDisagreed) {
+                hasDisagreed = true;
                 judge.noteDisagreement(latest.solution(), witness.solution());
+            }
+            if (scan == null
+                    && !(latest.verdict().isFeasible() && witness.verdict().isFeasible())) {
                 scan = new ConflictScan(latest.solution(), judge, effort, random);
             }
             Rated best = Stream.of(latest, earlier, witness)
@@ -143,10 +148,10 @@ public final class JudgedSearch implements Search<Solution> {
     /** The solution itself if no other turns up. */
     private Rated neighbourOf(Rated rated, boolean bold) {
         proposer.draft.load(rated.solution());
-        boolean drops = bold && boldSamples++ % 3 == 0;
+        boolean drops = neighbours++ % 3 == 1;
         for (int i = 0; i < TRIES_FOR_A_NEIGHBOUR; i++) {
             Solution neighbour =
-                    (drops ? proposer.proposeDrop() : proposer.propose(bold)) ? proposer.draft.snapshot() : null;
+                    (drops ? proposer.proposeIdleVehicle() : proposer.propose(bold)) ? proposer.draft.snapshot() : null;
             proposer.draft.rollback();
             if (neighbour != null && isRatedAsItIs(neighbour)) {
                 return Rated.by(judge, neighbour);

@@ -53,8 +53,16 @@ final class Proposer {
     }
 
     /** As {@link #propose}, by leaving one request out. */
-    boolean proposeDrop() {
+    private boolean proposeDrop() {
         return draft.remove(random.nextInt(draft.problem.requestCount)) && !draft.hasNewlyBrokenRoute();
+    }
+
+    /** As {@link #propose}, by leaving a whole route out, which always saves cost. */
+    boolean proposeIdleVehicle() {
+        if (!draft.used().isEmpty()) {
+            draft.clear(draft.used().pick(random));
+        }
+        return draft.isChanged() && !draft.hasNewlyBrokenRoute();
     }
 
     private void ruinAndRecreate(boolean bold) {
