@@ -67,6 +67,7 @@
         <executions>
           <execution>
             <goals>
+              <goal>generate-code</goal>
               <goal>build</goal>
             </goals>
           </execution>

@@ -3,7 +3,6 @@ package io.github.tandemsolver.quarkus.deployment.internal;
 import ai.timefold.solver.quarkus.deployment.SolverConfigBuildItem;
 import ai.timefold.solver.quarkus.deployment.api.ConstraintMetaModelBuildItem;
 import io.github.tandemsolver.engine.internal.rule.Rules;
-import io.github.tandemsolver.phase.internal.TimefoldVersion;
 import io.github.tandemsolver.quarkus.internal.LatePhases;
 import io.github.tandemsolver.quarkus.internal.PhaseRecipe;
 import io.github.tandemsolver.quarkus.internal.TandemConfig;
@@ -13,7 +12,6 @@ import io.quarkus.deployment.annotations.Consume;
 import io.quarkus.deployment.builditem.AdditionalIndexedClassesBuildItem;
 import io.quarkus.deployment.builditem.ApplicationArchivesBuildItem;
 import io.quarkus.deployment.builditem.CombinedIndexBuildItem;
-import io.quarkus.deployment.builditem.FeatureBuildItem;
 import io.quarkus.deployment.builditem.ObjectSubstitutionBuildItem;
 import io.quarkus.deployment.builditem.nativeimage.ReflectiveClassBuildItem;
 import io.quarkus.deployment.logging.LogCleanupFilterBuildItem;
@@ -27,15 +25,6 @@ import org.jboss.jandex.IndexView;
 
 /** Shows Timefold's extension the chosen model, then adds evolution to the solvers that it configured. */
 public final class TandemProcessor {
-    // Before Quarkus reads the signatures of the build steps, which name classes of one line of Timefold.
-    static {
-        TimefoldVersion.check("tandem-quarkus");
-    }
-
-    @BuildStep
-    FeatureBuildItem feature() {
-        return new FeatureBuildItem("tandem");
-    }
 
     /** The construction heuristic that is there only for recommendations would warn of its early end in each solve. */
     @BuildStep
