@@ -83,20 +83,26 @@ final class CheckCommand implements Callable<Integer> {
         Plan plan = StandardStreams.isMeant(planFile)
                 ? PlanFiles.read(instance, StandardStreams.INPUT_NAME, System.in)
                 : PlanFiles.read(instance, requireNonNull(planFile));
-        Summary summary = new Summary(instance, scored(plan, modelName.model));
-        if (!summary.isValid()) {
+        Summary summary = new Summary(instance, scored(plan, modelName.model), plan);
+        if (!plan.violations().isEmpty() || !(summary.isValid() || hasReloads(plan))) {
             return reject(summary.violations(), out);
         }
         // The benchmarks define a plan as serving everything; only dispatch problems may leave tasks out.
-        if (instance.format() != Format.VROOM && !summary.plan().unserved().isEmpty()) {
+        if (instance.format() != Format.VROOM && !summary.missing().isEmpty()) {
             return reject(
-                    summary.plan().unserved().stream()
+                    summary.missing().stream()
                             .map(request -> "The " + request + " is not served.")
                             .toList(),
                     out);
         }
         out.print("valid: ");
         return summary.print(out);
+    }
+
+    /** The score chooses reloads of its own, and so cannot overrule the plan's. */
+    private static boolean hasReloads(Plan plan) {
+        return plan.routes().stream()
+                .anyMatch(route -> !route.vehicle().reloads().isEmpty());
     }
 
     private static <S extends ModelSolution<S>> S scored(Plan plan, RoutingModel<S> model) {

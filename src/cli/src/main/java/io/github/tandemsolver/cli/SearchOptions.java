@@ -81,7 +81,7 @@ final class SearchOptions {
             names = "--objectives",
             paramLabel = "NAME,...",
             description =
-                    "Search for a Pareto front over these criteria, from: vehicles, distance, demand, waiting, longest-route, duration.")
+                    "Search for a Pareto front over these criteria, from: vehicles, distance, demand, waiting, longest-route, duration, lateness, longest-duty.")
     @Nullable
     String objectives;
 

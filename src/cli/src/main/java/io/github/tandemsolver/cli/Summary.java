@@ -6,6 +6,7 @@ import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.ParetoFront;
 import io.github.tandemsolver.engine.api.Plan;
+import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.formats.api.Explanations;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.Units;
@@ -25,9 +26,19 @@ final class Summary {
     private final Plan plan;
 
     Summary(Instance instance, ModelSolution<?> solution) {
+        this(instance, solution, solution.toPlan());
+    }
+
+    /** For a plan with reloads of its own, which a solution doesn't keep. */
+    Summary(Instance instance, ModelSolution<?> solution, Plan plan) {
         this.instance = instance;
         this.solution = solution;
-        plan = solution.toPlan();
+        this.plan = plan;
+    }
+
+    /** Those that are not optional. */
+    List<Request> missing() {
+        return plan.unserved().stream().filter(request -> !request.isOptional()).toList();
     }
 
     Plan plan() {
@@ -73,7 +84,7 @@ final class Summary {
         out.println(figures());
         printLines(Explanations.totals(instance, plan), out);
         Explanations.unserved(plan).forEach((request, reason) -> out.println("The " + request + " " + reason + "."));
-        return plan.unserved().isEmpty() ? ExitCode.OK : ExitCode.UNSERVED;
+        return missing().isEmpty() ? ExitCode.OK : ExitCode.UNSERVED;
     }
 
     /** A line for each member of the Pareto front. */

@@ -22,7 +22,7 @@ import picocli.CommandLine.TypeConversionException;
             "0:solved, or the plan is valid",
             "1:check found a violation",
             "2:bad input or usage",
-            "3:the plan leaves requests unserved",
+            "3:the plan leaves requests unserved that are not optional",
             "70:a fault in Tandem",
             "130:stopped by Ctrl-C, but for a solve that has a plan"
         })

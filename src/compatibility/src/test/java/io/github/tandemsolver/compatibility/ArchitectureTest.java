@@ -53,6 +53,8 @@ class ArchitectureTest {
             Map.entry("engine.internal.run", "phase cluster electric"),
             Map.entry("engine.internal.rule", "formats model cluster quarkus"),
             Map.entry("engine.internal.evaluation", "formats model"),
+            Map.entry("engine.internal.insertion.Openings", "formats"),
+            Map.entry("engine.internal.schedule.Horizon", "formats"),
             Map.entry("engine.internal.algorithm", "phase cluster benchmark"),
             Map.entry("engine.internal.problem", "phase cluster"),
             Map.entry("engine.internal.plan", "phase cluster"),

@@ -10,7 +10,9 @@ import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Reads a problem through the public builders, so that it passes the same checks as any other. */
 final class ProblemDecoder {
@@ -73,14 +75,27 @@ final class ProblemDecoder {
             vehicle.addBreak(rest.build());
         });
         in.repeat(() -> vehicle.description(in.text()));
-        return vehicle.build();
+        vehicle.costPerDutyTime(in.number())
+                .overtime(in.number(), in.number())
+                .costPerLongestDuty(in.number())
+                .lastInFirstOut(in.flag());
+        in.repeat(() -> vehicle.addReload(stop()));
+        int pinnedLegs = in.natural();
+        Map<Integer, String> pinnedReloads = new HashMap<>();
+        in.repeat(() -> pinnedReloads.put(in.natural(), in.text()));
+        return vehicle.pinReloads(pinnedLegs, pinnedReloads).build();
     }
 
     private Request request() {
         Request.Builder request = in.flag()
                 ? Request.pair(stop(), stop()).amount(amount()).maxRideTime(in.number())
-                : Request.single(stop()).picksUp(amount()).delivers(amount());
-        return request.skills(skills()).priority(in.natural()).build();
+                : Request.single(stop()).picksUp(amount()).delivers(amount()).releaseTime(in.number());
+        request.skills(skills()).priority(in.natural());
+        if (in.flag()) {
+            request.prize(in.number());
+        }
+        in.repeat(() -> request.cargo(in.text()));
+        return request.apartFrom(skills()).build();
     }
 
     private Stop.Builder stop() {
@@ -91,6 +106,19 @@ final class ProblemDecoder {
         });
         in.repeat(() -> stop.window(in.number(), in.number()));
         in.repeat(() -> stop.description(in.text()));
+        if (in.flag()) {
+            stop.due(in.number(), Double.longBitsToDouble(in.number()));
+        }
+        in.repeat(() -> {
+            Rule rule = Rule.valueOf(in.text());
+            String group = in.text();
+            int rank = in.natural();
+            switch (rule) {
+                case IN_SEQUENCE -> stop.inSequence(group, rank);
+                case IN_DIRECT_SEQUENCE -> stop.inDirectSequence(group, rank);
+                default -> stop.sameRoute(group);
+            }
+        });
         return stop;
     }
 

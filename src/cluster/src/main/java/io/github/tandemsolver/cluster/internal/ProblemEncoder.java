@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -115,6 +116,16 @@ final class ProblemEncoder {
             out.optionalText(rest.description());
         });
         out.optionalText(vehicle.description());
+        out.number(vehicle.costPerDutyTime())
+                .number(vehicle.overtimeAfter())
+                .number(vehicle.costPerOvertime())
+                .number(vehicle.costPerLongestDuty())
+                .flag(vehicle.isLastInFirstOut());
+        out.list(vehicle.reloads(), this::stop);
+        out.number(vehicle.pinnedLegs());
+        out.list(
+                List.copyOf(new TreeMap<>(vehicle.pinnedReloads()).entrySet()),
+                reload -> out.number(reload.getKey()).text(reload.getValue()));
     }
 
     private void request(Request request) {
@@ -125,9 +136,15 @@ final class ProblemEncoder {
             out.number(request.maxRideTime());
         } else {
             amount(request.delivered());
+            out.number(request.releaseTime());
         }
         skills(request.skills());
         out.number(request.priority());
+        if (out.flag(request.isOptional())) {
+            out.number(request.prize());
+        }
+        out.optionalText(request.cargo());
+        skills(request.apartFrom());
     }
 
     /** Has the first type's times, then those of the types that differ. */
@@ -142,6 +159,13 @@ final class ProblemEncoder {
                 other -> out.text(other.type()).number(stop.setup(other)).number(stop.service(other)));
         out.list(stop.windows(), this::window);
         out.optionalText(stop.description());
+        if (out.flag(stop.due() != Request.NO_LIMIT || stop.costPerLateTime() > 0)) {
+            out.number(stop.due()).number(Double.doubleToLongBits(stop.costPerLateTime()));
+        }
+        out.list(
+                stop.relations(),
+                relation ->
+                        out.text(relation.rule().name()).text(relation.group()).number(relation.rank()));
     }
 
     private void window(TimeWindow window) {

@@ -115,6 +115,8 @@ class EveryFieldTest {
                 Map.entry(String.class, "text"),
                 Map.entry(long[].class, new long[] {4}),
                 Map.entry(String[].class, new String[] {"text"}),
+                Map.entry(Stop.Builder.class, Stop.at("r", 2).service(6)),
+                Map.entry(Map.class, Map.of()),
                 Map.entry(Temporal.class, LocalTime.NOON),
                 Map.entry(Duration.class, Duration.ofMinutes(1)),
                 Map.entry(Rule.class, Rule.MAX_DISTANCE),

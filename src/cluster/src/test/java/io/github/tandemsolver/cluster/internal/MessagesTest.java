@@ -23,7 +23,7 @@ class MessagesTest {
     void aProblemAndItsPinnedPlanSurviveTheTrip() {
         int sent = 0;
         for (int seed = 0; seed < 100; seed++) {
-            Problem problem = RandomProblems.mixed(seed, 30, 5);
+            Problem problem = RandomProblems.any(seed, 30, 5);
             if (ProblemEncoder.obstacle(problem, ProblemEncoder.MOST_ENTRIES).isPresent()) {
                 continue;
             }
@@ -43,7 +43,7 @@ class MessagesTest {
 
     @Test
     void damagedMessagesAreRefused() {
-        Problem problem = RandomProblems.mixed(1, 30, 5);
+        Problem problem = RandomProblems.any(1, 30, 5);
         byte[] plan = PlanCodec.encode(RandomProblems.anyPlan(problem, new Random(1)));
         byte[] packed = ProblemEncoder.encode(problem);
         MessageHandler handler = new MessageHandler(1, run -> run, line -> {});

@@ -36,6 +36,15 @@ public final class Amount {
         return excess;
     }
 
+    boolean isZero() {
+        for (long value : values) {
+            if (value != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     Amount checked(String field, String owner) {
         for (long value : values) {
             Checks.inRange(value, field, owner);

@@ -18,7 +18,11 @@ public enum Criterion {
     /** The distance of the longest route. */
     LONGEST_ROUTE,
     /** The sum of the routes' times from departure to end. */
-    DURATION;
+    DURATION,
+    /** The sum of the times by which work starts after a stop's due time. */
+    LATENESS,
+    /** The time from departure to end of the route that takes longest. */
+    LONGEST_DUTY;
 
     /** The name in properties, flags and files, such as {@code longest-route}. */
     public String label() {

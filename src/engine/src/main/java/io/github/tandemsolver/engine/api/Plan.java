@@ -1,8 +1,13 @@
 package io.github.tandemsolver.engine.api;
 
+import io.github.tandemsolver.engine.internal.rule.Prices;
+import io.github.tandemsolver.engine.internal.rule.SameRouteRule;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Routes for a problem. Immutable. It may leave requests unserved, and may break rules: {@link #violations()} tells. */
 public final class Plan {
@@ -52,15 +57,33 @@ public final class Plan {
         return routes.stream().mapToLong(route -> route.schedule().distance()).sum();
     }
 
-    /** Fixed plus variable cost, whatever the objective. */
+    /** The routes' costs, the lost prizes and the price of the longest duty, whatever the objective. */
     public long cost() {
-        return routes.stream().mapToLong(route -> route.schedule().cost()).sum();
+        return routes.stream().mapToLong(route -> route.schedule().cost()).sum() + lostPrizes() + longestDutyCost();
     }
 
-    /** Every broken rule, route by route; empty if the plan is valid. */
-    public List<Violation> violations() {
+    /** The prizes of the unserved requests. */
+    public long lostPrizes() {
+        return unserved.stream().mapToLong(Prices.PRIZE::of).sum();
+    }
+
+    /** What {@link Vehicle#costPerLongestDuty()} asks. */
+    public long longestDutyCost() {
         return routes.stream()
-                .flatMap(route -> route.schedule().violations().stream())
+                .filter(route -> Prices.LONGEST_DUTY.appliesTo(route.vehicle()))
+                .mapToLong(route ->
+                        Prices.LONGEST_DUTY.of(route.vehicle(), route.schedule().duty()))
+                .max()
+                .orElse(0);
+    }
+
+    /** Every broken rule, route by route, and then those between routes; empty if the plan is valid. */
+    public List<Violation> violations() {
+        Map<Vehicle, List<Stop>> visited = new LinkedHashMap<>();
+        routes.forEach(route -> visited.put(route.vehicle(), route.stops()));
+        return Stream.concat(
+                        routes.stream().flatMap(route -> route.schedule().violations().stream()),
+                        SameRouteRule.violations(visited).stream())
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package io.github.tandemsolver.engine.api;
 
+import io.github.tandemsolver.engine.internal.schedule.Horizon;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,6 +38,16 @@ final class ProblemChecks {
         });
         Optional<Stop> highest = stops.stream().max(Comparator.comparingInt(Stop::location));
         Map<String, Double> workByType = new HashMap<>();
+        checkRelations(stops);
+        double span = Horizon.span(vehicles, stops);
+        double lateCosts = stops.stream().mapToDouble(Stop::costPerLateTime).sum();
+        checkFits(
+                stops.stream()
+                        .map(Stop::request)
+                        .distinct()
+                        .mapToDouble(request -> (double) request.prize())
+                        .sum(),
+                "prizes");
         for (Vehicle vehicle : vehicles) {
             highest.ifPresent(stop -> checkReaches(vehicle, stop));
             double work = workByType.computeIfAbsent(
@@ -44,7 +55,7 @@ final class ProblemChecks {
                     type -> stops.stream()
                             .mapToDouble(stop -> (double) (stop.setup(vehicle) + stop.service(vehicle)))
                             .sum());
-            checkSumsFit(vehicle, work, stops.size(), Math.min(stops.size(), vehicles.size()));
+            checkSumsFit(vehicle, work, stops.size(), Math.min(stops.size(), vehicles.size()), span, lateCosts);
         }
         double load = 0;
         for (Stop stop : stops) {
@@ -64,6 +75,26 @@ final class ProblemChecks {
         return Math.max(dimensions, amount.dimensions());
     }
 
+    private static void checkRelations(List<Stop> stops) {
+        Map<Relation, Stop> ranked = new HashMap<>();
+        for (Stop stop : stops) {
+            for (Relation relation : stop.relations()) {
+                Stop rival = relation.rule() == Rule.SAME_ROUTE ? null : ranked.put(relation, stop);
+                if (rival != null) {
+                    throw new IllegalArgumentException(
+                            "The %s and the %s both have rank %d in the group (%s).\nMaybe number them in their order."
+                                    .formatted(rival, stop, relation.rank(), relation.group()));
+                }
+                if (stop.request().first().relations().stream()
+                        .anyMatch(first -> first.isWith(relation) && first.rank() > relation.rank())) {
+                    throw new IllegalArgumentException(
+                            "The group (%s) has the %s before its pickup.\nMaybe swap their ranks."
+                                    .formatted(relation.group(), stop));
+                }
+            }
+        }
+    }
+
     private static void checkReaches(Vehicle vehicle, Stop stop) {
         int size = vehicle.travel().durations().size();
         if (stop.location() >= size) {
@@ -73,22 +104,28 @@ final class ProblemChecks {
         }
     }
 
-    private static void checkSumsFit(Vehicle vehicle, double work, int stops, int routes) {
+    private static void checkSumsFit(
+            Vehicle vehicle, double work, int stops, int routes, double span, double lateCosts) {
         Travel travel = vehicle.travel();
-        double legs = stops + routes;
+        double legs = (stops + routes) * (vehicle.reloads().isEmpty() ? 1.0 : 2.0);
         double time = legs * travel.durations().max() / vehicle.speedFactor();
         double distance = legs * travel.distances().max();
         Matrix costs = travel.costs();
         double legCosts = costs != null
                 ? legs * costs.max()
                 : time * vehicle.costPerTravelTime() + distance * vehicle.costPerDistance();
-        double rest = vehicle.breaks().stream()
-                .mapToDouble(pause -> (double) pause.duration())
-                .sum();
-        checkFits(time + work + rest, "times of " + vehicle);
+        double busy = Horizon.busyTime(vehicle, legs, work, stops);
+        double dutyPrice = (double) vehicle.costPerDutyTime()
+                + (double) vehicle.costPerOvertime()
+                + (double) vehicle.costPerLongestDuty();
+        checkFits(busy, "times of " + vehicle);
         checkFits(distance, "distances of " + vehicle);
         checkFits(
-                legCosts + work * vehicle.costPerWorkTime() + (double) routes * vehicle.fixedCost(),
+                legCosts
+                        + work * vehicle.costPerWorkTime()
+                        + (double) routes * vehicle.fixedCost()
+                        + dutyPrice * (routes * span + busy)
+                        + lateCosts * (span + busy),
                 "costs of " + vehicle);
     }
 

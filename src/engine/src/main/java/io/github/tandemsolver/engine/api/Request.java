@@ -1,5 +1,6 @@
 package io.github.tandemsolver.engine.api;
 
+import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +20,23 @@ public final class Request {
     private final int priority;
     private final long maxRideTime;
 
-    private Request(Builder builder) {
+    private final long releaseTime;
+    private final boolean isOptional;
+    private final long prize;
+    private final @Nullable String cargo;
+    private final Set<String> apartFrom;
+
+    private Request(Builder builder, boolean isReload) {
+        releaseTime = builder.releaseTime;
+        isOptional = builder.isOptional;
+        prize = builder.prize;
+        cargo = builder.cargo;
+        apartFrom = builder.apartFrom;
         stops = builder.second == null
-                ? List.of(new Stop(this, Stop.Kind.SINGLE, builder.first))
+                ? List.of(new Stop(this, Stop.Kind.SINGLE, builder.first, isReload))
                 : List.of(
-                        new Stop(this, Stop.Kind.PICKUP, builder.first),
-                        new Stop(this, Stop.Kind.DELIVERY, builder.second));
+                        new Stop(this, Stop.Kind.PICKUP, builder.first, false),
+                        new Stop(this, Stop.Kind.DELIVERY, builder.second, false));
         pickedUp = builder.pickedUp;
         delivered = builder.delivered;
         skills = builder.skills;
@@ -40,6 +52,10 @@ public final class Request {
     /** Starts a request of one stop, whose goods come from the vehicle's start or go to its end. */
     public static Builder single(Stop.Builder stop) {
         return new Builder(stop, null);
+    }
+
+    static Stop reload(Stop.Builder place) {
+        return new Request(single(place), true).first();
     }
 
     public boolean isPair() {
@@ -83,6 +99,31 @@ public final class Request {
         return maxRideTime;
     }
 
+    /** When a single stop's delivery can be loaded at the earliest. */
+    public long releaseTime() {
+        return releaseTime;
+    }
+
+    /** Whether it has a prize, even one of zero. */
+    public boolean isOptional() {
+        return isOptional;
+    }
+
+    /** What it costs to leave the request out; zero unless it is optional. */
+    public long prize() {
+        return prize;
+    }
+
+    /** The kind of its goods. */
+    public @Nullable String cargo() {
+        return cargo;
+    }
+
+    /** The kinds of cargo that are never aboard together with this request's goods. */
+    public Set<String> apartFrom() {
+        return apartFrom;
+    }
+
     @Override
     public String toString() {
         return "request (" + first().id() + (isPair() ? " to " + last().id() : "") + ")";
@@ -97,6 +138,11 @@ public final class Request {
         private Set<String> skills = Set.of();
         private int priority;
         private long maxRideTime = NO_LIMIT;
+        private long releaseTime;
+        private boolean isOptional;
+        private long prize;
+        private @Nullable String cargo;
+        private Set<String> apartFrom = Set.of();
 
         private Builder(Stop.Builder first, Stop.@Nullable Builder second) {
             this.first = first;
@@ -145,8 +191,52 @@ public final class Request {
             return this;
         }
 
+        /** The departure, or the reload that loads this single stop's delivery, waits until this time. */
+        public Builder releaseTime(long time) {
+            requirePair(false, "a release time", "give its pickup a time window");
+            releaseTime = Checks.inRange(time, "release time", first.owner());
+            return this;
+        }
+
+        /** The same with a bound of {@link Stop.Builder#window(Temporal, Temporal)}. */
+        public Builder releaseTime(@Nullable Temporal time) {
+            return releaseTime(Times.window(time, null, first.owner()).open());
+        }
+
+        /**
+         * Makes the request optional. Leaving it out costs this much, under any objective, and it doesn't count among the stops
+         * that a plan serves.
+         */
+        public Builder prize(long cost) {
+            prize = Checks.inRange(cost, "prize", first.owner());
+            isOptional = true;
+            return this;
+        }
+
+        /** Names the kind of its goods, for other requests' {@link #apartFrom}. */
+        public Builder cargo(String kind) {
+            cargo = kind;
+            return this;
+        }
+
+        /** Its goods are never aboard together with cargo of these kinds. One may follow the other. */
+        public Builder apartFrom(String... kinds) {
+            apartFrom = Set.copyOf(List.of(kinds));
+            return this;
+        }
+
         public Request build() {
-            return new Request(this);
+            if (isOptional && priority > 0) {
+                throw new IllegalArgumentException(
+                        "The request of %s has both a prize and a priority.\nMaybe remove one of the two."
+                                .formatted(first.owner()));
+            }
+            if (releaseTime > 0 && delivered.isZero()) {
+                throw new IllegalArgumentException(
+                        "The request of %s has a release time, but delivers nothing.\nMaybe use a time window."
+                                .formatted(first.owner()));
+            }
+            return new Request(this, false);
         }
 
         private void requirePair(boolean expected, String what, String remedy) {

@@ -1,6 +1,7 @@
 package io.github.tandemsolver.engine.api;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,9 @@ public final class Route {
     private final List<Stop> stops;
     private final int pinned;
 
-    private Route(Vehicle vehicle, List<Stop> stops, int pinned) {
+    private final @Nullable Map<Integer, String> reloads;
+
+    private Route(Vehicle vehicle, List<Stop> stops, int pinned, @Nullable Map<Integer, String> reloads) {
         if (pinned < 0 || pinned > stops.size()) {
             throw new IllegalArgumentException("The number of pinned stops (%d) of %s must be between 0 and %d."
                     .formatted(pinned, vehicle, stops.size()));
@@ -19,15 +22,26 @@ public final class Route {
         this.vehicle = vehicle;
         this.stops = List.copyOf(stops);
         this.pinned = pinned;
+        this.reloads = reloads;
     }
 
     public static Route of(Vehicle vehicle, List<Stop> stops) {
-        return new Route(vehicle, stops, 0);
+        return new Route(vehicle, stops, 0, null);
     }
 
     /** This route with its first stops held in place. A pinned pickup keeps its delivery on this vehicle. */
     public Route withPinned(int count) {
-        return new Route(vehicle, stops, count);
+        return new Route(vehicle, stops, count, reloads);
+    }
+
+    /**
+     * This route with exactly these reloads, to judge it as it was written down. Otherwise its schedule has the cheapest that
+     * are valid. A solver always chooses them itself.
+     *
+     * @param idsByLeg leg {@code i} leads to stop {@code i}
+     */
+    public Route withReloads(Map<Integer, String> idsByLeg) {
+        return new Route(vehicle, stops, pinned, vehicle.checkedReloads(idsByLeg, stops.size() + 1));
     }
 
     public Vehicle vehicle() {
@@ -45,7 +59,7 @@ public final class Route {
 
     /** Works out times, loads, costs and violations, anew on each call. */
     public Schedule schedule() {
-        return new Schedule(vehicle, stops);
+        return new Schedule(vehicle, stops, reloads);
     }
 
     @Override
@@ -53,7 +67,8 @@ public final class Route {
         return other instanceof Route route
                 && vehicle.equals(route.vehicle)
                 && stops.equals(route.stops)
-                && pinned == route.pinned;
+                && pinned == route.pinned
+                && Objects.equals(reloads, route.reloads);
     }
 
     @Override

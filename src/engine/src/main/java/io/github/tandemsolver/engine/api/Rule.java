@@ -24,5 +24,20 @@ public enum Rule { // Each constant has the class of its name in internal.rule.
     /** The vehicle's {@link RouteRule} refuses the route. */
     OWN_RULE,
     /** The leg to a stop, or to the route's end, is {@link Matrix#UNDRIVABLE}. */
-    UNDRIVABLE_LEG
+    UNDRIVABLE_LEG,
+    /** The duty is too long, whenever the vehicle leaves. */
+    MAX_DURATION,
+    MAX_RELOADS,
+    /** A delivery from the depot is loaded before its release time. A vehicle that can wait for it does. */
+    RELEASE_TIME,
+    /** A delivery leaves while a pair that came aboard later is still there. */
+    LAST_IN_FIRST_OUT,
+    /** A request's goods are aboard together with a kind that they must stay apart from. */
+    INCOMPATIBLE_CARGO,
+    /** The stops of a {@link Relation} of any kind are on several vehicles. Only a whole plan shows that. */
+    SAME_ROUTE,
+    /** A stop comes after one that should follow it. */
+    IN_SEQUENCE,
+    /** The same, or something lies between it and its neighbour in the sequence. */
+    IN_DIRECT_SEQUENCE
 }

@@ -1,16 +1,20 @@
 package io.github.tandemsolver.engine.api;
 
 import io.github.tandemsolver.engine.internal.evaluation.RouteEvaluator;
+import io.github.tandemsolver.engine.internal.rule.Prices;
 import io.github.tandemsolver.engine.internal.schedule.Itinerary;
 import io.github.tandemsolver.engine.internal.schedule.Timetable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The times, loads and costs of a route. The vehicle ends as early as it can, and leaves as late as that allows, so
- * that it waits no longer than it must. An empty route costs nothing and breaks no rule.
+ * that it waits no longer than it must. If its duty has a limit or a price, or a stop has a due time,
+ * it leaves when the route is valid and cheapest. An empty route costs nothing and breaks no rule.
  */
 public final class Schedule {
     private final List<Call> calls;
@@ -25,17 +29,33 @@ public final class Schedule {
     private final long cost;
     private final long extraCost;
 
-    Schedule(Vehicle vehicle, List<Stop> stops) {
+    private final List<Reload> reloads;
+    private final long overtime;
+    private final long dutyCost;
+    private final long latenessCost;
+
+    Schedule(Vehicle vehicle, List<Stop> stops, @Nullable Map<Integer, String> fixedReloads) {
         RouteEvaluator evaluator = new RouteEvaluator();
         evaluator.load(vehicle, stops.toArray(Stop[]::new), stops.size());
+        if (fixedReloads != null) {
+            evaluator.fixReloads(fixedReloads);
+        }
         violations = evaluator.violations();
         Itinerary itinerary = evaluator.route.itinerary;
         Timetable timetable = evaluator.route.timetable;
-        calls = callsOf(itinerary, timetable);
+        List<Call> all = callsOf(itinerary, timetable);
+        calls = all.stream().filter(call -> !call.stop().isReload()).toList();
+        reloads = IntStream.range(0, all.size())
+                .filter(i -> all.get(i).stop().isReload())
+                .mapToObj(i -> new Reload(all.get(i), itinerary.tasksBefore(i)))
+                .toList();
+        overtime = Prices.OVERTIME.timeOf(vehicle, timetable.duty());
+        dutyCost = Prices.ofDuty(vehicle, timetable.duty());
+        latenessCost = Prices.LATENESS.of(evaluator.route);
         rests = IntStream.range(0, timetable.breaks)
                 .mapToObj(index -> new Rest(
                         vehicle.breaks().get(index),
-                        timetable.breakLeg[index],
+                        itinerary.tasksBefore(timetable.breakLeg[index]),
                         timetable.breakArrival[index],
                         timetable.breakStart[index],
                         Arrays.stream(itinerary.travel, 0, timetable.breakLeg[index])
@@ -48,7 +68,7 @@ public final class Schedule {
         waitingTime = timetable.waited();
         travelTime = itinerary.totalTravelTime;
         distance = itinerary.totalDistance;
-        cost = itinerary.totalCost;
+        cost = itinerary.totalCost + dutyCost + latenessCost;
         extraCost = itinerary.extraCost();
     }
 
@@ -82,6 +102,36 @@ public final class Schedule {
         return rests;
     }
 
+    /** In their order. They are not among the calls. */
+    public List<Reload> reloads() {
+        return reloads;
+    }
+
+    /** The time from the departure to the end. */
+    public long duty() {
+        return end - departure;
+    }
+
+    /** The duty beyond {@link Vehicle#overtimeAfter()}. */
+    public long overtime() {
+        return overtime;
+    }
+
+    /** The sum over the calls. */
+    public long lateness() {
+        return calls.stream().mapToLong(Call::lateness).sum();
+    }
+
+    /** The part of the cost that pays for duty and overtime. */
+    public long dutyCost() {
+        return dutyCost;
+    }
+
+    /** The part of the cost that pays for lateness. It counts under any objective. */
+    public long latenessCost() {
+        return latenessCost;
+    }
+
     public List<Violation> violations() {
         return violations;
     }
@@ -111,7 +161,7 @@ public final class Schedule {
         return distance;
     }
 
-    /** Fixed plus variable cost. */
+    /** Fixed plus variable cost, with that of duty and lateness. */
     public long cost() {
         return cost;
     }
@@ -135,7 +185,19 @@ public final class Schedule {
             long service,
             Amount load,
             long travelTime,
-            long distance) {}
+            long distance) {
+        /** By how much the start is after the stop's due time. */
+        public long lateness() {
+            return Math.max(0, start - stop.due());
+        }
+    }
+
+    /**
+     * A reload on the way to a call.
+     *
+     * @param nextCall the index of the call that follows; the number of calls if the route's end follows
+     */
+    public record Reload(Call call, int nextCall) {}
 
     /**
      * A break, taken on the way to a call. The vehicle halts at {@code arrival} and rests from {@code start}.

@@ -21,9 +21,17 @@ public final class Stop {
     private final long service;
     private final Map<String, Long> setupByType;
     private final Map<String, Long> serviceByType;
+    private final long due;
+    private final double costPerLateTime;
+    private final List<Relation> relations;
+    private final boolean isReload;
     private final @Nullable String description;
 
-    Stop(Request request, Kind kind, Builder builder) {
+    Stop(Request request, Kind kind, Builder builder, boolean isReload) {
+        this.isReload = isReload;
+        due = builder.due;
+        costPerLateTime = builder.costPerLateTime;
+        relations = List.copyOf(builder.relations);
         this.request = request;
         this.kind = kind;
         id = builder.id;
@@ -76,6 +84,34 @@ public final class Stop {
         return serviceByType.isEmpty() ? service : serviceByType.getOrDefault(vehicle.type(), service);
     }
 
+    /** When work should have started; {@link Request#NO_LIMIT} if it is never late. */
+    public long due() {
+        return due;
+    }
+
+    public double costPerLateTime() {
+        return costPerLateTime;
+    }
+
+    public List<Relation> relations() {
+        return relations;
+    }
+
+    /** Whether this is one of a vehicle's {@linkplain Vehicle#reloads() reloads}, and so no part of any problem's requests. */
+    public boolean isReload() {
+        return isReload;
+    }
+
+    /** Whether goods for this stop are loaded at the vehicle's start, or at the reload before it. */
+    public boolean isSuppliedFromDepot() {
+        return kind == Kind.SINGLE && !request.delivered().isZero();
+    }
+
+    /** Whether goods from this stop stay aboard until the next reload, or the vehicle's end. */
+    public boolean isCollectedForDepot() {
+        return kind == Kind.SINGLE && !request.pickedUp().isZero();
+    }
+
     public @Nullable String description() {
         return description;
     }
@@ -97,7 +133,8 @@ public final class Stop {
 
     @Override
     public String toString() {
-        return (kind == Kind.SINGLE ? "stop" : kind.name().toLowerCase(Locale.ROOT)) + " (" + id + ")";
+        return (isReload ? "reload" : kind == Kind.SINGLE ? "stop" : kind.name().toLowerCase(Locale.ROOT)) + " (" + id
+                + ")";
     }
 
     /** The part that a stop plays in its request. */
@@ -116,6 +153,9 @@ public final class Stop {
         private final List<TimeWindow> windowsToFinish = new ArrayList<>();
         private final Map<String, Long> setupByType = new HashMap<>();
         private final Map<String, Long> serviceByType = new HashMap<>();
+        private final List<Relation> relations = new ArrayList<>();
+        private long due = Checks.LARGEST;
+        private double costPerLateTime;
         private long setup;
         private long service;
         private @Nullable String description;
@@ -180,6 +220,47 @@ public final class Stop {
         /** Overrides the service time for vehicles of one type. */
         public Builder service(String vehicleType, long duration) {
             serviceByType.put(vehicleType, Checks.inRange(duration, "service time", owner()));
+            return this;
+        }
+
+        /** Work that starts after this time costs so much for each unit of time. The windows stay hard. */
+        public Builder due(long time, double costPerLateTime) {
+            if (!(costPerLateTime >= 0 && costPerLateTime <= Checks.LARGEST)) {
+                throw new IllegalArgumentException("The cost of lateness (%s) of %s must be between 0 and 2^60."
+                        .formatted(costPerLateTime, owner()));
+            }
+            due = Checks.inRange(Math.min(time, Checks.LARGEST), "due time", owner());
+            this.costPerLateTime = costPerLateTime;
+            return this;
+        }
+
+        /** The same with a bound of {@link #window(Temporal, Temporal)}, and a cost for each second. */
+        public Builder due(@Nullable Temporal time, double costPerLateTime) {
+            return due(Times.window(null, time, owner()).close(), costPerLateTime);
+        }
+
+        /** Keeps this stop on one vehicle with all others that name the group here. */
+        public Builder sameRoute(String group) {
+            return relate(new Relation(Rule.SAME_ROUTE, group, 0));
+        }
+
+        /** Keeps the group's stops on one vehicle, in the order of their ranks. */
+        public Builder inSequence(String group, int rank) {
+            return relate(new Relation(Rule.IN_SEQUENCE, group, rank));
+        }
+
+        /** As {@link #inSequence}. Also, no stop or reload may lie between two whose ranks differ by one. */
+        public Builder inDirectSequence(String group, int rank) {
+            return relate(new Relation(Rule.IN_DIRECT_SEQUENCE, group, rank));
+        }
+
+        private Builder relate(Relation relation) {
+            Checks.inRange(relation.rank(), "rank", owner());
+            if (relations.stream().anyMatch(relation::isWith)) {
+                throw new IllegalArgumentException(
+                        "The %s is in the group (%s) twice.\nMaybe remove one.".formatted(owner(), relation.group()));
+            }
+            relations.add(relation);
             return this;
         }
 

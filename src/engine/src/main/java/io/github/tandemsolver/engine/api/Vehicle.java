@@ -19,6 +19,7 @@ public final class Vehicle {
     private Vehicle(Values given) {
         values = given.copy();
         values.breaks = Break.inPossibleOrder(given.breaks);
+        values.pinnedReloads = checkedReloads(given.pinnedReloads, given.pinnedLegs);
     }
 
     public static Builder builder(String id, Travel travel) {
@@ -89,6 +90,47 @@ public final class Vehicle {
         return limit(Rule.MAX_DISTANCE);
     }
 
+    /** The longest duty, which is the time from the departure to the end. */
+    public long maxDuration() {
+        return limit(Rule.MAX_DURATION);
+    }
+
+    /** Where it may reload. */
+    public List<Stop> reloads() {
+        return values.reloads;
+    }
+
+    /** On how many of its route's first legs it is settled whether it reloads. Leg {@code i} leads to stop {@code i}. */
+    public int pinnedLegs() {
+        return values.pinnedLegs;
+    }
+
+    /** By leg, the ids of the reloads on the {@linkplain #pinnedLegs() pinned legs}. */
+    public Map<Integer, String> pinnedReloads() {
+        return values.pinnedReloads;
+    }
+
+    public boolean isLastInFirstOut() {
+        return values.isLastInFirstOut;
+    }
+
+    public long costPerDutyTime() {
+        return values.costPerDutyTime;
+    }
+
+    /** The duty beyond which overtime begins; {@link Request#NO_LIMIT} if it never does. */
+    public long overtimeAfter() {
+        return values.overtimeAfter;
+    }
+
+    public long costPerOvertime() {
+        return values.costPerOvertime;
+    }
+
+    public long costPerLongestDuty() {
+        return values.costPerLongestDuty;
+    }
+
     /** The limit under one of the rules named {@code MAX_}; {@link Request#NO_LIMIT} if there is none. */
     public long limit(Rule rule) {
         return values.limits.getOrDefault(rule, Request.NO_LIMIT);
@@ -149,6 +191,19 @@ public final class Vehicle {
             return values.costPerTravelTime * travelTime(from, to) + values.costPerDistance * distance(from, to);
         }
         return from == ANYWHERE || to == ANYWHERE ? 0 : costs.get(from, to);
+    }
+
+    Map<Integer, String> checkedReloads(Map<Integer, String> idsByLeg, int legs) {
+        idsByLeg.forEach((leg, id) -> {
+            if (leg < 0
+                    || leg >= legs
+                    || values.reloads.stream().noneMatch(reload -> reload.id().equals(id))) {
+                throw new IllegalArgumentException(
+                        "The %s cannot take a reload (%s) on leg %d of %d.\nMaybe add the reload to it, or count legs from 0."
+                                .formatted(this, id, leg, legs));
+            }
+        });
+        return Map.copyOf(idsByLeg);
     }
 
     @Override
@@ -233,6 +288,71 @@ public final class Vehicle {
 
         public Builder maxDistance(long distance) {
             return limit(Rule.MAX_DISTANCE, distance);
+        }
+
+        /** Limits the duty: the time from the departure to the end, with waiting and breaks. */
+        public Builder maxDuration(long duration) {
+            return limit(Rule.MAX_DURATION, duration);
+        }
+
+        /**
+         * Adds a place where the vehicle may reload, any number of times. A single stop's delivery comes aboard at the last reload
+         * before it, and its pickup leaves at the next one. Pairs stay aboard. Of the stop, only its place, windows, work times and
+         * description count.
+         */
+        public Builder addReload(Stop.Builder place) {
+            Stop reload = Request.reload(place);
+            location(reload.location(), "reload");
+            if (values.reloads.stream().anyMatch(other -> other.id().equals(reload.id()))) {
+                throw new IllegalArgumentException(
+                        "The %s has %s twice.\nMaybe give each its own id.".formatted(owner(), reload));
+            }
+            if (reload.due() != Request.NO_LIMIT || !reload.relations().isEmpty()) {
+                throw new IllegalArgumentException(
+                        "The %s of %s cannot have a due time or a relation.".formatted(reload, owner()));
+            }
+            values.reloads =
+                    Stream.concat(values.reloads.stream(), Stream.of(reload)).toList();
+            return this;
+        }
+
+        public Builder maxReloads(int count) {
+            return limit(Rule.MAX_RELOADS, count == Integer.MAX_VALUE ? Request.NO_LIMIT : count);
+        }
+
+        /** Settles the reloads on the first legs of the route, which belong to pinned stops. On those not listed, there is none. */
+        public Builder pinReloads(int legs, Map<Integer, String> idsByLeg) {
+            values.pinnedLegs = (int) Checks.inRange(legs, "number of pinned legs", owner());
+            values.pinnedReloads = Map.copyOf(idsByLeg);
+            return this;
+        }
+
+        /** Pairs then leave in the reverse of the order in which they came aboard. Single stops are not affected. */
+        public Builder lastInFirstOut(boolean required) {
+            values.isLastInFirstOut = required;
+            return this;
+        }
+
+        /** The cost of each unit of duty, on top of the other prices. */
+        public Builder costPerDutyTime(long cost) {
+            values.costPerDutyTime = Checks.inRange(cost, "cost per duty time", owner());
+            return this;
+        }
+
+        /** Each unit of duty beyond the threshold costs so much more. */
+        public Builder overtime(long threshold, long cost) {
+            values.overtimeAfter = Checks.inRange(threshold, "threshold of overtime", owner());
+            values.costPerOvertime = Checks.inRange(cost, "cost of overtime", owner());
+            return this;
+        }
+
+        /**
+         * Evens out the work. A plan pays, under any objective, for the one route on which this price times the duty is highest.
+         * Give all vehicles the same price.
+         */
+        public Builder costPerLongestDuty(long cost) {
+            values.costPerLongestDuty = Checks.inRange(cost, "cost of the longest duty", owner());
+            return this;
         }
 
         /** Sets the limit under any of the rules named {@code MAX_}. */
@@ -324,6 +444,14 @@ public final class Vehicle {
         long costPerTravelTime = 1;
         long costPerDistance;
         long costPerWorkTime;
+        long costPerDutyTime;
+        long overtimeAfter = Request.NO_LIMIT;
+        long costPerOvertime;
+        long costPerLongestDuty;
+        List<Stop> reloads = List.of();
+        int pinnedLegs;
+        Map<Integer, String> pinnedReloads = Map.of();
+        boolean isLastInFirstOut;
         RouteRule rule = RouteRule.NONE;
         RouteCost extraCost = RouteCost.NONE;
 

@@ -20,46 +20,54 @@ public final class Exhaustive {
         this.problem = problem;
     }
 
+    /** Plans can stand in for each other only if they serve the same, and pay the same for their longest duty. */
+    private record Key(long served, long longestDutyCost) {}
+
     /** Keeps the pins of the given plan. */
     public static Plan best(Plan pins) {
         Exhaustive search = new Exhaustive(pins.problem());
-        Map<Long, List<Route>> bestByServed = Map.of(0L, List.of());
+        Map<Key, List<Route>> best = Map.of(new Key(0, 0), List.of());
         for (Vehicle vehicle : pins.problem().vehicles()) {
             List<Stop> pinned = new ArrayList<>();
             pins.routes().stream()
                     .filter(route -> route.vehicle().equals(vehicle))
                     .forEach(route -> pinned.addAll(route.stops().subList(0, route.pinned())));
-            Map<Long, List<Route>> routes = new HashMap<>();
+            Map<Key, List<Route>> routes = new HashMap<>();
             search.extend(vehicle, pinned, routes);
-            Map<Long, List<Route>> extended = new HashMap<>();
-            bestByServed.forEach((served, plan) -> routes.forEach((added, route) -> {
-                if ((served & added) == 0) {
+            Map<Key, List<Route>> extended = new HashMap<>();
+            best.forEach((known, plan) -> routes.forEach((added, route) -> {
+                List<Route> both = Stream.concat(plan.stream(), route.stream()).toList();
+                if ((known.served & added.served) == 0 && Oracle.keepsGroupsTogether(both)) {
                     extended.merge(
-                            served | added,
-                            Stream.concat(plan.stream(), route.stream()).toList(),
+                            new Key(
+                                    known.served | added.served,
+                                    Math.max(known.longestDutyCost, added.longestDutyCost)),
+                            both,
                             search::better);
                 }
             }));
-            bestByServed = extended;
+            best = extended;
         }
         return Plan.of(
-                pins.problem(),
-                bestByServed.values().stream().reduce(search::better).orElseThrow());
+                pins.problem(), best.values().stream().reduce(search::better).orElseThrow());
     }
 
-    private void extend(Vehicle vehicle, List<Stop> stops, Map<Long, List<Route>> bestByServed) {
+    private void extend(Vehicle vehicle, List<Stop> stops, Map<Key, List<Route>> best) {
         if (Oracle.isValid(vehicle, stops)) {
             long served = stops.stream()
                     .mapToLong(stop -> 1L << problem.stops().indexOf(stop))
                     .sum();
-            bestByServed.merge(served, List.of(Route.of(vehicle, stops)), this::better);
+            best.merge(
+                    new Key(served, Oracle.longestDutyCost(vehicle, stops)),
+                    List.of(Route.of(vehicle, stops)),
+                    this::better);
         }
         for (Stop stop : problem.stops()) {
             if (!stops.contains(stop)
                     && (stop.kind() != Stop.Kind.DELIVERY
                             || stops.contains(stop.request().first()))) {
                 stops.add(stop);
-                extend(vehicle, stops, bestByServed);
+                extend(vehicle, stops, best);
                 stops.remove(stops.size() - 1);
             }
         }

@@ -2,6 +2,7 @@ package io.github.tandemsolver.engine.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Rule;
@@ -34,9 +35,22 @@ public final class Invariants {
         for (int request = 0; request < problem.requestCount; request++) {
             if (problem.isHopeless(request)) {
                 rank[0] -= problem.priorityOf(request);
-                rank[1] -= problem.stops.stopCount(request);
+                rank[1] -= problem.isOptional(request) ? 0 : problem.stops.stopCount(request);
             }
         }
+        // The oracle has no times or reloads for a route that breaks a rule.
+        rank[3] = solution.brokenRoutes() == 0
+                ? rank[3]
+                : plan.lostPrizes()
+                        + plan.longestDutyCost()
+                        + plan.routes().stream()
+                                .map(Route::schedule)
+                                .mapToLong(route -> route.extraCost()
+                                        + (plan.problem().objective() == Objective.COST
+                                                ? route.cost()
+                                                : route.distance() + route.latenessCost()))
+                                .sum();
+        assertThat(Oracle.keepsGroupsTogether(plan.routes())).isTrue();
         assertThat(new long[] {solution.lostPriority(), solution.lostStops(), solution.rankedVehicles(), solution.cost()
                 })
                 .isEqualTo(rank);

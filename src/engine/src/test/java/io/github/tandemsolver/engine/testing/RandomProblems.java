@@ -11,11 +11,14 @@ import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Seeded problems for property tests. */
 public final class RandomProblems {
@@ -26,21 +29,65 @@ public final class RandomProblems {
     private final boolean hasOwnRules;
     private final boolean hasUndrivableLegs;
 
-    private RandomProblems(long seed, int stops) {
+    private final Set<DayRule> dayRules = EnumSet.noneOf(DayRule.class);
+
+    /** Whether the problem has no rule that would send every insertion to the evaluator, on roads without shortcuts. */
+    private final boolean isSimple;
+
+    private Objective objective;
+
+    private enum DayRule {
+        DUTY_LIMIT,
+        DUTY_PAY,
+        OVERTIME,
+        LONGEST_DUTY,
+        RELOADS,
+        RELEASE,
+        DUE,
+        PRIZE,
+        STACK,
+        CARGO,
+        RELATION
+    }
+
+    private RandomProblems(long seed, int stops, boolean isWorkingDay) {
         random = new SplittableRandom(seed);
         locations = 2 + random.nextInt(stops + 1);
         horizon = 120 + 10 * stops;
-        dimensions = random.nextInt(3);
-        hasOwnRules = seed % 5 == 4;
+        dimensions = isWorkingDay ? 1 + random.nextInt(2) : random.nextInt(3);
+        isSimple = isWorkingDay && seed % 2 == 0;
+        hasOwnRules = !isSimple && seed % 5 == 4;
         hasUndrivableLegs = seed % 4 == 3;
+        // A quarter of the rules, or half of them.
+        if (isWorkingDay) {
+            int oneIn = random.nextBoolean() ? 2 : 4;
+            Stream.of(DayRule.values()).filter(rule -> sometimes(oneIn)).forEach(dayRules::add);
+        }
     }
 
-    /** Every rule at random, on asymmetric matrices that break the triangle inequality. */
+    /** The rules of VROOM's format at random, on asymmetric matrices that break the triangle inequality. */
     public static Problem mixed(long seed, int stops, int vehicles) {
-        RandomProblems source = new RandomProblems(seed, stops);
+        return draw(new RandomProblems(seed, stops, false), stops, vehicles);
+    }
+
+    /** The same with some rules of a working day. For even seeds, the roads have no shortcuts and the other rules are few. */
+    public static Problem workingDay(long seed, int stops, int vehicles) {
+        return draw(new RandomProblems(seed, stops, true), stops, vehicles);
+    }
+
+    /** Either of the two. */
+    public static Problem any(long seed, int stops, int vehicles) {
+        return seed % 3 == 0 ? mixed(seed, stops, vehicles) : workingDay(seed, stops, vehicles);
+    }
+
+    private static Problem draw(RandomProblems source, int stops, int vehicles) {
         List<Travel> profiles = List.of(source.travel(), source.travel());
-        Problem.Builder problem =
-                Problem.builder().objective(List.of(Objective.values()).get(source.random.nextInt(3)));
+        source.objective = List.of(Objective.values()).get(source.random.nextInt(3));
+        // Reloads and departures are chosen by cost, and under another objective the choice between equals would show.
+        if (source.has(DayRule.RELOADS) || source.has(DayRule.DUTY_PAY) || source.has(DayRule.OVERTIME)) {
+            source.objective = Objective.COST;
+        }
+        Problem.Builder problem = Problem.builder().objective(source.objective);
         for (int i = 0; i < vehicles; i++) {
             problem.vehicle(source.vehicle("v" + i, profiles.get(source.sometimes(3) ? 1 : 0)));
         }
@@ -112,12 +159,18 @@ public final class RandomProblems {
         List<Route> routes = new ArrayList<>();
         for (Route route : anyPlan(problem, random).routes()) {
             int pinned = random.nextInt(Math.min(3, route.stops().size()) + 1);
-            if (Oracle.isValid(route.vehicle(), route.stops())) {
-                routes.add(Route.of(route.vehicle(), route.stops().subList(0, pinned))
-                        .withPinned(pinned));
+            if (Oracle.isValid(route.vehicle(), route.stops())
+                    && Oracle.keepsGroupsTogether(
+                            Stream.concat(routes.stream(), Stream.of(route)).toList())) {
+                routes.add(route.withPinned(pinned));
             }
         }
-        return Plan.of(problem, routes);
+        return Plan.of(
+                problem,
+                routes.stream()
+                        .map(route -> Route.of(route.vehicle(), route.stops().subList(0, route.pinned()))
+                                .withPinned(route.pinned()))
+                        .toList());
     }
 
     private Travel travel() {
@@ -127,6 +180,11 @@ public final class RandomProblems {
     }
 
     private Matrix matrix() {
+        if (isSimple) {
+            int[] x = random.ints(2L * locations, 0, 12).toArray();
+            return Matrix.of(
+                    locations, (a, b) -> Math.abs(x[2 * a] - x[2 * b]) + Math.abs(x[2 * a + 1] - x[2 * b + 1]));
+        }
         return Matrix.of(locations, (from, to) -> {
             int entry = from == to ? 0 : 1 + random.nextInt(sometimes(6) ? 120 : 20);
             return hasUndrivableLegs && entry % 9 == 8 ? Matrix.UNDRIVABLE : entry;
@@ -154,6 +212,10 @@ public final class RandomProblems {
                             <= 1)
                     .extraCost(stops -> 2L * stops.size() * stops.size());
         }
+        addWorkingDay(vehicle);
+        if (isSimple) {
+            return vehicle.build();
+        }
         sometimes(4, () -> vehicle.speedFactor(0.5 + random.nextDouble()));
         sometimes(5, () -> vehicle.maxStops(1 + random.nextInt(5)));
         sometimes(5, () -> vehicle.maxTravelTime(20 + random.nextInt(80)));
@@ -167,21 +229,68 @@ public final class RandomProblems {
         return vehicle.build();
     }
 
+    private void addWorkingDay(Vehicle.Builder vehicle) {
+        mostly(DayRule.DUTY_LIMIT, () -> vehicle.maxDuration(25 + random.nextInt(70)));
+        mostly(DayRule.DUTY_PAY, () -> vehicle.costPerDutyTime(1 + random.nextInt(3)));
+        mostly(DayRule.OVERTIME, () -> vehicle.overtime(random.nextInt(60), 1 + random.nextInt(4)));
+        mostly(DayRule.STACK, () -> vehicle.lastInFirstOut(true));
+        if (has(DayRule.LONGEST_DUTY)) {
+            vehicle.costPerLongestDuty(2);
+        }
+        mostly(DayRule.RELOADS, () -> {
+            for (int i = sometimes(4) ? 2 : 1; i > 0; i--) {
+                Stop.Builder reload =
+                        Stop.at("r" + i, random.nextInt(locations)).service(random.nextInt(5));
+                sometimes(3, () -> windows(reload::window));
+                vehicle.addReload(reload).maxReloads(i == 1 && sometimes(2) ? 3 : 1 + random.nextInt(2));
+            }
+        });
+    }
+
     private Request request(int id, boolean pair) {
         Request.Builder request = pair
                 ? Request.pair(stop(id), stop(id + 1)).amount(amount(0, 7))
                 : Request.single(stop(id)).delivers(amount(0, 5)).picksUp(amount(0, 5));
         if (pair) {
             sometimes(3, () -> request.maxRideTime(5 + random.nextInt(40)));
+        } else if (!dayRules.isEmpty()) {
+            request.delivers(amount(1, 6));
+            if (has(DayRule.CARGO) && sometimes(3)) {
+                request.delivers(amount(0, 1));
+            } else {
+                mostly(DayRule.RELEASE, () -> request.releaseTime(random.nextInt(50)));
+            }
+            sometimes(2, () -> request.picksUp(amount(0, 1)));
         }
         sometimes(6, () -> request.skills("cold"));
-        sometimes(3, () -> request.priority(random.nextInt(4)));
+        if (has(DayRule.PRIZE) && !sometimes(3)) {
+            request.prize(random.nextInt(80));
+        } else {
+            sometimes(3, () -> request.priority(random.nextInt(4)));
+        }
+        mostly(DayRule.CARGO, () -> {
+            if (sometimes(2)) {
+                request.cargo("food").apartFrom("fuel");
+            } else {
+                request.cargo("fuel");
+            }
+        });
         return request.build();
     }
 
     private Stop.Builder stop(int id) {
         Stop.Builder stop = Stop.at("s" + id, random.nextInt(locations)).service(random.nextInt(6));
         windows(stop::window);
+        mostly(DayRule.DUE, () -> stop.due(random.nextInt(horizon / 2), random.nextInt(4)));
+        if (has(DayRule.RELATION)) {
+            String group = "g" + id / 4;
+            sometimes(4, () -> stop.sameRoute(group));
+            sometimes(4, () -> stop.inSequence(group, id));
+            sometimes(3, () -> stop.inDirectSequence(group, id));
+        }
+        if (isSimple) {
+            return stop;
+        }
         sometimes(3, () -> stop.setup(random.nextInt(10)));
         sometimes(6, () -> stop.service("bike", random.nextInt(12)));
         sometimes(6, () -> stop.setup("van", random.nextInt(12)));
@@ -189,7 +298,7 @@ public final class RandomProblems {
     }
 
     private void windows(BiConsumer<Long, Long> add) {
-        for (int count = random.nextInt(3); count > 0; count--) {
+        for (int count = random.nextInt(isSimple ? 2 : 3); count > 0; count--) {
             long open = random.nextInt(horizon * 2 / 3);
             add.accept(open, open + random.nextInt(60));
         }
@@ -197,6 +306,16 @@ public final class RandomProblems {
 
     private long[] amount(int least, int bound) {
         return random.longs(dimensions, least, bound).toArray();
+    }
+
+    private boolean has(DayRule rule) {
+        return dayRules.contains(rule);
+    }
+
+    private void mostly(DayRule rule, Runnable action) {
+        if (has(rule) && !sometimes(4)) {
+            action.run();
+        }
     }
 
     private boolean sometimes(int oneIn) {

@@ -4,6 +4,7 @@ import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.engine.internal.evaluation.UnservableReasons;
+import io.github.tandemsolver.engine.internal.insertion.Openings;
 import io.github.tandemsolver.formats.internal.plan.PlanTotals;
 import io.github.tandemsolver.formats.internal.plan.ViolationText;
 import java.util.Collections;
@@ -24,17 +25,21 @@ public final class Explanations {
         return PlanTotals.of(instance.contents(), plan);
     }
 
-    /** For each unserved request, in order: "can never be served, because ..." or "did not fit this plan". */
+    /** For each unserved request, in order: "can never be served, because ...", "did not fit this plan", or "is left
+     * out, because its prize is too small". */
     public static Map<Request, String> unserved(Plan plan) {
         Map<Request, String> reasons = new LinkedHashMap<>();
         UnservableReasons unservable = new UnservableReasons(plan.problem());
+        Openings openings = plan.unserved().stream().anyMatch(Request::isOptional) ? new Openings(plan) : null;
         for (Request request : plan.unserved()) {
             reasons.put(
                     request,
                     unservable
                             .whyNever(request)
                             .map(cause -> "can never be served, because " + cause)
-                            .orElse("did not fit this plan"));
+                            .orElseGet(() -> openings != null && request.isOptional() && openings.hasRoomFor(request)
+                                    ? "is left out, because its prize is too small"
+                                    : "did not fit this plan"));
         }
         return Collections.unmodifiableMap(reasons);
     }

@@ -37,7 +37,7 @@ public final class Units {
             case VEHICLES -> (double) value;
             case DISTANCE, LONGEST_ROUTE -> distance(value);
             case DEMAND -> amount(value);
-            case WAITING, DURATION -> time(value);
+            case WAITING, DURATION, LATENESS, LONGEST_DUTY -> time(value);
         };
     }
 }

@@ -5,7 +5,8 @@ import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.formats.api.Format;
 
 /** What a reader found in an instance file. */
-public record Contents(Format format, Plan initialPlan, Scales scales, Places places, Notation notation) {
+public record Contents(
+        Format format, Plan initialPlan, Scales scales, Places places, Notation notation, CargoKinds cargoKinds) {
     public static Contents of(ReadFile<?> instance) {
         return instance.contents();
     }
@@ -25,6 +26,10 @@ public record Contents(Format format, Plan initialPlan, Scales scales, Places pl
     }
 
     public Contents startingFrom(Plan plan) {
-        return new Contents(format, plan, scales, places, notation);
+        return new Contents(format, plan, scales, places, notation, cargoKinds);
+    }
+
+    public Contents with(Places changed) {
+        return new Contents(format, initialPlan, scales, changed, notation, cargoKinds);
     }
 }

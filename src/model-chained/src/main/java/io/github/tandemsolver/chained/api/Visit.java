@@ -117,6 +117,11 @@ public final class Visit extends Standstill implements RoutedVisit {
     }
 
     @Override
+    public @Nullable Long getDuty() {
+        return state.duty();
+    }
+
+    @Override
     public List<Violation> getViolations() {
         return state().violations();
     }

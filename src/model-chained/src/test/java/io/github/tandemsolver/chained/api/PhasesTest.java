@@ -43,7 +43,7 @@ class PhasesTest {
     @ValueSource(strings = {"streaming", "command", "local search"})
     void eachPhasePassesFullAssertAndKeepsThePins(String entry) {
         for (int seed = 0; seed < 5; seed++) {
-            Problem problem = seed < 2 ? RandomProblems.plain(seed, 8, 3) : RandomProblems.mixed(seed, 14, 4);
+            Problem problem = seed < 2 ? RandomProblems.plain(seed, 8, 3) : RandomProblems.any(seed, 14, 4);
             Plan pins = RandomProblems.pinnedStart(problem, new SplittableRandom(seed));
             SolverConfig config = switch (entry) {
                 case "streaming" -> Solving.config(Solving.evolution(4));

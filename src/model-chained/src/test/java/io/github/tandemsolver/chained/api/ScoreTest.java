@@ -35,7 +35,7 @@ class ScoreTest {
     void agreesWithTheEngineAndTheOracleOnRandomPlans() {
         int valid = 0;
         for (int seed = 0; seed < 1_500; seed++) {
-            Problem problem = RandomProblems.mixed(seed, 6, 3);
+            Problem problem = RandomProblems.any(seed, 6, 3);
             Plan plan = RandomProblems.anyPlan(problem, new SplittableRandom(seed));
             plan = seed % 4 == 0 ? scrambled(plan, new Random(seed)) : plan;
             BendableLongScore score = SCORER.update(RoutePlan.of(plan));

@@ -125,6 +125,11 @@ public final class ListVisit implements RoutedVisit {
     }
 
     @Override
+    public @Nullable Long getDuty() {
+        return state().duty();
+    }
+
+    @Override
     public List<Violation> getViolations() {
         return state().violations();
     }

@@ -45,7 +45,7 @@ class ListModelTest {
     void scoresAndShadowsEqualTheChainedModelsOnRandomPlans() {
         int valid = 0;
         for (int seed = 0; seed < 600; seed++) {
-            Problem problem = RandomProblems.mixed(seed, 8, 3);
+            Problem problem = RandomProblems.any(seed, 8, 3);
             Random random = new Random(seed);
             Plan plan = seed % 3 == 0 ? scattered(problem, random) : RandomProblems.anyPlan(problem, random);
             plan = Plan.of(
@@ -66,7 +66,7 @@ class ListModelTest {
     @ValueSource(strings = {"streaming", "command", "pair moves", "Timefold's moves"})
     void eachPhasePassesFullAssertAndKeepsThePins(String entry) {
         for (int seed = 0; seed < 4; seed++) {
-            Problem problem = seed < 2 ? RandomProblems.plain(seed, 8, 3) : RandomProblems.mixed(seed, 14, 4);
+            Problem problem = seed < 2 ? RandomProblems.plain(seed, 8, 3) : RandomProblems.any(seed, 14, 4);
             Plan pins = RandomProblems.pinnedStart(problem, new SplittableRandom(seed));
             PhaseConfig<?>[] phases = switch (entry) {
                 case "streaming" -> new PhaseConfig<?>[] {Models.evolution(4)};

@@ -6,6 +6,7 @@ import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.model.internal.PlanEditor;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -57,6 +58,20 @@ public interface PlanChange {
     static PlanChange pinDriven(String vehicleId, List<StopId> driven) {
         List<StopId> stops = List.copyOf(driven);
         return plan -> new PlanEditor(plan).pin(vehicleId, stops).toPlan();
+    }
+
+    /**
+     * The same with the reloads that the vehicle has made, which then stay where they are.
+     *
+     * @param reloads the id of each, by the number of driven stops before it
+     */
+    static PlanChange pinDriven(String vehicleId, List<StopId> driven, Map<Integer, String> reloads) {
+        List<StopId> stops = List.copyOf(driven);
+        Map<Integer, String> made = Map.copyOf(reloads);
+        return plan -> new PlanEditor(plan)
+                .pin(vehicleId, stops)
+                .pinReloads(vehicleId, stops.size(), made)
+                .toPlan();
     }
 
     /** Gives every vehicle these matrices. Known locations must keep their rows; new ones come after them. */

@@ -47,6 +47,10 @@ public interface RoutedVisit {
     @Nullable
     RouteTotals getRouteTotals();
 
-    /** The rules that are broken at this stop. The last visit of a route also has those of the route as a whole. */
+    /** The time from the vehicle's departure to its end. Set on the last visit of a route only. */
+    @Nullable
+    Long getDuty();
+
+    /** The rules that are broken at this stop. The last visit of a route also has those of the route as a whole, and of its reloads. */
     List<Violation> getViolations();
 }

@@ -4,14 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import ai.timefold.solver.core.api.score.buildin.bendablelong.BendableLongScore;
 import ai.timefold.solver.core.api.score.stream.Constraint;
+import ai.timefold.solver.core.api.score.stream.ConstraintCollectors;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
 import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import io.github.tandemsolver.engine.api.Objective;
+import io.github.tandemsolver.engine.api.Rule;
+import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.internal.rule.DutyPrice;
+import io.github.tandemsolver.engine.internal.rule.Prices;
 import io.github.tandemsolver.engine.internal.rule.RoutingRule;
 import io.github.tandemsolver.engine.internal.rule.Rules;
+import io.github.tandemsolver.engine.internal.rule.SameRouteRule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -43,7 +50,7 @@ public final class RoutingConstraints {
     /** Tandem's constraints, followed by your own. */
     public static Constraint[] all(ConstraintFactory factory, Constraint... own) {
         RoutingConstraints constraints = new RoutingConstraints(factory);
-        return Stream.of(constraints.rules(), constraints.objectives(), List.of(own))
+        return Stream.of(constraints.rules(), constraints.objectives(), constraints.prices(), List.of(own))
                 .flatMap(List::stream)
                 .toArray(Constraint[]::new);
     }
@@ -65,11 +72,43 @@ public final class RoutingConstraints {
                         .asConstraint(name));
             });
         }
+        constraints.add(visits().filter(visit -> !visit.getStop().relations().isEmpty() && visit.getPosition() != null)
+                .map(visit -> visit.getStop().relations().stream()
+                        .map(relation -> Map.entry(SameRouteRule.groupOf(relation), requireNonNull(visit.getVehicle())))
+                        .toList())
+                .flattenLast(entries -> entries)
+                .groupBy(Map.Entry::getKey, ConstraintCollectors.countDistinct(entry -> entry.getValue()))
+                .filter((group, vehicles) -> vehicles > 1)
+                .penalizeLong(ONE_HARD, (group, vehicles) -> vehicles - 1)
+                .asConstraint(Rules.of(Rule.SAME_ROUTE).constraint));
+        return constraints;
+    }
+
+    private List<Constraint> prices() {
+        List<Constraint> constraints = new ArrayList<>();
+        for (DutyPrice price : List.of(Prices.PAID_DUTY, Prices.OVERTIME)) {
+            constraints.add(routesUnder(objective -> objective == Objective.COST)
+                    .filter(visit -> costOf(price, visit) > 0)
+                    .penalizeLong(ONE_COST, visit -> costOf(price, visit))
+                    .asConstraint(price.constraint));
+        }
+        constraints.add(lastVisits()
+                .filter(visit -> costOf(Prices.LONGEST_DUTY, visit) > 0)
+                .groupBy(ConstraintCollectors.<RoutedVisit, Long>max(visit -> costOf(Prices.LONGEST_DUTY, visit)))
+                .penalizeLong(ONE_COST, highest -> highest)
+                .asConstraint(Prices.LONGEST_DUTY.constraint));
+        constraints.add(visits().filter(visit -> latenessCostOf(visit) > 0)
+                .penalizeLong(ONE_COST, RoutingConstraints::latenessCostOf)
+                .asConstraint(Prices.LATENESS.constraint));
+        constraints.add(unserved(true)
+                .filter(visit -> visit.getStop().kind() != Stop.Kind.DELIVERY)
+                .penalizeLong(ONE_COST, visit -> Prices.PRIZE.of(visit.getStop().request()))
+                .asConstraint(Prices.PRIZE.constraint));
         return constraints;
     }
 
     private List<Constraint> objectives() {
-        UniConstraintStream<RoutedVisit> unserved = visits().filter(visit -> visit.getPosition() == null);
+        UniConstraintStream<RoutedVisit> unserved = unserved(false);
         return List.of(
                 unserved.penalizeLong(
                                 soft(0), visit -> visit.getStop().request().priority())
@@ -94,12 +133,26 @@ public final class RoutingConstraints {
         return factory.forEachIncludingUnassigned(RoutedVisit.class);
     }
 
+    private UniConstraintStream<RoutedVisit> unserved(boolean optional) {
+        return visits().filter(visit ->
+                visit.getPosition() == null && visit.getStop().request().isOptional() == optional);
+    }
+
     private UniConstraintStream<RoutedVisit> lastVisits() {
         return visits().filter(visit -> visit.getRouteTotals() != null);
     }
 
     private UniConstraintStream<RoutedVisit> routesUnder(Predicate<Objective> applies) {
         return lastVisits().ifExists(factory.forEach(Objective.class).filter(applies));
+    }
+
+    private static long costOf(DutyPrice price, RoutedVisit last) {
+        return price.of(totalsOf(last).vehicle(), requireNonNull(last.getDuty()));
+    }
+
+    private static long latenessCostOf(RoutedVisit visit) {
+        Long start = visit.getServiceStart();
+        return start == null ? 0 : Prices.LATENESS.of(visit.getStop(), start);
     }
 
     private static RouteTotals totalsOf(RoutedVisit visit) {

@@ -7,6 +7,7 @@ import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.evaluation.RouteRepair;
 import io.github.tandemsolver.model.api.PlanChange;
 import io.github.tandemsolver.model.api.StopId;
 import java.util.ArrayList;
@@ -85,6 +86,18 @@ public final class PlanEditor {
         return this;
     }
 
+    public PlanEditor pinReloads(String vehicleId, int driven, Map<Integer, String> made) {
+        Route route = routeOf(vehicleId);
+        Vehicle vehicle = route.vehicle();
+        int legs = made.containsKey(driven) ? driven + 1 : driven;
+        if (legs >= vehicle.pinnedLegs()) {
+            put(Routes.drivenBy(
+                    route,
+                    vehicle.toBuilder(vehicle.travel()).pinReloads(legs, made).build()));
+        }
+        return this;
+    }
+
     public PlanEditor replaceTravel(Function<Vehicle, Travel> travelOf) {
         routes.replaceAll((id, route) -> {
             Vehicle vehicle = route.vehicle();
@@ -106,8 +119,8 @@ public final class PlanEditor {
         Map<String, Route> before = new HashMap<>();
         original.routes().forEach(route -> before.put(route.vehicle().id(), route));
         List<Route> after = new ArrayList<>();
-        routes.forEach((id, route) -> {
-            Route old = before.get(id);
+        RouteRepair.keepingRelatedTogether(List.copyOf(routes.values())).forEach(route -> {
+            Route old = before.get(route.vehicle().id());
             // A route that broke a rule before may do so on purpose, under a changed weight.
             boolean leave = old != null && (old.equals(route) || !Routes.isValid(old));
             after.add(leave ? route : Routes.mended(route));

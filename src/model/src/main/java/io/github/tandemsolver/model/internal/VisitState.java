@@ -27,9 +27,10 @@ public record VisitState(
         @Nullable Boolean pickupBeforeDelivery,
         @Nullable Long rideExcess,
         @Nullable RouteTotals routeTotals,
+        @Nullable Long duty,
         List<Violation> violations) {
 
-    public static final VisitState UNSERVED = new VisitState(null, null, null, null, null, null, null, List.of());
+    public static final VisitState UNSERVED = new VisitState(null, null, null, null, null, null, null, null, List.of());
 
     /** The state of each visit of a route, from the engine's own schedule. */
     public static List<VisitState> along(Vehicle vehicle, List<Stop> visits) {
@@ -41,7 +42,9 @@ public record VisitState(
         for (Violation violation : schedule.violations()) {
             Stop stop = violation.stop();
             violations
-                    .computeIfAbsent(stop == null ? visits.get(visits.size() - 1) : stop, key -> new ArrayList<>())
+                    .computeIfAbsent(
+                            stop == null || stop.isReload() ? visits.get(visits.size() - 1) : stop,
+                            key -> new ArrayList<>())
                     .add(violation);
             if (stop != null) {
                 switch (violation.rule()) {
@@ -59,7 +62,7 @@ public record VisitState(
                 schedule.end(),
                 schedule.travelTime(),
                 schedule.distance(),
-                schedule.cost(),
+                schedule.cost() - schedule.dutyCost() - schedule.latenessCost(),
                 schedule.extraCost(),
                 vehicle.breaks().size() - schedule.rests().size(),
                 schedule.violations().stream().noneMatch(violation -> violation.rule() == Rule.OWN_RULE));
@@ -74,6 +77,7 @@ public record VisitState(
                     split.contains(request) ? null : Boolean.valueOf(!reversed.contains(request)),
                     rideExcesses.getOrDefault(call.stop(), 0L),
                     states.size() == visits.size() - 1 ? totals : null,
+                    states.size() == visits.size() - 1 ? Long.valueOf(schedule.duty()) : null,
                     List.copyOf(violations.getOrDefault(call.stop(), List.of()))));
         }
         return states;

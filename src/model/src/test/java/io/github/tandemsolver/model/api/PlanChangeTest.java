@@ -97,7 +97,7 @@ class PlanChangeTest {
     @Test
     void newTravelKeepsAllElseOfAVehicle() {
         for (int seed = 0; seed < 40; seed++) {
-            Problem problem = RandomProblems.mixed(seed, 4, 3);
+            Problem problem = RandomProblems.any(seed, 4, 3);
             Plan changed = PlanChange.replaceTravel(STREET).applyTo(Plan.empty(problem));
             assertThat(changed.problem().vehicles())
                     .allMatch(vehicle -> vehicle.travel().equals(STREET));

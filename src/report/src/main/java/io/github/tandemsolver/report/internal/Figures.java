@@ -14,7 +14,7 @@ public record Figures(int vehicles, int unserved, double distance, double cost, 
                 schedules.size(),
                 plan.unserved().size(),
                 units.distance(schedules.stream().mapToLong(Schedule::distance).sum()),
-                units.cost(schedules.stream().mapToLong(Schedule::cost).sum()),
+                units.cost(plan.cost()),
                 units.time(schedules.stream().mapToLong(Schedule::travelTime).sum()),
                 units.time(schedules.stream().mapToLong(Schedule::waitingTime).sum()));
     }

@@ -21,7 +21,10 @@ public record Layout(String kind, Map<Integer, Point> points) {
     static Layout of(Instance instance, Problem problem) {
         List<Integer> locations = Stream.concat(
                         problem.vehicles().stream().flatMap(vehicle -> Stream.of(vehicle.start(), vehicle.end())),
-                        problem.stops().stream().map(Stop::location))
+                        Stream.concat(
+                                        problem.stops().stream(),
+                                        problem.vehicles().stream().flatMap(vehicle -> vehicle.reloads().stream()))
+                                .map(Stop::location))
                 .filter(location -> location != Vehicle.ANYWHERE)
                 .distinct()
                 .toList();

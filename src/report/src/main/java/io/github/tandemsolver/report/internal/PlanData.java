@@ -18,7 +18,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the views know of a plan, in the units of its file. Indices refer to the lists of {@link ProblemData}. */
-public record PlanData(Figures figures, List<RouteData> routes, List<Unserved> unserved) {
+public record PlanData(Figures figures, List<RouteData> routes, List<Unserved> unserved, double lostPrizes) {
     public static PlanData of(Plan plan, Units units) {
         Map<Stop, Integer> indices = new HashMap<>();
         plan.problem().stops().forEach(stop -> indices.put(stop, indices.size()));
@@ -30,7 +30,8 @@ public record PlanData(Figures figures, List<RouteData> routes, List<Unserved> u
                         .toList(),
                 Explanations.unserved(plan).entrySet().stream()
                         .map(entry -> new Unserved(indexOf(entry.getKey().first(), indices), entry.getValue()))
-                        .toList());
+                        .toList(),
+                units.cost(plan.lostPrizes()));
     }
 
     private static RouteData route(Route route, Problem problem, Map<Stop, Integer> indices, Units units) {
@@ -56,7 +57,25 @@ public record PlanData(Figures figures, List<RouteData> routes, List<Unserved> u
                                 time(units, rest.arrival()),
                                 time(units, rest.start()),
                                 time(units, rest.start() + rest.taken().duration())))
-                        .toList());
+                        .toList(),
+                schedule.reloads().stream()
+                        .map(reload -> reload(reload, problem, units))
+                        .toList(),
+                time(units, schedule.overtime()),
+                time(units, schedule.lateness()));
+    }
+
+    private static Reload reload(Schedule.Reload reload, Problem problem, Units units) {
+        Schedule.Call call = reload.call();
+        return new Reload(
+                call.stop().id(),
+                call.stop().description(),
+                call.stop().location(),
+                reload.nextCall(),
+                time(units, call.arrival()),
+                time(units, call.start()),
+                time(units, call.start() + call.setup() + call.service()),
+                ProblemData.amounts(call.load(), problem.dimensions(), units));
     }
 
     /** With the two decimals that a page shows; more would only make it larger. */
@@ -75,7 +94,20 @@ public record PlanData(Figures figures, List<RouteData> routes, List<Unserved> u
             double distance,
             List<Double> initialLoad,
             List<Call> calls,
-            List<Rest> rests) {}
+            List<Rest> rests,
+            List<Reload> reloads,
+            double overtime,
+            double lateness) {}
+
+    public record Reload(
+            String id,
+            @Nullable String description,
+            int location,
+            int nextCall,
+            double arrival,
+            double start,
+            double end,
+            List<Double> load) {}
 
     /** Written as an array, because a large front has a hundred thousand. */
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)

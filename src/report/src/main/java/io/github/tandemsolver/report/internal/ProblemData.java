@@ -1,8 +1,11 @@
 package io.github.tandemsolver.report.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tandemsolver.engine.api.Amount;
 import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Problem;
+import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.TimeWindow;
 import io.github.tandemsolver.engine.api.Vehicle;
@@ -10,9 +13,12 @@ import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.Point;
 import io.github.tandemsolver.formats.api.Units;
 import io.github.tandemsolver.formats.internal.Contents;
+import io.github.tandemsolver.formats.internal.WorkingDay;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +38,9 @@ public record ProblemData(
         String measure,
         int requests,
         List<StopData> stops,
-        List<VehicleData> vehicles) {
+        List<VehicleData> vehicles,
+        Map<Integer, Point> reloadPlaces,
+        WorkingDay day) {
 
     /** The problem is the instance's own, or one that has changed since it was read. */
     public static ProblemData of(Instance instance, Problem problem) {
@@ -49,8 +57,20 @@ public record ProblemData(
                     partner(stop, stops.size()),
                     stop.windows().stream()
                             .map(window -> Window.of(window, units))
-                            .toList()));
+                            .toList(),
+                    stop.due() == Request.NO_LIMIT ? null : units.time(stop.due()),
+                    stop.request().releaseTime() == 0
+                            ? null
+                            : units.time(stop.request().releaseTime()),
+                    stop.request().isOptional() ? units.cost(stop.request().prize()) : null,
+                    stop.request().cargo()));
         }
+        Map<Integer, Point> reloadPlaces = new HashMap<>();
+        problem.vehicles()
+                .forEach(vehicle -> vehicle.reloads()
+                        .forEach(reload -> reloadPlaces.put(
+                                reload.location(),
+                                requireNonNull(layout.points().get(reload.location())))));
         return new ProblemData(
                 instance.name(),
                 layout.kind(),
@@ -61,7 +81,9 @@ public record ProblemData(
                 stops,
                 problem.vehicles().stream()
                         .map(vehicle -> VehicleData.of(vehicle, layout, units))
-                        .toList());
+                        .toList(),
+                reloadPlaces,
+                WorkingDay.of(problem));
     }
 
     static List<Double> amounts(Amount amount, int dimensions, Units units) {
@@ -86,7 +108,11 @@ public record ProblemData(
             int location,
             @Nullable Point at,
             @Nullable Integer partner,
-            List<Window> windows) {}
+            List<Window> windows,
+            @Nullable Double due,
+            @Nullable Double release,
+            @Nullable Double prize,
+            @Nullable String cargo) {}
 
     /** An open route has no start or no end. */
     public record VehicleData(

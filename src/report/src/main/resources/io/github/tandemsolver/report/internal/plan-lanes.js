@@ -9,6 +9,7 @@ Tandem.planLanes = (problem) => {
     waiting: { thickness: 7, colour: "#fbbf24" },
     service: { thickness: 12 },
     break: { thickness: 12, colour: "#334155" },
+    reload: { thickness: 12, colour: "#0d9488" },
   };
 
   function segment(type, title, from, to) {
@@ -27,6 +28,10 @@ Tandem.planLanes = (problem) => {
     return [...waiting(arrival, start), segment("break", words.described(`Break ${id}`, description), start, end)];
   }
 
+  function reloadSegments({ id, description, arrival, start, end }) {
+    return [...waiting(arrival, start), segment("reload", words.described(`Reload ${id}`, description), start, end)];
+  }
+
   /** The vehicle drives whenever it does nothing else. */
   function driving(route, halts) {
     const segments = [];
@@ -42,6 +47,7 @@ Tandem.planLanes = (problem) => {
   function level(route) {
     const { capacity } = problem.vehicles[route.vehicle];
     const steps = [[route.departure, route.initialLoad], ...route.calls.map(([, , , end, load]) => [end, load])];
+    route.reloads.forEach(({ nextCall, end, load }, before) => steps.splice(1 + nextCall + before, 0, [end, load]));
     const limits = route.initialLoad.map((_, i) => capacity[i] ?? Math.max(...steps.map(([, load]) => load[i])));
     const share = (load) => Math.max(0, ...load.map((amount, i) => (limits[i] > 0 ? amount / limits[i] : 0)));
     const until = (step) => steps[step + 1]?.[0] ?? route.end;
@@ -58,7 +64,11 @@ Tandem.planLanes = (problem) => {
 
   function vehicleLane(route) {
     const { shift } = problem.vehicles[route.vehicle];
-    const halts = [...route.calls.flatMap((call) => callSegments(route, call)), ...route.rests.flatMap(restSegments)];
+    const halts = [
+      ...route.calls.flatMap((call) => callSegments(route, call)),
+      ...route.rests.flatMap(restSegments),
+      ...route.reloads.flatMap(reloadSegments),
+    ];
     return {
       ...look(route),
       label: words.vehicle(route.vehicle),

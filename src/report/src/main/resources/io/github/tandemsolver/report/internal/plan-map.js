@@ -8,8 +8,9 @@ Tandem.planMap = (problem, plan) => {
     const { start, end } = problem.vehicles[route.vehicle];
     const look = { group: route.vehicle, colour: Tandem.colour(route.vehicle) };
     route.calls.forEach((call) => served.set(call[0], { ...look, ...words.callTip(route, call) }));
-    const points = [start, ...route.calls.map(([stop]) => problem.stops[stop].at), end].filter(Boolean);
-    return { ...look, ...words.routeTip(route), points };
+    const points = route.calls.map(([stop]) => problem.stops[stop].at);
+    route.reloads.forEach(({ nextCall, location }, before) => points.splice(nextCall + before, 0, problem.reloadPlaces[location]));
+    return { ...look, ...words.routeTip(route), points: [start, ...points, end].filter(Boolean) };
   });
 
   const unserved = (index) => ({
@@ -24,7 +25,7 @@ Tandem.planMap = (problem, plan) => {
     ...(served.get(index) ?? unserved(index)),
   }));
 
-  const ends = problem.vehicles.flatMap(({ start, end }) => [start, end]).filter(Boolean);
+  const ends = problem.vehicles.flatMap(({ start, end }) => [start, end]).concat(Object.values(problem.reloadPlaces)).filter(Boolean);
   const depots = [...new Map(ends.map((at) => [`${at.x} ${at.y}`, at])).values()];
   return {
     layout: problem.layout,

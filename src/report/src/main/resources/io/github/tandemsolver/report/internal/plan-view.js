@@ -39,7 +39,7 @@ Tandem.planView = (parent) => {
   const aside = upper.appendChild(box("aside"));
   const laneLegend = legend(
     swatch("driving", "Driving"), swatch("service", "Service"), swatch("waiting", "Waiting"),
-    swatch("break", "Break"), swatch("load", "Load"), swatch("window", "Shift or window"),
+    swatch("break", "Break"), swatch("reload", "Reload"), swatch("load", "Load"), swatch("window", "Shift or window"),
   );
   card(lower, "Timeline", "Click a vehicle to select it.", vehiclesBox, laneLegend);
   const stopsCard = card(lower, "Stops and windows", " ", stopsBox);
@@ -64,7 +64,10 @@ Tandem.planView = (parent) => {
   }
 
   function showSummary({ times }) {
-    const { figures } = plan;
+    const { figures, routes } = plan;
+    const { day } = problem;
+    const sum = (name) => routes.reduce((total, route) => total + route[name], 0);
+    const longestDuty = routes.reduce((longest, { departure, end }) => Math.max(longest, end - departure), 0);
     const tile = (name, value, whole, className = "") =>
       element(
         "div",
@@ -79,6 +82,10 @@ Tandem.planView = (parent) => {
       ...(problem.measure === "cost" ? [tile("Cost", number(figures.cost))] : []),
       tile("Driving time", times.length(figures.driving)),
       tile("Waiting time", times.length(figures.waiting)),
+      ...(day.hasDuty ? [tile("Longest duty", times.length(longestDuty))] : []),
+      ...(day.hasOvertime ? [tile("Overtime", times.length(sum("overtime")))] : []),
+      ...(day.hasDueTimes ? [tile("Lateness", times.length(sum("lateness")))] : []),
+      ...(day.hasPrizes ? [tile("Lost prizes", number(plan.lostPrizes))] : []),
     );
   }
 

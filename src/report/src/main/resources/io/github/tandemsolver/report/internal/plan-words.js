@@ -18,8 +18,14 @@ Tandem.planWords = (problem) => {
   }
 
   function stopRows(index) {
-    const { kind, partner, windows } = problem.stops[index];
-    const rows = [["Window", windows.map(times.span).join(", ")]];
+    const { kind, partner, windows, due, release, prize, cargo } = problem.stops[index];
+    const rows = [
+      ["Window", windows.map(times.span).join(", ")],
+      due != null && ["Due", times.at(due)],
+      release != null && ["Released", times.at(release)],
+      prize != null && ["Prize", Tandem.number(prize)],
+      cargo != null && ["Cargo", cargo],
+    ].filter(Boolean);
     return partner == null ? rows : [...rows, [kind === "pickup" ? "To" : "From", stop(partner)]];
   }
 
@@ -30,6 +36,7 @@ Tandem.planWords = (problem) => {
       ["By", vehicle(route.vehicle)],
       ["Arrival", times.at(arrival)],
       start > arrival && ["Waiting", times.length(start - arrival)],
+      start > (problem.stops[index].due ?? start) && ["Late by", times.length(start - problem.stops[index].due)],
       ["Service", times.span({ from: start, to: end })],
       load.length > 0 && ["Load after", load.map((amount, i) => share(amount, i).join(" of ")).join("; ")],
     ];
@@ -41,7 +48,11 @@ Tandem.planWords = (problem) => {
       ["Stops", route.calls.length],
       ["Distance", Tandem.number(route.distance)],
       ["Under way", times.span({ from: route.departure, to: route.end })],
-    ];
+      problem.day.hasDuty && ["Duty", times.length(route.end - route.departure)],
+      route.overtime > 0 && ["Overtime", times.length(route.overtime)],
+      route.lateness > 0 && ["Lateness", times.length(route.lateness)],
+      route.reloads.length > 0 && ["Reloads", route.reloads.length],
+    ].filter(Boolean);
     return { title: vehicle(route.vehicle), rows };
   }
 

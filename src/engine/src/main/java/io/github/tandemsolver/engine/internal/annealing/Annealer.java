@@ -92,7 +92,7 @@ public final class Annealer {
 
     /** Whether the present plan is valid and leaves no request out. */
     public boolean servesAll() {
-        return !serviceFirst && draft.unserved().isEmpty();
+        return !serviceFirst && draft.missing().isEmpty();
     }
 
     /** The best since the last restart. */
@@ -133,7 +133,7 @@ public final class Annealer {
         Totals now = draft.totals();
         Inserter inserter = ruin.inserter;
         double limit = now.cost() + prices.ofUnserved() + allowance;
-        boolean homing = !draft.unserved().isEmpty() && random.nextDouble() < slack.homingRate;
+        boolean homing = !draft.missing().isEmpty() && random.nextDouble() < slack.homingRate;
         IntList queue = homing ? ruin.ruinNearUnserved() : ruin.ruin();
         if (tailRate > 0 && random.nextDouble() < tailRate) {
             tails.betweenTouchedRoutes();
@@ -144,28 +144,61 @@ public final class Annealer {
                 && random.nextDouble() < NEW_ROUTE_RATE
                 && inserter.insertAlone(queue.get(0));
         inserter.preferTouchedRoutes(random.nextDouble() < NEARBY_RATE);
-        double spendable = opened ? limit + subsidy : limit;
+        // A prize that is still in the queue may yet be won.
+        double spendable = (opened ? limit + subsidy : limit) + (double) prizesIn(queue, opened ? 1 : 0);
+        double optimism = drawOptimism();
         int leftOut = 0;
         for (int i = opened ? 1 : 0; i < queue.size() && (now.cost() <= spendable || now.brokenRoutes() > 0); i++) {
+            int request = queue.get(i);
             long room = (long) Math.min(spendable - now.cost(), RouteScanner.UNLIMITED / 2.0);
-            if (!inserter.insert(queue.get(i), fleet, room + 1)) {
+            if (draft.problem.isOptional(request)) {
+                long prize = draft.problem.prizeOf(request);
+                spendable -= (double) prize;
+                inserter.insert(request, fleet, Math.min(room + 1, (long)
+                        Math.min(RouteScanner.UNLIMITED / 2.0, optimism * (double) prize)));
+            } else if (!inserter.insert(request, fleet, room + 1)) {
                 if (++leftOut > slack.mostLeftOut) {
                     return false;
                 }
-                spendable -= prices.of(queue.get(i));
+                spendable -= prices.of(request);
             }
         }
-        return draft.unserved().size() <= slack.mostLeftOut
+        if (now.cost() <= spendable) {
+            draft.settle();
+        }
+        return draft.missing().size() <= slack.mostLeftOut
                 && now.cost() + prices.ofUnserved()
                         <= limit + subsidy * (now.vehicles() - draft.committed().vehicles());
+    }
+
+    private long prizesIn(IntList queue, int from) {
+        long sum = 0;
+        for (int i = from; draft.problem.hasPrizes && i < queue.size(); i++) {
+            sum += draft.problem.prizeOf(queue.get(i));
+        }
+        return sum;
+    }
+
+    /** How many times its prize an optional request may cost. A detour often pays only together with the next request's. */
+    private double drawOptimism() {
+        return !draft.problem.hasPrizes || random.nextBoolean() ? 1 : 1 / (1 - random.nextDouble());
     }
 
     private boolean tryServingMost(double allowance) {
         IntList queue = ruin.ruin();
         ruin.inserter.preferTouchedRoutes(false);
+        double optimism = drawOptimism();
         for (int i = 0; i < queue.size(); i++) {
-            ruin.inserter.insert(queue.get(i), Inserter.WHOLE_FLEET);
+            int request = queue.get(i);
+            ruin.inserter.insert(
+                    request,
+                    Inserter.WHOLE_FLEET,
+                    draft.problem.isOptional(request)
+                            ? (long) Math.min(
+                                    RouteScanner.UNLIMITED / 2.0, optimism * (double) draft.problem.prizeOf(request))
+                            : RouteScanner.UNLIMITED);
         }
+        draft.settle();
         int comparison = draft.totals().compareAboveCost(draft.committed());
         return comparison < 0
                 || (comparison == 0 && draft.totals().cost() - draft.committed().cost() <= allowance);

@@ -20,7 +20,7 @@ final class UnservedPenalties {
     private final double[] prices;
 
     UnservedPenalties(Draft draft, double meanLegCost) {
-        unserved = draft.unserved();
+        unserved = draft.missing();
         prices = new double[draft.problem.requestCount];
         long dearestVehicle = draft.problem.kinds.stream()
                 .mapToLong(kind -> kind.fixedCost)

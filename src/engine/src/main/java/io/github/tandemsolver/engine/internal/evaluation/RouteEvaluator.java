@@ -1,47 +1,90 @@
 package io.github.tandemsolver.engine.internal.evaluation;
 
+import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.api.Violation;
+import io.github.tandemsolver.engine.internal.rule.Prices;
 import io.github.tandemsolver.engine.internal.rule.RoutingRule;
+import io.github.tandemsolver.engine.internal.rule.RuleSet;
 import io.github.tandemsolver.engine.internal.rule.Rules;
 import io.github.tandemsolver.engine.internal.schedule.Itinerary;
 import io.github.tandemsolver.engine.internal.schedule.TimedRoute;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** Judges a sequence of stops by all the rules. Reusable, and allocates only to grow; not thread-safe. */
+/**
+ * Judges a sequence of stops by all the rules, after choosing its reloads, breaks and departure. Reusable; not thread-safe.
+ */
 public final class RouteEvaluator {
     public final TimedRoute route = new TimedRoute();
-    private List<RoutingRule> rules = Rules.ALL;
+    private final Itinerary itinerary = route.itinerary;
+    private final LongSupplier costOfTimes =
+            () -> Prices.ofDuty(itinerary.vehicle(), route.timetable.duty()) + Prices.LATENESS.of(route);
+    private final ReloadPlanner reloadPlanner = new ReloadPlanner(route, this::keepsRules, this::cost);
+
+    @SuppressWarnings("NullAway.Init") // Set by each load.
+    private RuleSet inUse;
+
+    private boolean choosesReloads;
 
     public void load(Vehicle vehicle, Stop[] stops, int size) {
-        load(vehicle, Rules.ALL, stops, size);
+        load(vehicle, RuleSet.forStops(Arrays.asList(stops).subList(0, size)).apply(vehicle), stops, size);
     }
 
     /** Asks only the given rules, which must include all that apply. */
-    public void load(Vehicle vehicle, List<RoutingRule> inUse, Stop[] stops, int size) {
-        rules = inUse;
-        route.load(vehicle, stops, size);
+    public void load(Vehicle vehicle, RuleSet rules, Stop[] stops, int size) {
+        inUse = rules;
+        choosesReloads = size > 0 && !vehicle.reloads().isEmpty();
+        route.load(vehicle, stops, size, null);
     }
 
-    /** Takes the order of pickups and deliveries as given. */
+    /** Gives the loaded route exactly these reloads. */
+    public void fixReloads(Map<Integer, String> idsByLeg) {
+        @Nullable Stop[] reloads = new Stop[itinerary.taskCount + 1];
+        idsByLeg.forEach((leg, id) -> reloads[leg] = itinerary.vehicle().reloads().stream()
+                .filter(reload -> reload.id().equals(id))
+                .findAny()
+                .orElseThrow());
+        choosesReloads = false;
+        route.load(itinerary.vehicle(), itinerary.tasks, itinerary.taskCount, reloads);
+    }
+
+    /** Takes the order of pickups and deliveries as given. If it is valid, the route has its cheapest reloads and times. */
     public boolean isValid() {
-        for (int i = 0; i < rules.size() && route.itinerary.size > 0; i++) {
-            RoutingRule rule = rules.get(i);
-            if (rule.stage != RoutingRule.Stage.PAIRING
-                    && rule.stage != RoutingRule.Stage.TIMES
-                    && !rule.holds(route)) {
-                return false;
-            }
-        }
-        return route.itinerary.size == 0 || route.hasValidTimes();
+        return choosesReloads ? reloadPlanner.placeCheapest(inUse) : keepsRules();
     }
 
-    /** Finishes the route's times, and lists each broken rule from the start to the end. */
+    /** Of a valid route, under the objective. */
+    public long cost(Objective objective) {
+        return itinerary.extraCost()
+                + (objective == Objective.COST ? cost() : itinerary.totalDistance + Prices.LATENESS.of(route));
+    }
+
+    /** The work done by the last search for reloads. */
+    public int reloadEffort() {
+        return choosesReloads ? reloadPlanner.effort() : 0;
+    }
+
+    /** Leaves the route as it would be driven, valid or not. */
+    public void finish() {
+        if (choosesReloads && !reloadPlanner.placeCheapest(inUse)) {
+            reloadPlanner.placeWhereNeeded();
+        }
+        if (choosesTimes() && route.hasValidTimes()) {
+            route.chooseTimes(costOfTimes, inUse.mindsDuty);
+        } else {
+            route.finishTimes();
+        }
+    }
+
+    /** Finishes the route, and lists each broken rule from the start to the end. */
     public List<Violation> violations() {
-        route.finishTimes();
-        Itinerary itinerary = route.itinerary;
+        finish();
         List<Violation> found = new ArrayList<>();
         for (int position = -1; position <= itinerary.size && itinerary.size > 0; position++) {
             for (RoutingRule rule : Rules.ALL) {
@@ -53,5 +96,36 @@ public final class RouteEvaluator {
             }
         }
         return List.copyOf(found);
+    }
+
+    private long cost() {
+        return itinerary.totalCost + (choosesTimes() ? costOfTimes.getAsLong() : 0);
+    }
+
+    private boolean choosesTimes() {
+        return itinerary.size > 0 && (inUse.mindsDuty || itinerary.hasDueTime);
+    }
+
+    private boolean keepsRules() {
+        if (itinerary.size == 0) {
+            return true;
+        }
+        if (!holdBetween(RoutingRule.Stage.QUALIFICATION, RoutingRule.Stage.OWN) || !route.hasValidTimes()) {
+            return false;
+        }
+        if (choosesTimes()) {
+            route.chooseTimes(costOfTimes, inUse.mindsDuty);
+        }
+        return holdBetween(RoutingRule.Stage.DUTY, RoutingRule.Stage.DUTY);
+    }
+
+    private boolean holdBetween(RoutingRule.Stage first, RoutingRule.Stage last) {
+        for (int i = 0; i < inUse.rules.size(); i++) {
+            RoutingRule rule = inUse.rules.get(i);
+            if (rule.stage.compareTo(first) >= 0 && rule.stage.compareTo(last) <= 0 && !rule.holds(route)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -1,14 +1,19 @@
 package io.github.tandemsolver.engine.internal.evaluation;
 
+import io.github.tandemsolver.engine.api.Relation;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.rule.SameRouteRule;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Makes a broken route valid by leaving requests out. */
 public final class RouteRepair {
@@ -44,6 +49,35 @@ public final class RouteRepair {
         int size = repair.fillBuffer();
         return Route.of(route.vehicle(), Arrays.asList(repair.buffer).subList(0, size))
                 .withPinned(route.pinned());
+    }
+
+    /** Leaves out the requests whose relatives are on another vehicle: one where a pin holds them, or else an earlier one. */
+    public static List<Route> keepingRelatedTogether(List<Route> routes) {
+        Map<Relation, Vehicle> holders = new HashMap<>();
+        Set<Request> begun = new HashSet<>();
+        routes.forEach(route -> route.stops().subList(0, route.pinned()).forEach(stop -> {
+            begun.add(stop.request());
+            groupsOf(stop.request()).forEach(group -> holders.putIfAbsent(group, route.vehicle()));
+        }));
+        return routes.stream()
+                .map(route -> {
+                    List<Stop> kept = route.stops().stream()
+                            .filter(stop -> begun.contains(stop.request())
+                                    || groupsOf(stop.request())
+                                            .allMatch(group -> holders.computeIfAbsent(group, free -> route.vehicle())
+                                                    .equals(route.vehicle())))
+                            .toList();
+                    return kept.size() == route.stops().size()
+                            ? route
+                            : Route.of(route.vehicle(), kept).withPinned(route.pinned());
+                })
+                .toList();
+    }
+
+    private static Stream<Relation> groupsOf(Request request) {
+        return request.stops().stream()
+                .flatMap(stop -> stop.relations().stream())
+                .map(SameRouteRule::groupOf);
     }
 
     private static Route withoutSplitRequests(Route route) {

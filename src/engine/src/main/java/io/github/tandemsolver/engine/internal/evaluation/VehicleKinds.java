@@ -28,6 +28,17 @@ public final class VehicleKinds {
                 vehicle.costPerTravelTime(),
                 vehicle.costPerDistance(),
                 vehicle.costPerWorkTime(),
+                vehicle.costPerDutyTime(),
+                vehicle.overtimeAfter(),
+                vehicle.costPerOvertime(),
+                vehicle.costPerLongestDuty(),
+                vehicle.reloads().stream()
+                        .map(reload -> List.of(
+                                reload.location(), reload.windows(), reload.setup(vehicle), reload.service(vehicle)))
+                        .toList(),
+                vehicle.pinnedLegs(),
+                vehicle.pinnedReloads(),
+                vehicle.isLastInFirstOut(),
                 vehicle.rule(),
                 vehicle.extraCost());
     }

@@ -67,7 +67,7 @@ final class EjectionSearch {
     }
 
     int unserved() {
-        return draft.unserved().size();
+        return draft.missing().size();
     }
 
     Solution current() {
@@ -90,7 +90,7 @@ final class EjectionSearch {
     }
 
     private void eject() {
-        int request = draft.unserved().pick(random);
+        int request = draft.missing().pick(random);
         absences[request]++;
         if ((ruin.inserter.insert(request, fleet) || ejector.insert(request, absences)) && !ruin.hasVetoedRoute()) {
             draft.commit();
@@ -111,7 +111,8 @@ final class EjectionSearch {
         int leftOut = 0;
         long trouble = 0;
         for (int i = 0; i < queue.size() && (leftOut < countBefore || trouble <= troubleBefore); i++) {
-            if (!ruin.inserter.insert(queue.get(i), fleet)) {
+            // Optional requests would only take the room that is being fought for.
+            if (!draft.problem.isOptional(queue.get(i)) && !ruin.inserter.insert(queue.get(i), fleet)) {
                 leftOut++;
                 trouble += absences[queue.get(i)]++;
             }
@@ -137,7 +138,7 @@ final class EjectionSearch {
     private long trouble() {
         long sum = 0;
         for (int i = 0; i < unserved(); i++) {
-            sum += absences[draft.unserved().get(i)];
+            sum += absences[draft.missing().get(i)];
         }
         return sum;
     }

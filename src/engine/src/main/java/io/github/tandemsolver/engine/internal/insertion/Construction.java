@@ -30,8 +30,8 @@ public final class Construction {
         IndexedProblem problem = draft.problem;
         Inserter inserter = new Inserter(draft, random);
         IntList waiting = IntList.of(draft.unserved().toArray());
-        boolean prioritised =
-                IntStream.range(0, problem.requestCount).anyMatch(request -> problem.priorityOf(request) > 0);
+        boolean prioritised = IntStream.range(0, problem.requestCount)
+                .anyMatch(request -> problem.priorityOf(request) > 0 || problem.isOptional(request));
         if (waiting.size() <= MOST_FOR_REGRET && !prioritised) {
             new RegretInserter(draft, inserter, random).insertAll(waiting.toArray(), 1, Inserter.WHOLE_FLEET);
         } else {
@@ -48,7 +48,7 @@ public final class Construction {
                 }
             }
         }
-        draft.commit();
+        Repairs.dropUnprofitable(draft);
         return draft.snapshot();
     }
 }

@@ -51,6 +51,7 @@ public final class Ejector {
         draft.release(first);
         draft.release(second);
         draft.closeGaps();
+        draft.settle();
         scanner.scan(draft.route(vehicle), request, RouteScanner.UNLIMITED);
         draft.insert(request, vehicle, scanner.firstGap(), scanner.lastGap());
         return true;
@@ -89,7 +90,9 @@ public final class Ejector {
     }
 
     private void tryWithout(DraftRoute route, int request, int one, int other, long weight) {
-        if (trials[route.kind.index] == null) {
+        if (trials[route.kind.index] == null
+                || (trials[route.kind.index].vehicle != route.vehicle
+                        && draft.vehicleOfRelated(request) != Draft.NONE)) {
             trials[route.kind.index] = new DraftRoute(draft.problem, route.vehicle);
         }
         DraftRoute trial = trials[route.kind.index];

@@ -82,6 +82,15 @@ public final class Inserter {
     public boolean insert(int request, int maxVehicles, long limit) {
         cost = limit;
         vehicle = Draft.NONE;
+        int held = draft.vehicleOfRelated(request);
+        if (held != Draft.NONE) {
+            if (held != Draft.SEVERAL
+                    && !draft.fleet.isClosed(held)
+                    && scanner.scan(draft.route(held), request, cost)) {
+                take(draft.route(held), request);
+            }
+            return insertFound(request);
+        }
         // The routes just ruined are the likeliest homes, and their costs then rule out most others.
         IndexSet touched = draft.touched();
         for (int i = 0; i < touched.size(); i++) {

@@ -1,5 +1,6 @@
 package io.github.tandemsolver.engine.internal.insertion;
 
+import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.internal.collection.IntList;
 import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
@@ -32,7 +33,11 @@ public final class InsertionOrders {
         long[] earliest = keys(problem, request -> stops.open[StopTable.first(request)]);
         long[] latest = keys(problem, request -> -stops.close[stops.last(request)]);
         wheel = new long[][] {largest, farthest, farthest, nearest, tightest, tightest, earliest, latest};
-        mostImportant = keys(problem, request -> -problem.priorityOf(request));
+        mostImportant = keys(
+                problem,
+                request -> problem.isOptional(request)
+                        ? Request.NO_LIMIT + 1 - problem.prizeOf(request)
+                        : -problem.priorityOf(request));
         prioritised = Arrays.stream(mostImportant).anyMatch(key -> key != 0);
     }
 

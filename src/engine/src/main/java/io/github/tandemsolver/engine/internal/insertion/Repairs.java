@@ -55,6 +55,32 @@ public final class Repairs {
         }
     }
 
+    /** Leaves out each optional request, and then each whole route of them, that costs more than its prizes. Commits. */
+    public static void dropUnprofitable(Draft draft) {
+        draft.commit();
+        for (int request = 0; draft.problem.hasPrizes && request < draft.problem.requestCount; request++) {
+            if (draft.problem.isOptional(request) && draft.remove(request)) {
+                keepIfBetter(draft);
+            }
+        }
+        for (int vehicle : draft.problem.hasPrizes ? draft.used().toArray() : new int[0]) {
+            draft.clear(vehicle);
+            keepIfBetter(draft);
+        }
+    }
+
+    /** Commits an improvement and rolls back anything else. Tells which it was. */
+    public static boolean keepIfBetter(Draft draft) {
+        draft.settle();
+        boolean better = draft.totals().isBetterThan(draft.committed()) && !draft.hasNewlyBrokenRoute();
+        if (better) {
+            draft.commit();
+        } else {
+            draft.rollback();
+        }
+        return better;
+    }
+
     /** Empties the routes whose requests weigh least until the draft is within the fleet, and commits. Tells whether pins allow that. */
     public static boolean shrinkFleet(Draft draft, int fleet, IntToLongFunction weightOf) {
         while (draft.used().size() > fleet) {

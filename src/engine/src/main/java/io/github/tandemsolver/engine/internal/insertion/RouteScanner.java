@@ -3,10 +3,12 @@ package io.github.tandemsolver.engine.internal.insertion;
 import io.github.tandemsolver.engine.internal.plan.Draft;
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
 import io.github.tandemsolver.engine.internal.plan.ExactCheck;
+import io.github.tandemsolver.engine.internal.plan.Trips;
 import io.github.tandemsolver.engine.internal.problem.Legs;
 import io.github.tandemsolver.engine.internal.problem.StopTable;
 import io.github.tandemsolver.engine.internal.problem.VehicleKind;
 import io.github.tandemsolver.engine.internal.rule.Insertion;
+import io.github.tandemsolver.engine.internal.rule.Prices;
 import io.github.tandemsolver.engine.internal.rule.RouteSummary;
 import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.random.RandomGenerator;
@@ -22,6 +24,7 @@ public final class RouteScanner {
     /** Longer routes that break a rule are not worth trying every pair of gaps on. */
     private static final int LONGEST_TO_MEND = 24;
 
+    private final Draft draft;
     private final StopTable table;
     private final ExactCheck exact;
     private final Effort effort;
@@ -34,12 +37,16 @@ public final class RouteScanner {
     private long[] cheapestDeliveryFrom = new long[0];
     private long[] latestLeaveForDelivery = new long[0];
 
+    /** What the request costs wherever it goes in the route. */
+    private long base;
+
     private long best;
     private long lowerBound;
     private int firstGap;
     private int lastGap;
 
     public RouteScanner(Draft draft, RandomGenerator random) {
+        this.draft = draft;
         table = draft.problem.stops;
         exact = draft.exact;
         effort = draft.effort;
@@ -55,7 +62,7 @@ public final class RouteScanner {
     /** Whether the request fits for less than the limit. Mending a broken route counts as cheaper than anything else. */
     public boolean scan(DraftRoute route, int request, long limit) {
         VehicleKind kind = route.kind;
-        long base = route.size == 0 ? kind.fixedCost : 0;
+        base = route.size == 0 ? kind.fixedCost : 0;
         if (kind.costPerWorkTime != 0) {
             base += kind.costPerWorkTime
                     * (kind.work[StopTable.first(request)] + kind.work[StopTable.first(request) + 1]);
@@ -63,11 +70,13 @@ public final class RouteScanner {
         best = limit - base;
         lowerBound = best;
         firstGap = -1;
-        if (route.admits(request)) {
+        if (route.admits(request) && draft.mayJoin(request, route.vehicle)) {
             if (!route.valid) {
                 scanBroken(route, request);
             } else if (table.isPair(request)) {
                 scanPair(route, request);
+            } else if (route.trips != null) {
+                scanTrips(route, route.trips, request);
             } else {
                 scanSingle(route, request);
             }
@@ -118,6 +127,21 @@ public final class RouteScanner {
             }
         }
         effort.add(gap - from + 8);
+    }
+
+    private void scanTrips(DraftRoute route, Trips trips, int request) {
+        int stop = StopTable.first(request);
+        int from = route.firstGapOpenAt(table.open[stop] + route.kind.work[stop]);
+        int gap = from;
+        for (; gap <= route.size && route.leave[gap] <= table.close[stop]; gap++) {
+            long cost = trips.price(stop, gap, best);
+            if (cost < best && route.kind.needsEvaluator) {
+                confirm(route, request, gap, gap);
+            } else if (cost < best) {
+                consider(route, gap, gap, cost, trips.newDuty());
+            }
+        }
+        effort.add(5 * (gap - from) + 8);
     }
 
     private void scanPair(DraftRoute route, int request) {
@@ -223,7 +247,7 @@ public final class RouteScanner {
         for (int first = route.kind.pinned; route.size <= LONGEST_TO_MEND && first <= route.size; first++) {
             for (int last = first; last <= (table.isPair(request) ? route.size : first); last++) {
                 if (exact.allows(route, request, first, last)) {
-                    consider(first, last, exact.cost() - route.cost - UNLIMITED);
+                    consider(route, first, last, exact.cost() - route.cost - UNLIMITED, exact.duty());
                 }
             }
         }
@@ -254,36 +278,62 @@ public final class RouteScanner {
     }
 
     private void offer(DraftRoute route, int request, int first, int last, long detour) {
-        long added = 0;
-        if (route.kind.hasSummaries) {
-            added = route.price(describe(request, first, last, best - detour));
+        VehicleKind kind = route.kind;
+        long cost = detour;
+        if (kind.hasSummaries) {
+            long added = route.price(describe(route, request, first, last, best - detour + route.unsummarisedCost));
             effort.add(insertion.walked);
+            if (added >= RouteSummary.FORBIDDEN || detour + added - route.unsummarisedCost >= best) {
+                return;
+            }
+            cost += added;
         }
-        if (added >= RouteSummary.FORBIDDEN) {
-            return;
-        }
-        long cost = detour + added;
-        if (!route.kind.needsExactCheck) {
-            consider(first, last, cost);
-        } else if (exact.confirms(route, request, first, last)) {
-            consider(first, last, cost + exact.addedExtraCost(route));
+        if (!kind.needsExactCheck) {
+            consider(route, first, last, cost, insertion.duty);
+        } else if (kind.needsEvaluator || route.trips != null) {
+            confirm(route, request, first, last);
+        } else if (exact.keepsOwnRule(route, request, first, last)) {
+            consider(route, first, last, cost + exact.addedExtraCost(route), insertion.duty);
         }
     }
 
-    private Insertion describe(int request, int first, int last, long limit) {
+    private void confirm(DraftRoute route, int request, int first, int last) {
+        if (exact.allows(route, request, first, last)) {
+            consider(route, first, last, exact.cost() - route.cost - base, exact.duty());
+        }
+    }
+
+    private Insertion describe(DraftRoute route, int request, int first, int last, long limit) {
+        Legs legs = route.kind.legs;
+        int here = table.location[StopTable.first(request)];
+        int there = table.location[table.last(request)];
         insertion.request = request;
         insertion.limit = limit;
-        insertion.walked = 0;
+        insertion.walked = 4;
         insertion.isPair = table.isPair(request);
-        insertion.firstLocation = table.location[StopTable.first(request)];
-        insertion.lastLocation = table.location[table.last(request)];
+        insertion.first = route.kind.tasks[StopTable.first(request)];
+        insertion.last = route.kind.tasks[table.last(request)];
         insertion.firstGap = first;
         insertion.lastGap = last;
+        insertion.intoFirst = legs.timeInto(route.place[first], here);
+        insertion.fromFirst = legs.time(here, insertion.isPair && first == last ? there : route.place[first + 1]);
+        if (insertion.isPair) {
+            insertion.intoLast = first == last ? insertion.fromFirst : legs.timeInto(route.place[last], there);
+            insertion.fromLast = legs.time(there, route.place[last + 1]);
+        }
         return insertion;
     }
 
-    private void consider(int first, int last, long cost) {
-        lowerBound = Math.min(lowerBound, cost);
+    private void consider(DraftRoute route, int first, int last, long ownCost, long duty) {
+        // The bound must outlast changes to the other routes, on which the longest duty depends.
+        lowerBound = Math.min(lowerBound, ownCost);
+        long cost = !draft.problem.pricesLongestDuty
+                ? ownCost
+                : ownCost
+                        + Math.max(
+                                0,
+                                Prices.LONGEST_DUTY.of(route.kind.vehicle, duty)
+                                        - draft.totals().longestDutyCost());
         if (cost < best && (blinkRate == 0 || random.nextDouble() >= blinkRate)) {
             best = cost;
             firstGap = first;

@@ -6,7 +6,6 @@ import io.github.tandemsolver.engine.internal.collection.Sequences;
 import io.github.tandemsolver.engine.internal.insertion.Inserter;
 import io.github.tandemsolver.engine.internal.insertion.Repairs;
 import io.github.tandemsolver.engine.internal.insertion.SequenceCheck;
-import io.github.tandemsolver.engine.internal.plan.Draft;
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.plan.Tour;
@@ -51,7 +50,7 @@ public final class DraftEdits {
         if (context.draft.unserved().contains(request)) {
             context.inserter.insert(request, Inserter.WHOLE_FLEET);
         }
-        return keepIfBetter(context.draft);
+        return Repairs.keepIfBetter(context.draft);
     }
 
     /** The route's stops with a request in the given gaps. The route itself is unchanged. */
@@ -76,17 +75,6 @@ public final class DraftEdits {
     /** Whether a parent's tour may bring the request along: no earlier tour did, or a pin ties it to this one. */
     public static boolean isInheritable(OperatorContext context, int request) {
         return context.draft.unserved().contains(request) || context.problem.isBound(request);
-    }
-
-    /** Commits an improvement and rolls back anything else. Tells which it was. */
-    public static boolean keepIfBetter(Draft draft) {
-        boolean better = draft.totals().isBetterThan(draft.committed()) && !draft.hasNewlyBrokenRoute();
-        if (better) {
-            draft.commit();
-        } else {
-            draft.rollback();
-        }
-        return better;
     }
 
     /** A vehicle that can take a parent's tour without losing a request: its own, one of its kind, or none. */

@@ -86,6 +86,9 @@ public final class OperatorContext {
         for (int i = 0; i < waiting.size(); i++) {
             inserter.insert(waiting.get(i), Inserter.WHOLE_FLEET);
         }
+        if (problem.hasPrizes) {
+            Repairs.dropUnprofitable(draft);
+        }
     }
 
     /** Gives a vehicle its own stops in another order if that is valid and cheaper, and tells whether it did. */

@@ -25,6 +25,9 @@ public final class Archive {
     private final List<Entry> entries = new ArrayList<>();
     private @Nullable ParetoFront snapshot;
 
+    /** The best by the problem's own objective, if the problem has prizes. */
+    private @Nullable Solution standard;
+
     public Archive(IndexedProblem problem, List<Criterion> criteria, int capacity, Effort effort) {
         this.criteria = criteria;
         this.capacity = capacity;
@@ -46,7 +49,7 @@ public final class Archive {
         int service = entries.isEmpty() || criteria.contains(Criterion.DEMAND)
                 ? 0
                 : solution.compareService(entries.get(0).solution);
-        if (solution.brokenRoutes() > 0 || service > 0) {
+        if (solution.brokenRoutes() > 0 || service > 0 || !collectsEnough(solution)) {
             return values;
         }
         if (service < 0) {
@@ -66,6 +69,19 @@ public final class Archive {
         }
         snapshot = null;
         return values;
+    }
+
+    /** Or else the plan that leaves every optional request out would dominate all others. */
+    private boolean collectsEnough(Solution solution) {
+        if (!solution.problem().hasPrizes || criteria.contains(Criterion.DEMAND)) {
+            return true;
+        }
+        if (standard == null || solution.isBetterThan(standard)) {
+            standard = solution;
+            entries.removeIf(entry -> entry.solution.lostPrizes() > solution.lostPrizes());
+            snapshot = null;
+        }
+        return solution.lostPrizes() <= standard.lostPrizes();
     }
 
     /** The same object until the archive changes. */

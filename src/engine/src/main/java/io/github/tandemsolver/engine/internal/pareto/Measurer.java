@@ -7,6 +7,7 @@ import io.github.tandemsolver.engine.internal.plan.ExactCheck;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.plan.Tour;
 import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
+import io.github.tandemsolver.engine.internal.rule.Prices;
 import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.List;
 
@@ -34,7 +35,9 @@ public final class Measurer {
         long total = 0;
         for (Tour tour : solution.tours()) {
             long value = measure(tour, criterion);
-            total = criterion == Criterion.LONGEST_ROUTE ? Math.max(total, value) : total + value;
+            total = (criterion == Criterion.LONGEST_ROUTE || criterion == Criterion.LONGEST_DUTY)
+                    ? Math.max(total, value)
+                    : total + value;
         }
         return total;
     }
@@ -47,12 +50,14 @@ public final class Measurer {
                 costsItsDistance(tour) ? tour.cost : tour.details(exact).distance();
             case DEMAND -> -tour.details(exact).demand();
             case WAITING -> tour.details(exact).waiting();
-            case DURATION -> tour.details(exact).duration();
+            case DURATION, LONGEST_DUTY -> tour.details(exact).duration();
+            case LATENESS -> tour.details(exact).lateness();
         };
     }
 
     private boolean costsItsDistance(Tour tour) {
         return problem.source.objective() != Objective.COST
+                && !problem.kindOf(tour.vehicle).rules.has(Prices.LATENESS)
                 && problem.kindOf(tour.vehicle).vehicle.extraCost().equals(RouteCost.NONE);
     }
 }

@@ -10,12 +10,14 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * A plan being edited. Every request is on one route, whole and in order, or unserved. Changes can be rolled back to
+ * A plan being edited. Every request is on one route, whole and in order, or unserved, and related requests share their route. Changes can be rolled back to
  * the last commit, and allocate nothing once the buffers have grown. For one thread.
  */
 public final class Draft {
     /** The vehicle of an unserved request. */
     public static final int NONE = -1;
+
+    public static final int SEVERAL = -2;
 
     public final IndexedProblem problem;
     public final Effort effort;
@@ -30,6 +32,7 @@ public final class Draft {
     private final int[] vehicleOf;
     private final IndexSet unserved;
 
+    private final IndexSet missing;
     private final IndexSet touched;
     private final IndexSet shrunk;
     private final IntList setAside = new IntList();
@@ -50,6 +53,7 @@ public final class Draft {
         versions = new long[problem.vehicleCount];
         vehicleOf = new int[problem.requestCount];
         unserved = new IndexSet(problem.requestCount);
+        missing = problem.hasPrizes ? new IndexSet(problem.requestCount) : unserved;
         fleet = new VehicleUsage(problem);
 
         touched = new IndexSet(problem.vehicleCount);
@@ -60,6 +64,7 @@ public final class Draft {
         for (int request = 0; request < problem.requestCount; request++) {
             if (problem.isHopeless(request)) {
                 vehicleOf[request] = NONE;
+                totals.countPrize(problem.prizeOf(request), 1);
             } else {
                 place(request, NONE);
             }
@@ -67,7 +72,7 @@ public final class Draft {
         committed.copyFrom(totals);
     }
 
-    /** The standing now. Hopeless requests don't count, here or in {@link #unserved()}. */
+    /** The standing now. Hopeless requests count only with their prizes, and are not among the {@link #unserved()}. */
     public Totals totals() {
         return totals;
     }
@@ -79,6 +84,31 @@ public final class Draft {
 
     public IndexSet unserved() {
         return unserved;
+    }
+
+    /** The unserved requests that are not optional. */
+    public IndexSet missing() {
+        return missing;
+    }
+
+    /** The vehicle that serves a request related to this one: {@link #NONE}, or {@link #SEVERAL}. */
+    public int vehicleOfRelated(int request) {
+        int found = NONE;
+        for (int[] group : problem.related.groupsOf(request)) {
+            for (int other : group) {
+                if (other != request && vehicleOf[other] != NONE) {
+                    found = (found == NONE || found == vehicleOf[other]) ? vehicleOf[other] : SEVERAL;
+                    break;
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Whether no related request keeps this one off the vehicle. */
+    public boolean mayJoin(int request, int vehicle) {
+        int held = vehicleOfRelated(request);
+        return held == NONE || held == vehicle;
     }
 
     /** The vehicles that have stops. */
@@ -120,7 +150,11 @@ public final class Draft {
         route.insert(StopTable.first(request), firstGap);
         move(request, vehicle);
         route.summarise();
-        endEdit(route);
+        endEdit(route, !problem.stops.isPair(request));
+        if (!mayJoin(request, vehicle)) {
+            partFromRelated(request);
+            closeGaps();
+        }
     }
 
     /** Makes a request unserved, and tells whether it was free to go. This can break its route. */
@@ -145,7 +179,7 @@ public final class Draft {
             DraftRoute route = beginEdit(shrunk.get(i));
             route.dropDeparted(vehicleOf);
             route.summarise();
-            endEdit(route);
+            endEdit(route, true);
         }
         shrunk.clear();
     }
@@ -160,7 +194,7 @@ public final class Draft {
     }
 
     /**
-     * Gives a vehicle these stops, valid or not. Their requests leave other routes, and the vehicle's other requests
+     * Gives a vehicle these stops, valid or not. Their requests leave other routes, as do those related to them, and the vehicle's other requests
      * become unserved. The stops must be whole requests in order, and keep the vehicle's pins and bound requests.
      */
     public void assign(int vehicle, int[] stops) {
@@ -176,8 +210,22 @@ public final class Draft {
             move(request, vehicle);
         }
         route.assign(stops, stops.length);
-        endEdit(route);
+        endEdit(route, false);
+        for (int stop : stops) {
+            partFromRelated(StopTable.requestOf(stop));
+        }
         closeGaps();
+    }
+
+    /** Lets the evaluator choose the reloads of the edited routes, which usually lowers the cost. */
+    public void settle() {
+        for (int i = 0; i < touched.size(); i++) {
+            DraftRoute route = routes[touched.get(i)];
+            if (route.hasProvisionalReloads) {
+                totals.count(route, -1);
+                endEdit(route, false);
+            }
+        }
     }
 
     /** Whether an edit since the last commit has left a route that breaks a rule. */
@@ -202,6 +250,7 @@ public final class Draft {
     }
 
     public void commit() {
+        settle();
         for (int i = 0; i < touched.size(); i++) {
             int vehicle = touched.get(i);
             if (routes[vehicle].hasSameStops(backups[vehicle])) {
@@ -229,6 +278,7 @@ public final class Draft {
     }
 
     public Solution snapshot() {
+        settle();
         Tour[] tours = new Tour[used().size()];
         for (int i = 0; i < tours.length; i++) {
             tours[i] = routes[used().get(i)].freeze();
@@ -243,6 +293,7 @@ public final class Draft {
             setAside.add(request);
         }
         unserved.clear();
+        missing.clear();
     }
 
     public void load(Solution solution) {
@@ -253,19 +304,23 @@ public final class Draft {
     public void load(List<Tour> tours) {
         fleet.openAll();
         while (!setAside.isEmpty()) {
-            unserved.add(setAside.swapRemove(0));
-        }
-        BitSet wanted = new BitSet();
-        for (Tour tour : tours) {
-            wanted.set(tour.vehicle);
-            if (!tour.equals(route(tour.vehicle).frozen)) {
-                assign(tour.vehicle, tour.stops);
-                routes[tour.vehicle].frozen = tour;
+            int request = setAside.swapRemove(0);
+            unserved.add(request);
+            if (!problem.isOptional(request)) {
+                missing.add(request);
             }
         }
+        BitSet wanted = new BitSet();
+        tours.forEach(tour -> wanted.set(tour.vehicle));
         for (int vehicle : used().toArray()) {
             if (!wanted.get(vehicle)) {
                 clear(vehicle);
+            }
+        }
+        for (Tour tour : tours) {
+            if (!tour.equals(route(tour.vehicle).frozen)) {
+                assign(tour.vehicle, tour.stops);
+                routes[tour.vehicle].frozen = routes[tour.vehicle].size == tour.size() ? tour : null;
             }
         }
         effort.add(tours.size() + 20);
@@ -286,12 +341,33 @@ public final class Draft {
         return route;
     }
 
-    private void endEdit(DraftRoute route) {
-        if (route.kind.needsExactCheck) {
+    /** Related requests on other vehicles become unserved, unless a pin holds one there: then this request does. */
+    private void partFromRelated(int request) {
+        for (int[] group : problem.related.groupsOf(request)) {
+            for (int other : group) {
+                if (vehicleOf[request] != NONE
+                        && vehicleOf[other] != NONE
+                        && vehicleOf[other] != vehicleOf[request]
+                        && !release(other)) {
+                    release(request);
+                }
+            }
+        }
+    }
+
+    private void endEdit(DraftRoute route, boolean mayKeepReloads) {
+        if (route.kind.needsExactCheck && !(mayKeepReloads && route.keepReloads())) {
             exact.judge(route);
         }
         totals.count(route, 1);
         fleet.noteUse(route);
+        if (problem.pricesLongestDuty) {
+            long highest = 0;
+            for (int i = 0; i < used().size(); i++) {
+                highest = Math.max(highest, routes[used().get(i)].longestDutyCost);
+            }
+            totals.setLongestDutyCost(highest);
+        }
         effort.add(route.size + 20);
     }
 
@@ -304,14 +380,23 @@ public final class Draft {
     }
 
     private void place(int request, int vehicle) {
+        boolean isOptional = problem.isOptional(request);
         if ((vehicle == NONE) != unserved.contains(request)) {
-            totals.countUnserved(
-                    problem.priorityOf(request), problem.stops.stopCount(request), vehicle == NONE ? 1 : -1);
+            int sign = vehicle == NONE ? 1 : -1;
+            if (isOptional) {
+                totals.countPrize(problem.prizeOf(request), sign);
+            } else {
+                totals.countUnserved(problem.priorityOf(request), problem.stops.stopCount(request), sign);
+            }
         }
-        if (vehicle == NONE) {
-            unserved.add(request);
-        } else {
+        if (vehicle != NONE) {
             unserved.remove(request);
+            missing.remove(request);
+        } else {
+            unserved.add(request);
+            if (!isOptional) {
+                missing.add(request);
+            }
         }
         vehicleOf[request] = vehicle;
     }

@@ -1,16 +1,20 @@
 package io.github.tandemsolver.engine.internal.plan;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.internal.problem.Conflicts;
 import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
 import io.github.tandemsolver.engine.internal.problem.StopTable;
 import io.github.tandemsolver.engine.internal.problem.VehicleKind;
 import io.github.tandemsolver.engine.internal.rule.Insertion;
+import io.github.tandemsolver.engine.internal.rule.Prices;
 import io.github.tandemsolver.engine.internal.rule.RouteSummary;
 import io.github.tandemsolver.engine.internal.rule.RouteView;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +36,9 @@ public final class DraftRoute implements RouteView {
     private final BitSet barred = new BitSet(0);
 
     private boolean areSummariesStale;
+
+    /** Null unless the vehicle may reload. The arrays below then know neither its reloads nor its capacity. */
+    public final @Nullable Trips trips;
 
     public int size;
     public int[] stop = new int[0];
@@ -56,8 +63,14 @@ public final class DraftRoute implements RouteView {
     /** The part of the cost that is the vehicle's own {@code RouteCost}. */
     long extraCost;
 
-    /** The part of the cost that the rules' summaries add. */
-    long summarisedCost;
+    /** By how much the cost exceeds what the summaries know of. */
+    public long unsummarisedCost;
+
+    /** What the plan pays for its longest duty if that is this route's. */
+    long longestDutyCost;
+
+    /** Whether the reloads are left over from edits, and not yet the evaluator's choice. */
+    boolean hasProvisionalReloads;
 
     @Nullable
     Tour frozen;
@@ -68,11 +81,12 @@ public final class DraftRoute implements RouteView {
         table = problem.stops;
         conflicts = problem.conflicts;
         dimensions = table.dimensions;
-        summaries = Stream.concat(
-                        kind.rules.stream().flatMap(rule -> Stream.ofNullable(rule.summary(kind.vehicle))),
-                        Stream.ofNullable(problem.penalties)
-                                .map(penalties -> new PenaltySummary(this, table, penalties)))
-                .toArray(RouteSummary[]::new);
+        List<RouteSummary> all = kind.rules.summaries();
+        if (problem.penalties != null && kind.hasSummaries) {
+            all.add(new PenaltySummary(this, table, problem.penalties));
+        }
+        summaries = all.toArray(RouteSummary[]::new);
+        trips = kind.reloads.length == 0 ? null : new Trips(this, table);
         assign(new int[0], 0);
     }
 
@@ -84,6 +98,46 @@ public final class DraftRoute implements RouteView {
     @Override
     public int locationAt(int position) {
         return place[position];
+    }
+
+    @Override
+    public Stop taskAt(int position) {
+        return table.stop(stop[position]);
+    }
+
+    @Override
+    public long openAt(int position) {
+        return table.open[stop[position]];
+    }
+
+    @Override
+    public long closeAt(int position) {
+        return table.close[stop[position]];
+    }
+
+    @Override
+    public long workAt(int position) {
+        return kind.work[stop[position]];
+    }
+
+    @Override
+    public long travelTime(int gap) {
+        return gapTime[gap];
+    }
+
+    @Override
+    public long earliestLeave(int position) {
+        return leave[position];
+    }
+
+    @Override
+    public long latestArrival(int position) {
+        return latest[position];
+    }
+
+    @Override
+    public boolean countsPrices() {
+        return kind.countsPrices;
     }
 
     /** Whether the request may be on this route at all, wherever its stops go. */
@@ -98,7 +152,9 @@ public final class DraftRoute implements RouteView {
         }
         long added = 0;
         for (int i = 0; i < summaries.length && added < RouteSummary.FORBIDDEN; i++) {
-            added += summaries[i].price(this, insertion);
+            long price = summaries[i].price(this, insertion);
+            added += price;
+            insertion.limit -= price;
         }
         return added;
     }
@@ -147,6 +203,9 @@ public final class DraftRoute implements RouteView {
     }
 
     public void assign(int[] stops, int count) {
+        if (trips != null) {
+            trips.clear(count);
+        }
         reserve(count);
         size = count;
         System.arraycopy(stops, 0, stop, 1, count);
@@ -163,6 +222,9 @@ public final class DraftRoute implements RouteView {
 
     /** Leaves the summaries stale until {@link #summarise()}. */
     void insert(int newStop, int gap) {
+        if (trips != null) {
+            trips.makeRoom(newStop, gap, !table.isPair(StopTable.requestOf(newStop)));
+        }
         reserve(size + 1);
         int moved = size + 1 - gap;
         System.arraycopy(stop, gap + 1, stop, gap + 2, moved);
@@ -178,13 +240,20 @@ public final class DraftRoute implements RouteView {
 
     /** Drops the stops of every request that is no longer on this vehicle. Leaves the summaries stale. */
     void dropDeparted(int[] vehicleOf) {
-        copyKept(this, request -> vehicleOf[request] == vehicle);
+        IntPredicate stays = request -> vehicleOf[request] == vehicle;
+        if (trips != null) {
+            trips.keep(stays);
+        }
+        copyKept(this, stays);
     }
 
     /** Becomes a route of the same kind, less two requests, which may be the same one. */
     public void copyWithout(DraftRoute other, int request, int otherRequest) {
         reserve(other.size);
         copyKept(other, aboard -> aboard != request && aboard != otherRequest);
+        if (trips != null) {
+            trips.clear(size);
+        }
         summarise();
     }
 
@@ -213,12 +282,18 @@ public final class DraftRoute implements RouteView {
     void summarise() {
         frozen = null;
         boolean onTime = summariseTimes();
-        valid = summariseLoads() && onTime && size <= kind.maxStops;
+        unsummarisedCost = 0;
+        // The way over a reload may be quicker than the direct leg.
+        valid = summariseLoads() && (onTime || trips != null) && size <= kind.maxStops;
         if (kind.hasSummaries) {
             long added = rebuildSummaries();
             valid &= added < RouteSummary.FORBIDDEN;
-            summarisedCost = added < RouteSummary.FORBIDDEN ? added : 0;
-            cost += summarisedCost;
+            cost += added < RouteSummary.FORBIDDEN ? added : 0;
+            long duty = 0;
+            for (RouteSummary summary : summaries) {
+                duty = Math.max(duty, summary.duty());
+            }
+            noteDuty(duty);
         }
         for (int position = 1; kind.lacksSomeSkill && position <= size; position++) {
             valid &= kind.hasSkillsFor(StopTable.requestOf(stop[position]));
@@ -233,7 +308,25 @@ public final class DraftRoute implements RouteView {
         }
     }
 
+    /** After {@link #summarise()}: adds the cost of the reloads as they are, and tells whether the route is valid with them. */
+    boolean keepReloads() {
+        if (trips == null || kind.needsEvaluator || !valid || !(trips.rebuild() || size == 0)) {
+            return false;
+        }
+        cost += trips.addedCost();
+        noteDuty(trips.duty());
+        hasProvisionalReloads = size > 0;
+        return true;
+    }
+
+    void noteDuty(long duty) {
+        longestDutyCost = Prices.LONGEST_DUTY.of(kind.vehicle, duty);
+    }
+
     void copyFrom(DraftRoute other) {
+        if (trips != null) {
+            trips.copyFrom(requireNonNull(other.trips), other.size);
+        }
         reserve(other.size);
         size = other.size;
         int length = size + 2;
@@ -256,7 +349,9 @@ public final class DraftRoute implements RouteView {
         valid = other.valid;
         areSummariesStale = true;
         extraCost = other.extraCost;
-        summarisedCost = other.summarisedCost;
+        unsummarisedCost = other.unsummarisedCost;
+        longestDutyCost = other.longestDutyCost;
+        hasProvisionalReloads = other.hasProvisionalReloads;
 
         frozen = other.frozen;
     }
@@ -290,6 +385,9 @@ public final class DraftRoute implements RouteView {
     private boolean summariseTimes() {
         long[] work = kind.work;
         long time = kind.vehicle.shift().open();
+        for (int position = 1; table.hasReleaseTimes && trips == null && position <= size; position++) {
+            time = Math.max(time, kind.tasks[stop[position]].release());
+        }
         long deadline = kind.latestEnd;
         long legCosts = gapCost[0];
         long worked = 0;

@@ -1,6 +1,5 @@
 package io.github.tandemsolver.engine.internal.plan;
 
-import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.internal.evaluation.RouteEvaluator;
 import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
@@ -38,10 +37,14 @@ public final class ExactCheck {
         return load(kind, count);
     }
 
-    /** The cost under the objective of the route evaluated last. */
+    /** The cost under the objective of the route that was found valid last. */
     public long cost() {
-        return itinerary.extraCost()
-                + (problem.source.objective() == Objective.COST ? itinerary.totalCost : itinerary.totalDistance);
+        return evaluator.cost(problem.source.objective());
+    }
+
+    /** Of the same route, if that has a price or a limit. */
+    public long duty() {
+        return evaluator.route.timetable.duty();
     }
 
     Tour.Details detailsOf(Tour tour) {
@@ -50,38 +53,57 @@ public final class ExactCheck {
         for (int request : tour.requests()) {
             demand += problem.demandOf(request);
         }
-        evaluator.route.finishTimes();
+        evaluator.finish();
         Timetable times = evaluator.route.timetable;
-        return new Tour.Details(itinerary.totalDistance, demand, times.waited(), times.duty());
+        return new Tour.Details(itinerary.totalDistance, demand, times.waited(), times.duty(), times.lateness());
     }
 
-    /** Replaces what the route's summaries say of its validity and cost. */
+    /** Completes what the route's summaries say of its validity and cost. */
     public void judge(DraftRoute route) {
         evaluate(route.kind, route.stop, 1, route.size);
-        route.valid = route.valid && (route.kind.needsEvaluator ? evaluator.isValid() : itinerary.keepsOwnRule());
         route.extraCost = itinerary.extraCost();
-        route.cost = cost() + route.summarisedCost;
+        if (!route.kind.needsEvaluator && route.trips == null) {
+            route.valid = route.valid && itinerary.keepsOwnRule();
+            route.cost += route.extraCost;
+            return;
+        }
+        route.valid = route.valid && isValid();
+        if (!route.valid && (route.trips != null || route.kind.rules.mindsDuty || itinerary.hasDueTime)) {
+            evaluator.finish();
+        }
+        long exactCost = cost();
+        route.unsummarisedCost = exactCost - route.cost;
+        route.cost = exactCost;
+        route.noteDuty(route.size == 0 ? 0 : duty());
+        route.hasProvisionalReloads = false;
+        if (route.trips != null) {
+            route.trips.copyFrom(itinerary);
+        }
     }
 
     /** Whether the route is valid with the request's stops in the given gaps. */
     public boolean allows(DraftRoute route, int request, int firstGap, int lastGap) {
         bufferWith(route, request, firstGap, lastGap);
-        return load(route.kind, buffered).isValid();
+        load(route.kind, buffered);
+        return isValid();
     }
 
-    /** As {@link #allows}, for gaps that the summaries allow. It asks only about the rules that those don't know. */
-    public boolean confirms(DraftRoute route, int request, int firstGap, int lastGap) {
-        if (route.kind.needsEvaluator) {
-            return allows(route, request, firstGap, lastGap);
-        }
+    /** As {@link #allows}, for gaps that the summaries allow if these know all but the vehicle's own rule. */
+    public boolean keepsOwnRule(DraftRoute route, int request, int firstGap, int lastGap) {
         bufferWith(route, request, firstGap, lastGap);
         effort.add(2 * buffered);
         return ownRules.allow(route.kind.vehicle, buffer, buffered);
     }
 
-    /** By how much the insertion confirmed last raises the vehicle's own cost. */
+    /** By how much the insertion that kept it last raises the vehicle's own cost. */
     public long addedExtraCost(DraftRoute route) {
         return ownRules.cost(route.kind.vehicle, buffer, buffered) - route.extraCost;
+    }
+
+    private boolean isValid() {
+        boolean valid = evaluator.isValid();
+        effort.add(evaluator.reloadEffort());
+        return valid;
     }
 
     private void bufferWith(DraftRoute route, int request, int firstGap, int lastGap) {

@@ -64,6 +64,10 @@ public final class Solution implements Standing {
         return totals.cost();
     }
 
+    public long lostPrizes() {
+        return totals.lostPrizes();
+    }
+
     /** The scale of temperatures and prices. Never zero. It leaves out the often far longer legs to and from depots. */
     public double meanLegCost() {
         double between = 0;

@@ -7,7 +7,10 @@ public final class Totals implements Standing {
     private long lostPriority;
     private int lostStops;
     private int vehicles;
+    private int stops;
     private long cost;
+    private long lostPrizes;
+    private long longestDutyCost;
 
     Totals(boolean vehiclesFirst) {
         this.vehiclesFirst = vehiclesFirst;
@@ -35,7 +38,22 @@ public final class Totals implements Standing {
 
     @Override
     public long cost() {
-        return cost;
+        return cost + lostPrizes + longestDutyCost;
+    }
+
+    /** A part of the cost. */
+    public long lostPrizes() {
+        return lostPrizes;
+    }
+
+    /** A part of the cost. */
+    public long longestDutyCost() {
+        return longestDutyCost;
+    }
+
+    /** Those that are served. */
+    public int stops() {
+        return stops;
     }
 
     public int vehicles() {
@@ -47,20 +65,32 @@ public final class Totals implements Standing {
         lostPriority = other.lostPriority;
         lostStops = other.lostStops;
         vehicles = other.vehicles;
+        stops = other.stops;
         cost = other.cost;
+        lostPrizes = other.lostPrizes;
+        longestDutyCost = other.longestDutyCost;
     }
 
     /** Adds a route with sign one, and takes it away with sign minus one. */
     void count(DraftRoute route, int sign) {
         if (route.size > 0) {
             vehicles += sign;
+            stops += sign * route.size;
             cost += sign * route.cost;
             brokenRoutes += route.valid ? 0 : sign;
         }
     }
 
-    void countUnserved(long priority, int stops, int sign) {
+    void countPrize(long prize, int sign) {
+        lostPrizes += sign * prize;
+    }
+
+    void setLongestDutyCost(long highest) {
+        longestDutyCost = highest;
+    }
+
+    void countUnserved(long priority, int count, int sign) {
         lostPriority += sign * priority;
-        lostStops += sign * stops;
+        lostStops += sign * count;
     }
 }

@@ -57,5 +57,5 @@ public final class Tour {
     }
 
     /** What the criteria of a front need to know. */
-    public record Details(long distance, long demand, long waiting, long duration) {}
+    public record Details(long distance, long demand, long waiting, long duration, long lateness) {}
 }

@@ -12,8 +12,8 @@ import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.internal.evaluation.UnservableReasons;
 import io.github.tandemsolver.engine.internal.evaluation.VehicleKinds;
-import io.github.tandemsolver.engine.internal.rule.RoutingRule;
-import io.github.tandemsolver.engine.internal.rule.Rules;
+import io.github.tandemsolver.engine.internal.rule.Prices;
+import io.github.tandemsolver.engine.internal.rule.RuleSet;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,6 +33,9 @@ public final class IndexedProblem {
 
     public final List<VehicleKind> kinds;
     public final Neighbours neighbours;
+    public final RelatedRequests related;
+    public final boolean hasPrizes;
+    public final boolean pricesLongestDuty;
 
     /** Null if every rule is hard. */
     public final @Nullable Penalties penalties;
@@ -44,6 +47,10 @@ public final class IndexedProblem {
     private final int[] boundTo;
     private final boolean[] hopeless;
     private final long[] priorities;
+
+    /** Negative for a request that is not optional. */
+    private final long[] prizes;
+
     private final Map<Vehicle, Integer> vehicleIndices = new HashMap<>();
 
     /** Takes the problem and the pins of a plan. */
@@ -78,6 +85,12 @@ public final class IndexedProblem {
                 .mapToLong(
                         request -> (long) request.priority() * request.stops().size())
                 .toArray();
+        related = new RelatedRequests(source);
+        prizes = source.requests().stream()
+                .mapToLong(request -> request.isOptional() ? Prices.PRIZE.of(request) : -1)
+                .toArray();
+        hasPrizes = source.requests().stream().anyMatch(Request::isOptional);
+        pricesLongestDuty = source.vehicles().stream().anyMatch(Prices.LONGEST_DUTY::appliesTo);
         hopeless = new boolean[requestCount];
         UnservableReasons reasons = new UnservableReasons(plan.problem());
         for (int request = 0; request < requestCount; request++) {
@@ -115,6 +128,14 @@ public final class IndexedProblem {
         return priorities[request];
     }
 
+    public boolean isOptional(int request) {
+        return prizes[request] >= 0;
+    }
+
+    public long prizeOf(int request) {
+        return Math.max(0, prizes[request]);
+    }
+
     /** As {@link Criterion#DEMAND} defines it. */
     public long demandOf(int request) {
         Request given = source.requests().get(request);
@@ -132,7 +153,7 @@ public final class IndexedProblem {
     }
 
     private List<VehicleKind> groupVehicles(int[] pinned) {
-        Function<Vehicle, List<RoutingRule>> rules = Rules.inUse(source);
+        Function<Vehicle, RuleSet> rules = RuleSet.forStops(source.stops());
         Map<Object, VehicleKind> byKey = new LinkedHashMap<>();
         Map<String, StopTable.Work> workByType = new HashMap<>();
         for (int index = 0; index < vehicleCount; index++) {

@@ -7,6 +7,7 @@ import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.TimeWindow;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.rule.Task;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -21,8 +22,6 @@ public final class StopTable {
     public final long[] open;
     public final long[] close;
 
-    /** From when on a start is late. That is the closing time, also where penalties lift it. */
-    public final long[] due;
     /** At least one, so that loads need no special case. */
     public final int dimensions;
     /** By stop and dimension: the load after the stop minus the load before. */
@@ -31,6 +30,7 @@ public final class StopTable {
     public final long[] atStart;
 
     public final boolean hasSingles;
+    public final boolean hasReleaseTimes;
 
     private final Stop[] stops;
     private final boolean[] pair;
@@ -55,10 +55,16 @@ public final class StopTable {
                 describe(last(request), requests.get(request).last());
             }
         }
-        due = close.clone();
+
         if (!windowsClose) {
             Arrays.fill(close, TimeWindow.ALWAYS.close());
+        } else {
+            narrowByRides(problem);
         }
+        problem.vehicles()
+                .forEach(vehicle ->
+                        vehicle.reloads().forEach(reload -> usersOfLocation.merge(reload.location(), 1, Integer::sum)));
+        hasReleaseTimes = requests.stream().anyMatch(request -> request.releaseTime() > 0);
         problem.vehicles().forEach(vehicle -> usersOfLocation.merge(vehicle.start(), 1, Integer::sum));
         hasSingles = requests.stream().anyMatch(request -> !request.isPair());
     }
@@ -97,14 +103,40 @@ public final class StopTable {
 
     Work workOf(Vehicle vehicle) {
         long[] least = new long[stops.length];
+        Task[] tasks = new Task[stops.length];
         boolean exact = true;
         for (Map.Entry<Stop, Integer> entry : indices.entrySet()) {
             Stop stop = entry.getKey();
             boolean shared = usersOfLocation.getOrDefault(stop.location(), 0) > 1;
             least[entry.getValue()] = stop.service(vehicle) + (shared ? 0 : stop.setup(vehicle));
             exact &= !shared || stop.setup(vehicle) == 0;
+            int index = entry.getValue();
+            tasks[index] = new Task(
+                    stop,
+                    open[index],
+                    close[index],
+                    least[index],
+                    stop.request().releaseTime());
         }
-        return new Work(least, exact);
+        return new Work(least, tasks, exact);
+    }
+
+    /** A ride limit carries each window of a pair over to the other stop, which often has none. */
+    private void narrowByRides(Problem problem) {
+        Map<String, Vehicle> types = new HashMap<>();
+        problem.vehicles().forEach(vehicle -> types.putIfAbsent(vehicle.type(), vehicle));
+        for (int request = 0; request < pair.length; request++) {
+            Stop pickup = stops[first(request)];
+            if (pickup.request().maxRideTime() != Request.NO_LIMIT) {
+                long apart = pickup.request().maxRideTime()
+                        + types.values().stream()
+                                .mapToLong(vehicle -> pickup.setup(vehicle) + pickup.service(vehicle))
+                                .max()
+                                .orElse(0);
+                open[first(request)] = Math.max(open[first(request)], open[last(request)] - apart);
+                close[last(request)] = Math.min(close[last(request)], close[first(request)] + apart);
+            }
+        }
     }
 
     private void describe(int index, Stop stop) {
@@ -122,5 +154,5 @@ public final class StopTable {
 
     /** The least time at each stop for one type of vehicle, and whether no order of stops ever needs more. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Work(long[] least, boolean exact) {}
+    record Work(long[] least, Task[] tasks, boolean exact) {}
 }

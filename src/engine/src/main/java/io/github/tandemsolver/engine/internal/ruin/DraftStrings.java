@@ -10,7 +10,10 @@ public final class DraftStrings extends StringRemoval {
     private static final int MEAN_REMOVED = 10;
     private static final int LONGEST_STRING = 10;
 
+    private static final int[][] NO_GROUPS = {};
+
     private final Draft draft;
+    private boolean takesRelated;
 
     public DraftStrings(Draft draft, RandomGenerator random) {
         super(random);
@@ -18,7 +21,8 @@ public final class DraftStrings extends StringRemoval {
     }
 
     public void removeAround(int seed) {
-        int served = draft.problem.source.stops().size() - draft.totals().lostStops();
+        takesRelated = !takesRelated;
+        int served = draft.totals().stops();
         double longest = Math.min(
                 LONGEST_STRING, served / (double) Math.max(1, draft.used().size()));
         int strings = (int) (1 + random.nextDouble() * (4 * MEAN_REMOVED / (1 + longest) - 1));
@@ -47,6 +51,13 @@ public final class DraftStrings extends StringRemoval {
 
     @Override
     protected void release(int route, int position) {
-        draft.release(StopTable.requestOf(draft.route(route).stopAt(position)));
+        int request = StopTable.requestOf(draft.route(route).stopAt(position));
+        draft.release(request);
+        // A request can change its vehicle only together with those related to it.
+        for (int[] group : takesRelated ? draft.problem.related.groupsOf(request) : NO_GROUPS) {
+            for (int other : group) {
+                draft.release(other);
+            }
+        }
     }
 }

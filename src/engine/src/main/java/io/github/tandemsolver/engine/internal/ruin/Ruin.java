@@ -66,9 +66,9 @@ public final class Ruin {
         return ruinAround(seed);
     }
 
-    /** Some request must be unserved. */
+    /** Some request must be missing. */
     public IntList ruinNearUnserved() {
-        int request = draft.unserved().pick(random);
+        int request = draft.missing().pick(random);
         return ruinAround(random.nextBoolean() ? StopTable.first(request) : draft.problem.stops.last(request));
     }
 
@@ -98,7 +98,7 @@ public final class Ruin {
             queueIfUnserved(StopTable.requestOf(neighbours[i]));
         }
         for (int i = 0; i < RETRIED / 2; i++) {
-            queueIfUnserved(draft.unserved().pick(random));
+            queueIfUnserved((draft.missing().isEmpty() ? draft.unserved() : draft.missing()).pick(random));
         }
     }
 

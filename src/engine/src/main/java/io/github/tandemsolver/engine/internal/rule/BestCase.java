@@ -24,11 +24,31 @@ public final class BestCase {
 
     TimedRoute timed() {
         if (!isTimed) {
-            route.load(vehicle, stops, stops.length);
-            route.itinerary.assumeBestCase(trips.travelTimes(vehicle, stops), trips::isShared);
-            route.finishTimes();
+            load(route).finishTimes();
             isTimed = true;
         }
         return route;
+    }
+
+    /** A route of the caller's own, whose times are not worked out yet. */
+    TimedRoute timedAnew() {
+        return load(new TimedRoute());
+    }
+
+    boolean isOnTimeIfReleased() {
+        TimedRoute early = timedAnew();
+        early.itinerary.earliestDeparture = vehicle.shift().open();
+        return early.hasValidTimes();
+    }
+
+    private TimedRoute load(TimedRoute into) {
+        into.load(vehicle, stops, stops.length, null);
+        into.itinerary.assumeBestCase(trips.travelTimes(vehicle, stops), trips::isShared);
+        if (!vehicle.reloads().isEmpty()) {
+            // It may set out early, and load the goods on its way.
+            into.itinerary.earliestDeparture =
+                    Math.max(vehicle.shift().open(), request.releaseTime() - into.itinerary.travel[0]);
+        }
+        return into;
     }
 }

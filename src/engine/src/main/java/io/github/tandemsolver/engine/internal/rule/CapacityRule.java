@@ -12,6 +12,7 @@ final class CapacityRule extends RoutingRule {
     CapacityRule() {
         super(Rule.CAPACITY, Stage.LOAD, "Capacity", "load");
         isInline = true;
+        isKnownWithReloads = true;
         reason = new Reason("its amount exceeds the capacity of every vehicle that may serve it", "its capacity");
     }
 

@@ -6,10 +6,24 @@ import io.github.tandemsolver.engine.api.Matrix;
 public final class Insertion {
     public int request;
     public boolean isPair;
-    public int firstLocation;
-    public int lastLocation;
+
+    @SuppressWarnings("NullAway.Init")
+    public Task first;
+
+    @SuppressWarnings("NullAway.Init")
+    public Task last;
+
     public int firstGap;
     public int lastGap;
+
+    // The travel times to and from the new stops, whatever comes before and after them.
+    public long intoFirst;
+    public long fromFirst;
+    public long intoLast;
+    public long fromLast;
+
+    /** The route's duty after the insertion, if a summary knows it. */
+    public long duty;
 
     /** A summary may stop adding up once its price has reached this. */
     public long limit;
@@ -19,6 +33,8 @@ public final class Insertion {
 
     /** By how much it raises the sum of any measure of the route's legs. */
     long detour(RouteView route, Matrix.Entries leg) {
+        int firstLocation = first.stop().location();
+        int lastLocation = last.stop().location();
         int before = route.locationAt(firstGap);
         int after = route.locationAt(lastGap + 1);
         long added = leg.get(before, firstLocation) + leg.get(lastLocation, after);

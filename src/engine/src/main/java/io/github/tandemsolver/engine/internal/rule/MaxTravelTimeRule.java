@@ -2,7 +2,7 @@ package io.github.tandemsolver.engine.internal.rule;
 
 import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Vehicle;
-import io.github.tandemsolver.engine.internal.schedule.Itinerary;
+import io.github.tandemsolver.engine.internal.schedule.TimedRoute;
 import java.util.Arrays;
 
 final class MaxTravelTimeRule extends RouteLimit {
@@ -13,8 +13,8 @@ final class MaxTravelTimeRule extends RouteLimit {
     }
 
     @Override
-    long measure(Itinerary route) {
-        return route.totalTravelTime;
+    long measure(TimedRoute route) {
+        return route.itinerary.totalTravelTime;
     }
 
     @Override

@@ -2,8 +2,10 @@ package io.github.tandemsolver.engine.internal.rule;
 
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Rule;
+import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.engine.internal.schedule.TimedRoute;
+import java.util.List;
 
 final class RideTimeRule extends RoutingRule {
     RideTimeRule() {
@@ -14,6 +16,17 @@ final class RideTimeRule extends RoutingRule {
     @Override
     public boolean appliesTo(Request request) {
         return request.maxRideTime() != Request.NO_LIMIT;
+    }
+
+    @Override
+    public RouteSummary summary(Vehicle vehicle) {
+        return new RideSummary();
+    }
+
+    /** The summary knows no waiting. */
+    @Override
+    boolean needsEvaluator(Vehicle vehicle, List<SideConstraint> inUse) {
+        return true;
     }
 
     /** No pickup was delayed on a route that is late anyway, so there only what no delay could cure counts. */

@@ -4,7 +4,6 @@ import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.api.Violation;
-import io.github.tandemsolver.engine.internal.schedule.Itinerary;
 import io.github.tandemsolver.engine.internal.schedule.TimedRoute;
 
 /** A rule that bounds one measure of a whole route by {@link Vehicle#limit}. Its JSON key is its cause. */
@@ -12,11 +11,15 @@ public abstract class RouteLimit extends RoutingRule {
     public final Wording.Unit unit;
 
     RouteLimit(Rule id, String constraint, String key, Wording.Unit unit) {
-        super(id, Stage.LIMITS, constraint, key);
+        this(id, Stage.LIMITS, constraint, key, unit);
+    }
+
+    RouteLimit(Rule id, Stage stage, String constraint, String key, Wording.Unit unit) {
+        super(id, stage, constraint, key);
         this.unit = unit;
     }
 
-    abstract long measure(Itinerary route);
+    abstract long measure(TimedRoute route);
 
     @Override
     public final boolean appliesTo(Vehicle vehicle) {
@@ -30,7 +33,7 @@ public abstract class RouteLimit extends RoutingRule {
 
     @Override
     final long excessAtEnd(TimedRoute route) {
-        return measure(route.itinerary) - route.itinerary.vehicle().limit(id);
+        return measure(route) - route.itinerary.vehicle().limit(id);
     }
 
     @Override

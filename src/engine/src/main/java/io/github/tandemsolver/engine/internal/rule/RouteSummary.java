@@ -9,4 +9,9 @@ public interface RouteSummary {
 
     /** What the rule adds to the cost of an insertion into the route read last, or {@link #FORBIDDEN}. */
     long price(RouteView route, Insertion insertion);
+
+    /** The duty of the route read last, if this summary knows it. */
+    default long duty() {
+        return 0;
+    }
 }

@@ -1,16 +1,14 @@
 package io.github.tandemsolver.engine.internal.rule;
 
-import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Rule;
-import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.engine.internal.schedule.TimedRoute;
 import java.util.Map;
 import java.util.function.ToLongFunction;
-import org.jspecify.annotations.Nullable;
 
 /** All that Tandem knows of one rule. The evaluator, the search, the score and the messages ask it. Stateless. */
-public abstract class RoutingRule {
+public abstract class RoutingRule extends SideConstraint {
     /** Rules are asked in this order, the plainest causes first. */
     public enum Stage {
         /** The search keeps these by how it edits routes. */
@@ -19,8 +17,12 @@ public abstract class RoutingRule {
         LOAD,
         LIMITS,
         OWN,
+        /** The times are chosen to keep these. */
+        LOADING,
         /** These hold exactly if {@link TimedRoute#hasValidTimes()}, because the times are chosen to keep them. */
-        TIMES
+        TIMES,
+        /** These are asked once the departure is chosen. */
+        DUTY
     }
 
     /** Why a request can never be served: as a whole clause, and as what rules one vehicle out. */
@@ -29,43 +31,34 @@ public abstract class RoutingRule {
     public final Rule id;
     public final Stage stage;
 
-    /** The name of its Timefold constraint. */
-    public final String constraint;
-
     /** Its name among the violations of a JSON plan. */
     public final String cause;
-
-    /** Whether the search's hot path knows the rule by itself. */
-    boolean isInline;
 
     /** What to say of a request that the rule {@linkplain #rulesOut rules out}. */
     Reason reason;
 
     RoutingRule(Rule id, Stage stage, String constraint, String cause) {
+        super(constraint);
         reason = new Reason("every vehicle that may serve it would break its " + cause, "its " + cause);
         this.id = id;
         this.stage = stage;
-        this.constraint = constraint;
+
         this.cause = cause;
     }
 
-    /** The search asks a rule only if it applies to the vehicle, or to any request of the problem. */
-    public boolean appliesTo(Vehicle vehicle) {
+    /** Whether {@link #needsReloadBetween} is ever true. */
+    public boolean separatesTrips() {
         return false;
     }
 
-    public boolean appliesTo(Request request) {
+    /** Whether the two tasks may share a route only with a reload between them. */
+    public boolean needsReloadBetween(Stop earlier, Stop later) {
         return false;
     }
 
-    /** Whether the search must put each insertion before the evaluator. */
-    public final boolean needsEvaluator(Vehicle vehicle) {
-        return !isInline && summary(vehicle) == null;
-    }
-
-    /** A new summary for one route of the vehicle. Without one, the evaluator walks the route for each insertion. */
-    public @Nullable RouteSummary summary(Vehicle vehicle) {
-        return null;
+    /** Whether no reload may lie between two tasks that follow each other. */
+    public boolean forbidsReloadBetween(Stop task, Stop next) {
+        return false;
     }
 
     /** By how much the rule is broken at a stop, at the start (position -1), or at the end (the number of stops). */

@@ -2,14 +2,11 @@ package io.github.tandemsolver.engine.internal.rule;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Rule;
-import io.github.tandemsolver.engine.api.Vehicle;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,16 +28,6 @@ public final class Rules {
 
     public static RoutingRule of(Rule id) {
         return requireNonNull(BY_ID.get(id));
-    }
-
-    /** Tells the rules in use on any vehicle of the problem. */
-    public static Function<Vehicle, List<RoutingRule>> inUse(Problem problem) {
-        List<RoutingRule> byRequests = ALL.stream()
-                .filter(rule -> problem.requests().stream().anyMatch(rule::appliesTo))
-                .toList();
-        return vehicle -> ALL.stream()
-                .filter(rule -> byRequests.contains(rule) || rule.appliesTo(vehicle))
-                .toList();
     }
 
     private static RoutingRule create(Rule id) {

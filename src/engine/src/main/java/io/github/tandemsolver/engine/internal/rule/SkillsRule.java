@@ -13,6 +13,7 @@ final class SkillsRule extends RoutingRule {
     SkillsRule() {
         super(Rule.SKILLS, Stage.QUALIFICATION, "Skills", "skills");
         isInline = true;
+        isKnownWithReloads = true;
         reason = new Reason("no vehicle has its skills", "its skills");
     }
 

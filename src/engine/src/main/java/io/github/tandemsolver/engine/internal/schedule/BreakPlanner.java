@@ -4,6 +4,7 @@ import io.github.tandemsolver.engine.api.Break;
 import io.github.tandemsolver.engine.api.TimeWindow;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** Chooses the leg on which each break is taken. */
 public final class BreakPlanner {
@@ -22,6 +23,7 @@ public final class BreakPlanner {
 
     private int[] takenBefore = new int[0];
     private int placementsLeft;
+    private BooleanSupplier accepts = () -> false;
 
     public BreakPlanner(Itinerary route, Timetable timetable) {
         this.route = route;
@@ -91,7 +93,13 @@ public final class BreakPlanner {
 
     /** Tries the other placements, because the earliest one may put a break inside a ride that has no time for it. */
     public boolean placeAroundRides() {
+        return tryPlacements(timetable::settle);
+    }
+
+    /** Puts each placement that keeps the windows into the timetable, until the test accepts one. */
+    boolean tryPlacements(BooleanSupplier test) {
         placementsLeft = MAX_PLACEMENTS;
+        accepts = test;
         return place(0, 0, 0, timetable.departure());
     }
 
@@ -100,7 +108,7 @@ public final class BreakPlanner {
             return false;
         }
         if (index == timetable.breaks) {
-            return timetable.settle();
+            return accepts.getAsBoolean();
         }
         int firstOnLeg = firstOnFromLeg;
         long leave = leaveForFromLeg;

@@ -12,58 +12,60 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** What follows from a route's order alone: legs, work times and loads. Leg {@code i} leads to stop {@code i}. */
+/**
+ * What follows from a route's order and reloads alone: legs, work times and loads. Its stops are the tasks with the reloads
+ * between them, and leg {@code i} leads to stop {@code i}.
+ */
 public final class Itinerary {
     private final OwnRules ownRules = new OwnRules();
     private final Map<Stop, Integer> positions = new HashMap<>();
     private @Nullable Vehicle vehicle;
+    private Stop[] withReloads = new Stop[0];
     private long[] loads = new long[0];
     private int dimensions;
 
+    /** The stops without the reloads. */
+    public Stop[] tasks = new Stop[0];
+
+    public int taskCount;
     public Stop[] stops = new Stop[0];
     public int size;
     public long[] travel = new long[0];
     public long[] setup = new long[0];
     public long[] service = new long[0];
-    boolean hasRideLimit;
+
+    /** For a reload, when the goods that it loads are all released; zero for a task. */
+    long[] release = new long[0];
+
+    /** When the shift has begun and the goods of the first trip are released. */
+    public long earliestDeparture;
+
+    public boolean hasRideLimit;
+    public boolean hasDueTime;
     public long totalTravelTime;
     public long totalDistance;
+
+    /** Without what depends on the times. */
     public long totalCost;
 
-    public void load(Vehicle vehicle, Stop[] stops, int size) {
+    /** The reloads are by the task that follows them. */
+    public void load(Vehicle vehicle, Stop[] tasks, int taskCount, @Nullable Stop @Nullable [] reloads) {
         this.vehicle = vehicle;
-        this.stops = stops;
-        this.size = size;
+        this.tasks = tasks;
+        this.taskCount = taskCount;
+        stops = tasks;
+        size = taskCount;
+        if (reloads != null && taskCount > 0) {
+            insert(reloads);
+        }
         if (travel.length <= size) {
             travel = new long[2 * size + 1];
             setup = new long[travel.length];
             service = new long[travel.length];
+            release = new long[travel.length];
         }
         positions.clear();
-        hasRideLimit = false;
-        totalTravelTime = 0;
-        totalDistance = 0;
-        totalCost = size == 0 ? 0 : vehicle.fixedCost();
-        travel[0] = 0;
-        dimensions = vehicle.capacity().dimensions();
-        int from = vehicle.start();
-        for (int i = 0; i < size; i++) {
-            Stop stop = stops[i];
-            Request request = stop.request();
-            drive(vehicle, i, from, stop.location());
-            setup[i] = stop.location() == from ? 0 : stop.setup(vehicle);
-            service[i] = stop.service(vehicle);
-            totalCost += vehicle.costPerWorkTime() * work(i);
-            hasRideLimit |= request.maxRideTime() != Request.NO_LIMIT;
-            dimensions = Math.max(
-                    dimensions,
-                    Math.max(
-                            request.pickedUp().dimensions(), request.delivered().dimensions()));
-            from = stop.location();
-        }
-        if (size > 0) {
-            drive(vehicle, size, from, vehicle.end());
-        }
+        measure(vehicle);
         computeLoads();
     }
 
@@ -80,22 +82,51 @@ public final class Itinerary {
         return position < 0 ? vehicle().start() : position == size ? vehicle().end() : stops[position].location();
     }
 
+    public int tasksBefore(int position) {
+        return size == taskCount
+                ? position
+                : (int) Arrays.stream(stops, 0, position)
+                        .filter(stop -> !stop.isReload())
+                        .count();
+    }
+
     /** The position of the request's other stop, or of a single stop itself; -1 if it is not on this route. */
     public int partnerOf(int stop) {
-        for (int i = positions.size(); i < size; i++) {
+        Request request = stops[stop].request();
+        if (!request.isPair()) {
+            return stop;
+        }
+        for (int i = positions.isEmpty() ? 0 : size; i < size; i++) {
             positions.put(stops[i], i);
         }
-        Request request = stops[stop].request();
         return positions.getOrDefault(stops[stop].equals(request.first()) ? request.last() : request.first(), -1);
     }
 
+    /** The position of the last reload before a stop, or -1 for the start. */
+    public int loadingBefore(int stop) {
+        int position = size == taskCount ? -1 : stop - 1;
+        while (position >= 0 && !stops[position].isReload()) {
+            position--;
+        }
+        return position;
+    }
+
+    /** The position of the first reload after a stop, or that of the end. */
+    public int unloadingAfter(int stop) {
+        int position = size == taskCount ? size : stop + 1;
+        while (position < size && !stops[position].isReload()) {
+            position++;
+        }
+        return position;
+    }
+
     public boolean keepsOwnRule() {
-        return ownRules.allow(vehicle(), stops, size);
+        return ownRules.allow(vehicle(), tasks, taskCount);
     }
 
     /** What the vehicle's own cost adds to the distance or the cost. */
     public long extraCost() {
-        return ownRules.cost(vehicle(), stops, size);
+        return ownRules.cost(vehicle(), tasks, taskCount);
     }
 
     /** Replaces the legs' travel times, and drops the setups at locations where another stop might save them. */
@@ -132,6 +163,62 @@ public final class Itinerary {
         return -1;
     }
 
+    private void insert(@Nullable Stop[] reloads) {
+        if (withReloads.length <= 2 * taskCount) {
+            withReloads = new Stop[3 * taskCount + 1];
+        }
+        stops = withReloads;
+        size = 0;
+        for (int task = 0; task <= taskCount; task++) {
+            Stop reload = reloads[task];
+            if (reload != null) {
+                stops[size++] = reload;
+            }
+            if (task < taskCount) {
+                stops[size++] = tasks[task];
+            }
+        }
+    }
+
+    private void measure(Vehicle vehicle) {
+        hasRideLimit = false;
+        hasDueTime = false;
+        totalTravelTime = 0;
+        totalDistance = 0;
+        totalCost = size == 0 ? 0 : vehicle.fixedCost();
+        earliestDeparture = vehicle.shift().open();
+        travel[0] = 0;
+        dimensions = vehicle.capacity().dimensions();
+        int from = vehicle.start();
+        int loading = -1;
+        for (int i = 0; i < size; i++) {
+            Stop stop = stops[i];
+            Request request = stop.request();
+            drive(vehicle, i, from, stop.location());
+            setup[i] = stop.location() == from ? 0 : stop.setup(vehicle);
+            service[i] = stop.service(vehicle);
+            release[i] = 0;
+            if (stop.isReload()) {
+                loading = i;
+            } else if (loading < 0) {
+                earliestDeparture = Math.max(earliestDeparture, request.releaseTime());
+            } else {
+                release[loading] = Math.max(release[loading], request.releaseTime());
+            }
+            totalCost += stop.isReload() ? 0 : vehicle.costPerWorkTime() * work(i);
+            hasRideLimit |= request.maxRideTime() != Request.NO_LIMIT;
+            hasDueTime |= stop.due() != Request.NO_LIMIT;
+            dimensions = Math.max(
+                    dimensions,
+                    Math.max(
+                            request.pickedUp().dimensions(), request.delivered().dimensions()));
+            from = stop.location();
+        }
+        if (size > 0) {
+            drive(vehicle, size, from, vehicle.end());
+        }
+    }
+
     private void drive(Vehicle vehicle, int leg, int from, int to) {
         travel[leg] = vehicle.travelTime(from, to);
         totalTravelTime += travel[leg];
@@ -144,14 +231,20 @@ public final class Itinerary {
             loads = new long[travel.length * dimensions];
         }
         for (int dimension = 0; dimension < dimensions; dimension++) {
-            long load = 0;
-            for (int i = 0; i < size; i++) {
-                load += stops[i].loadAtStart(dimension);
-            }
-            loads[dimension] = load;
-            for (int i = 0; i < size; i++) {
-                load += stops[i].loadChange(dimension);
-                loads[(i + 1) * dimensions + dimension] = load;
+            long ofPairs = 0;
+            for (int leg = 0; leg <= size; leg++) {
+                long load = ofPairs;
+                int end = leg;
+                for (; end < size && !stops[end].isReload(); end++) {
+                    load += stops[end].loadAtStart(dimension);
+                }
+                loads[leg * dimensions + dimension] = load;
+                for (; leg < end; leg++) {
+                    long change = stops[leg].loadChange(dimension);
+                    load += change;
+                    ofPairs += stops[leg].kind() == Stop.Kind.SINGLE ? 0 : change;
+                    loads[(leg + 1) * dimensions + dimension] = load;
+                }
             }
         }
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Lower bounds on the legs of a route, for matrices in which a way round other stops can beat the direct leg. */
 public final class ShortestTrips {
@@ -24,7 +25,11 @@ public final class ShortestTrips {
     private long entriesRead;
 
     public ShortestTrips(Problem problem) {
-        places = problem.stops().stream()
+        List<Stop> reloads = problem.vehicles().stream()
+                .flatMap(vehicle -> vehicle.reloads().stream())
+                .toList();
+        reloads.forEach(reload -> shared.set(reload.location()));
+        places = Stream.concat(problem.stops().stream(), reloads.stream())
                 .mapToInt(Stop::location)
                 .distinct()
                 .sorted()

@@ -2,23 +2,32 @@ package io.github.tandemsolver.engine.internal.schedule;
 
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** A route with its times. Reusable, and allocates only to grow; not thread-safe. */
 public final class TimedRoute {
     public final Itinerary itinerary = new Itinerary();
     public final Timetable timetable = new Timetable(itinerary);
     private final BreakPlanner breakPlanner = new BreakPlanner(itinerary, timetable);
+    private final DepartureSearch departureSearch = new DepartureSearch(itinerary, timetable, breakPlanner);
     private boolean keepsWindows;
 
     /** Reads the first {@code size} stops, which must not change while this route is asked about them. */
-    public void load(Vehicle vehicle, Stop[] stops, int size) {
-        itinerary.load(vehicle, stops, size);
-        timetable.reset(vehicle.shift().open());
+    public void load(Vehicle vehicle, Stop[] stops, int size, @Nullable Stop @Nullable [] reloads) {
+        itinerary.load(vehicle, stops, size, reloads);
+        timetable.reset(itinerary.earliestDeparture);
+    }
+
+    /** Moves a valid timetable that leaves as early as it can to the times that cost least. */
+    public void chooseTimes(LongSupplier costOfTimes, boolean dutyMatters) {
+        departureSearch.run(costOfTimes, dutyMatters);
+        keepsWindows = true;
     }
 
     /** Whether any times keep the windows, the shift, the breaks and the ride limits. */
     public boolean hasValidTimes() {
-        return findTimes(itinerary.vehicle().shift().open());
+        return findTimes(itinerary.earliestDeparture);
     }
 
     /** Leaves the timetable valid if any is, with the latest departure that ends no later; or else showing what goes wrong. */
@@ -30,7 +39,7 @@ public final class TimedRoute {
                 tryLaterWindows();
             }
         } else {
-            timetable.reset(itinerary.vehicle().shift().open());
+            timetable.reset(itinerary.earliestDeparture);
             keepsWindows = timetable.run() && breakPlanner.placeEarliest() && timetable.run();
         }
     }

@@ -2,7 +2,6 @@ package io.github.tandemsolver.engine.internal.schedule;
 
 import io.github.tandemsolver.engine.api.Break;
 import io.github.tandemsolver.engine.api.TimeWindow;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +18,9 @@ public final class Timetable {
 
     public long[] arrival = new long[0];
     public long[] start = new long[0];
+
+    /** By stop: all waiting from the departure to its start. */
+    long[] waitedBy = new long[0];
     /** How many breaks are placed: none or all. */
     public int breaks;
 
@@ -38,6 +40,7 @@ public final class Timetable {
             arrival = new long[route.travel.length];
             start = new long[arrival.length];
             notBefore = new long[arrival.length];
+            waitedBy = new long[arrival.length];
         }
         int breakCount = route.vehicle().breaks().size();
         if (breakLeg.length < breakCount) {
@@ -68,8 +71,26 @@ public final class Timetable {
         return waited;
     }
 
+    /** By how much the departure can move without a change of any window. */
+    long slack() {
+        return slack;
+    }
+
+    void departAt(long time) {
+        departure = time;
+    }
+
+    /** The sum of the times by which work starts after a due time. */
+    public long lateness() {
+        long late = 0;
+        for (int stop = 0; route.hasDueTime && stop < route.size; stop++) {
+            late += Math.max(0, start[stop] - route.stops[stop].due());
+        }
+        return late;
+    }
+
     void forgetDelays() {
-        Arrays.fill(notBefore, 0, route.size, 0);
+        System.arraycopy(route.release, 0, notBefore, 0, route.size);
     }
 
     /** Does everything as early as allowed, going on when late, and tells whether all windows were met. */
@@ -95,12 +116,13 @@ public final class Timetable {
             TimeWindow window = firstOpen(route.stops[leg].windows(), Math.max(time, notBefore[leg]));
             if (window == null) {
                 onTime = false;
-                start[leg] = time;
+                start[leg] = Math.max(time, route.release[leg]);
             } else {
                 start[leg] = Math.max(window.open(), Math.max(time, notBefore[leg]));
                 slack = Math.min(slack, waited + window.close() - time);
                 waited += start[leg] - time;
             }
+            waitedBy[leg] = waited;
             time = start[leg] + route.work(leg);
         }
     }
@@ -189,8 +211,9 @@ public final class Timetable {
         if (stop == route.size) {
             return arrivalTime <= route.vehicle().shift().close() ? arrivalTime : NEVER;
         }
-        TimeWindow window = firstOpen(route.stops[stop].windows(), arrivalTime);
-        return window == null ? NEVER : Math.max(arrivalTime, window.open()) + route.work(stop);
+        long ready = Math.max(arrivalTime, route.release[stop]);
+        TimeWindow window = firstOpen(route.stops[stop].windows(), ready);
+        return window == null ? NEVER : Math.max(ready, window.open()) + route.work(stop);
     }
 
     /** The ride without any waiting. */
@@ -207,7 +230,7 @@ public final class Timetable {
         return ride;
     }
 
-    static @Nullable TimeWindow firstOpen(List<TimeWindow> windows, long time) {
+    public static @Nullable TimeWindow firstOpen(List<TimeWindow> windows, long time) {
         for (int i = 0; i < windows.size(); i++) {
             if (time <= windows.get(i).close()) {
                 return windows.get(i);

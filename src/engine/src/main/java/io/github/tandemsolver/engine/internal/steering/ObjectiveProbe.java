@@ -68,10 +68,15 @@ public final class ObjectiveProbe {
 
     /** What the search minimises under the objective, apart from vehicles. */
     public static long costOf(Plan plan, Objective objective) {
-        return plan.routes().stream()
-                .map(Route::schedule)
-                .mapToLong(route -> route.extraCost() + (objective == Objective.COST ? route.cost() : route.distance()))
-                .sum();
+        return plan.lostPrizes()
+                + plan.longestDutyCost()
+                + plan.routes().stream()
+                        .map(Route::schedule)
+                        .mapToLong(route -> route.extraCost()
+                                + (objective == Objective.COST
+                                        ? route.cost()
+                                        : route.distance() + route.latenessCost()))
+                        .sum();
     }
 
     private static boolean areProportional(double[] losses, double[] costs) {

@@ -28,7 +28,7 @@ class AlgorithmsTest {
                     for (int seed = 0; seed < 6; seed++) {
                         Problem problem = seed < 3
                                 ? RandomProblems.plain(seed, 6 * seed, 12 - 6 * seed)
-                                : RandomProblems.mixed(seed, 6 * seed - 17, 4);
+                                : RandomProblems.any(seed, 6 * seed - 17, 4);
                         Plan pins = seed % 2 == 0
                                 ? Plan.empty(problem)
                                 : RandomProblems.pinnedStart(problem, new SplittableRandom(seed));

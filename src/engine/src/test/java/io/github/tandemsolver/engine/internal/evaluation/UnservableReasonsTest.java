@@ -45,7 +45,7 @@ class UnservableReasonsTest {
     void neverCondemnsARequestThatSomeValidRouteServes() {
         int condemned = 0;
         for (int seed = 0; seed < 600; seed++) {
-            Problem problem = RandomProblems.mixed(seed, 6, 2);
+            Problem problem = RandomProblems.any(seed, 6, 2);
             UnservableReasons reasons = new UnservableReasons(problem);
             List<Request> never = problem.requests().stream()
                     .filter(request -> reasons.whyNever(request).isPresent())

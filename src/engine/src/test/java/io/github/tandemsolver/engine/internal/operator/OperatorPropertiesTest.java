@@ -109,7 +109,7 @@ class OperatorPropertiesTest {
                 case 0 -> RandomProblems.plain(seed, 14, 0);
                 case 1 -> RandomProblems.plain(seed, 0, 20);
                 case 2 -> RandomProblems.plain(seed, 9, 7).withObjective(Objective.DISTANCE);
-                default -> RandomProblems.mixed(seed, 1 + seed, 4);
+                default -> RandomProblems.any(seed, 1 + seed, 4);
             };
             pins = seed % 2 == 0 ? Plan.empty(problem) : RandomProblems.pinnedStart(problem, random);
             Effort effort = new Effort();

@@ -35,7 +35,7 @@ public class UserOperatorsTest {
         for (int seed = 0; seed < 200; seed++) {
             RandomGenerator random = new SplittableRandom(seed);
             Plan pins = RandomProblems.pinnedStart(
-                    seed % 2 == 0 ? RandomProblems.plain(seed, 5, 3) : RandomProblems.mixed(seed, 9, 3), random);
+                    seed % 2 == 0 ? RandomProblems.plain(seed, 5, 3) : RandomProblems.any(seed, 9, 3), random);
             Effort effort = new Effort();
             OperatorContext context = new OperatorContext(
                     Repairs.salvage(new Draft(new IndexedProblem(pins), effort), pins), effort, random);

@@ -24,7 +24,7 @@ class RouteDecompositionTest {
         int shared = 0;
         for (int seed = 0; seed < 60; seed++) {
             Plan pins = RandomProblems.pinnedStart(
-                    seed % 3 == 0 ? RandomProblems.plain(seed, 60, 40) : RandomProblems.mixed(seed, 90, 60),
+                    seed % 3 == 0 ? RandomProblems.plain(seed, 60, 40) : RandomProblems.any(seed, 90, 60),
                     new SplittableRandom(seed));
             Solution start = FirstPlans.of(pins, seed);
             List<Annealer> members = annealers(start, 2 + seed % 2);

@@ -136,6 +136,10 @@ class ArchiveTest {
                                 .sum();
                     case WAITING ->
                         schedules.stream().mapToLong(Schedule::waitingTime).sum();
+                    case LATENESS ->
+                        schedules.stream().mapToLong(Schedule::lateness).sum();
+                    case LONGEST_DUTY ->
+                        schedules.stream().mapToLong(Schedule::duty).max().orElse(0);
                     case LONGEST_ROUTE ->
                         schedules.stream().mapToLong(Schedule::distance).max().orElse(0);
                     case DURATION ->

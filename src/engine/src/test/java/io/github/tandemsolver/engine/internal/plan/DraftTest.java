@@ -27,7 +27,7 @@ class DraftTest {
     void randomEditsKeepEveryCachedFigureRight() {
         for (int seed = 0; seed < 150; seed++) {
             RandomGenerator random = new SplittableRandom(seed);
-            Problem problem = seed % 3 == 0 ? RandomProblems.plain(seed, 5, 4) : RandomProblems.mixed(seed, 9, 3);
+            Problem problem = seed % 3 == 0 ? RandomProblems.plain(seed, 5, 4) : RandomProblems.any(seed, 9, 3);
             Plan pins = RandomProblems.pinnedStart(problem, random);
             Draft draft = new Draft(new IndexedProblem(pins), new Effort());
             Solution committed = Repairs.salvage(draft, pins);
@@ -61,7 +61,7 @@ class DraftTest {
     @Test
     void salvageKeepsAValidPlanAndMendsAnyOther() {
         for (int seed = 0; seed < 500; seed++) {
-            Plan given = RandomProblems.anyPlan(RandomProblems.mixed(seed, 6, 3), new SplittableRandom(seed));
+            Plan given = RandomProblems.anyPlan(RandomProblems.any(seed, 6, 3), new SplittableRandom(seed));
             Plan kept = Repairs.salvage(new Draft(new IndexedProblem(given), new Effort()), given)
                     .toPlan();
             assertThat(Oracle.isValid(kept)).isTrue();

@@ -50,7 +50,7 @@ class MemeticSearchTest {
     @Test
     void onlyEverImprovesOnLargerProblems() {
         for (int seed = 0; seed < 12; seed++) {
-            Problem problem = seed % 2 == 0 ? RandomProblems.plain(seed, 20, 10) : RandomProblems.mixed(seed, 30, 6);
+            Problem problem = seed % 2 == 0 ? RandomProblems.plain(seed, 20, 10) : RandomProblems.any(seed, 30, 6);
             Plan pins = RandomProblems.pinnedStart(problem, new SplittableRandom(seed));
             Search<Solution> search = start(pins, seed);
             Solution first = search.best();

@@ -31,7 +31,7 @@ class JudgedSearchTest {
     @Test
     void anAgreeingJudgeChangesNothingAndIsSeldomAsked() {
         for (int seed = 0; seed < 10; seed++) {
-            Problem problem = seed == 0 ? PROBLEM : RandomProblems.mixed(seed, 14, 4);
+            Problem problem = seed == 0 ? PROBLEM : RandomProblems.any(seed, 14, 4);
             Plan start = RandomProblems.pinnedStart(problem, new SplittableRandom(seed));
             Score judge = new Score(plan -> plan.violations().size(), plan -> 0);
             int slices = seed == 0 ? 100 : 8;

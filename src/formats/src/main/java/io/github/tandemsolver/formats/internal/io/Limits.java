@@ -5,6 +5,10 @@ public final class Limits {
     public static final int STOPS = 20_000;
     public static final int VEHICLES = 10_000;
     public static final int BREAKS = 1_000;
+    public static final int RELOADS = 100;
+    public static final int RELATED_STEPS = 50_000;
+    public static final int RELATIONS_OF_A_TASK = 100;
+    public static final int CARGO_KINDS = 1_000;
     public static final int DIMENSIONS = 100;
     public static final long FILE_BYTES = 2L << 30;
 

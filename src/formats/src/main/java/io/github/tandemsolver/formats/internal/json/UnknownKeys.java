@@ -58,7 +58,8 @@ final class UnknownKeys {
         String one = letters(written);
         String other = letters(known);
         int shorter = Math.min(one.length(), other.length());
-        if (Math.abs(one.length() - other.length()) > 2) {
+        // Many apps keep a price with their jobs.
+        if (Math.abs(one.length() - other.length()) > 2 || one.equals("price")) {
             return false;
         }
         return (shorter >= 3 && other.startsWith(one))

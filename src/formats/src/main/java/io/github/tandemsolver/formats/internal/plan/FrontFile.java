@@ -52,7 +52,7 @@ public final class FrontFile {
         StopIndex index = new StopIndex(plan.problem());
         json.writeArrayFieldStart("routes");
         for (Route route : plan.routes()) {
-            writeIds(json, route.stops().stream().map(index::label).toList());
+            writeIds(json, index.labels(route, SolFile.RELOAD));
         }
         json.writeEndArray();
         json.writeFieldName("vehicles");

@@ -17,6 +17,7 @@ public final class Ids {
         problem.stops().forEach(stop -> check(stop.id(), "stop"));
         for (Vehicle vehicle : problem.vehicles()) {
             check(Shifts.writtenId(vehicle.id()), "vehicle");
+            vehicle.reloads().forEach(reload -> check(reload.id(), "reload"));
             vehicle.breaks().forEach(rest -> check(rest.id(), "break"));
         }
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Route;
+import io.github.tandemsolver.engine.api.Schedule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.formats.api.Format;
@@ -16,8 +17,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up the ids of a plan file in an instance, and refuses what is no plan for it. */
@@ -26,20 +29,23 @@ public final class PlanResolver {
     private final StopIndex index;
     private final Map<String, Vehicle> vehicles = new HashMap<>();
     private final Map<Vehicle, Route> routes = new LinkedHashMap<>();
+    private final Set<String> reloadIds = new HashSet<>();
     private final Set<Stop> visited = new HashSet<>();
 
     public PlanResolver(Contents contents) {
         this.contents = contents;
         index = new StopIndex(contents.problem());
         contents.problem().vehicles().forEach(vehicle -> vehicles.put(vehicle.id(), vehicle));
+        vehicles.values().forEach(vehicle -> vehicle.reloads().forEach(reload -> reloadIds.add(reload.id())));
     }
 
     public Plan resolve(List<ListedRoute> listed) {
-        for (ListedRoute route : listed) {
+        for (ListedRoute written : listed) {
+            ListedRoute route = withDepotsAsReloads(written);
             List<Stop> stops =
-                    route.visits().stream().map(visit -> stop(route, visit)).toList();
+                    route.tasks().stream().map(visit -> stop(route, visit)).toList();
             Vehicle vehicle = vehicle(route, stops, listed.size());
-            if (routes.put(vehicle, Route.of(vehicle, stops)) != null) {
+            if (routes.put(vehicle, withReloads(Route.of(vehicle, stops), route)) != null) {
                 throw invalid(route, "Vehicle " + vehicle.id() + " has two routes.");
             }
         }
@@ -47,6 +53,44 @@ public final class PlanResolver {
                 .filter(given -> given.pinned() > 0)
                 .forEach(this::keepPins);
         return Plan.of(contents.problem(), List.copyOf(routes.values()));
+    }
+
+    /** In VRPLIB's plans a depot among the customers is a reload. */
+    private ListedRoute withDepotsAsReloads(ListedRoute route) {
+        return contents.format() != Format.VRPLIB
+                ? route
+                : new ListedRoute(
+                        route.where(),
+                        route.vehicle(),
+                        route.visits().stream()
+                                .map(visit ->
+                                        reloadIds.contains(visit.id()) ? ListedRoute.Visit.reload(visit.id()) : visit)
+                                .toList());
+    }
+
+    /** A plan is judged with the reloads that it lists, even if others would be better. */
+    private static Route withReloads(Route route, ListedRoute listed) {
+        Vehicle vehicle = route.vehicle();
+        Map<Integer, String> ids = listed.reloads();
+        for (String id : ids.values()) {
+            if (vehicle.reloads().stream().noneMatch(reload -> reload.id().equals(id))) {
+                throw invalid(listed, "Vehicle " + vehicle.id() + " has no reload " + id + ".");
+            }
+        }
+        if (IntStream.range(0, vehicle.pinnedLegs())
+                .anyMatch(leg ->
+                        !Objects.equals(ids.get(leg), vehicle.pinnedReloads().get(leg)))) {
+            throw invalid(
+                    listed,
+                    "The route of vehicle " + vehicle.id()
+                            + " must have the reloads of its pinned steps, and no others among them.");
+        }
+        boolean isUsual = vehicle.reloads().isEmpty()
+                || ids.equals(route.schedule().reloads().stream()
+                        .collect(Collectors.toMap(
+                                Schedule.Reload::nextCall,
+                                reload -> reload.call().stop().id())));
+        return isUsual ? route : route.withReloads(ids);
     }
 
     private Vehicle vehicle(ListedRoute route, List<Stop> stops, int routeCount) {

@@ -5,6 +5,7 @@ import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Schedule;
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.Contents;
+import io.github.tandemsolver.formats.internal.WorkingDay;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,12 +40,43 @@ public final class PlanTotals {
         long breaks = sum(
                 schedules,
                 schedule -> sum(schedule.rests(), rest -> rest.taken().duration()));
-        long work = sum(schedules, schedule -> sum(schedule.calls(), call -> call.setup() + call.service()));
+        long work = sum(
+                schedules,
+                schedule -> sum(schedule.calls(), call -> call.setup() + call.service())
+                        + sum(schedule.reloads(), reload -> reload.call().service()));
         lines.put(
                 "Time",
                 time(contents, driving) + " driving, " + time(contents, work) + " at stops, " + time(contents, waiting)
                         + " waiting" + (breaks == 0 ? "" : ", " + time(contents, breaks) + " on breaks")
                         + (contents.notation().secondsPerTime() == 0 ? OWN_UNITS : ""));
+        long reloads = sum(schedules, schedule -> schedule.reloads().size());
+        if (reloads > 0) {
+            lines.put("Reloads", Long.toString(reloads));
+        }
+        WorkingDay day = WorkingDay.of(plan.problem());
+        if (day.hasDuty()) {
+            long overtime = sum(schedules, Schedule::overtime);
+            lines.put(
+                    "Duty",
+                    time(contents, sum(schedules, Schedule::duty)) + " in all, "
+                            + time(
+                                    contents,
+                                    schedules.stream()
+                                            .mapToLong(Schedule::duty)
+                                            .max()
+                                            .orElse(0)) + " the longest"
+                            + (overtime == 0 ? "" : ", " + time(contents, overtime) + " of overtime"));
+        }
+        if (day.hasDueTimes()) {
+            lines.put("Late", time(contents, sum(schedules, Schedule::lateness)) + " in all");
+        }
+        if (day.hasPrizes()) {
+            lines.put(
+                    "Prizes",
+                    format(
+                            "%.2f lost",
+                            (double) plan.lostPrizes() / contents.scales().cost()));
+        }
         return Collections.unmodifiableMap(lines);
     }
 

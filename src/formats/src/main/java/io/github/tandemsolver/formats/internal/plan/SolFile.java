@@ -26,14 +26,16 @@ import java.util.regex.Pattern;
 
 /**
  * Plans as lines such as {@code Route 1 : 5 3 7}. Unless the vehicles are alike, the route's number is the vehicle's id.
- * An id that several stops share takes the initial of its type: {@code j5 p5 d5}.
+ * An id that several stops share takes the initial of its type: {@code j5 p5 d5}. So does a reload, {@code r5}, except in VRPLIB.
  */
 public final class SolFile {
+    static final String RELOAD = "r";
+
     private static final Pattern ROUTE = Pattern.compile(
             "[\\h\"]*+route\\h*+#?\\h*+(\\d{1,20})(\\.\\d{1,9})?\\h*+:(.*)", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
     private static final Pattern MEANT_AS_ROUTE =
             Pattern.compile("[\\h\"]*+route[\\h#]*+[\\d:]", Pattern.CASE_INSENSITIVE);
-    private static final Pattern VISIT = Pattern.compile("([jpd]?)(\\d{1,20})", Pattern.CASE_INSENSITIVE);
+    private static final Pattern VISIT = Pattern.compile("([jpdr]?)(\\d{1,20})", Pattern.CASE_INSENSITIVE);
     private static final Pattern FIELD = Pattern.compile("[^\\h\\s,;\"\\x1a]+");
 
     private SolFile() {}
@@ -47,7 +49,8 @@ public final class SolFile {
         for (Route route : isVrplib ? withIdleVehicles(plan, byVehicle) : plan.routes()) {
             String label = byVehicle ? route.vehicle().id() : Integer.toString(++number);
             text.append(isVrplib ? "Route #" + label + ":" : "Route " + label + " :");
-            route.stops().forEach(stop -> text.append(' ').append(index.label(stop)));
+            index.labels(route, isVrplib ? "" : RELOAD)
+                    .forEach(stop -> text.append(' ').append(stop));
             text.append('\n');
         }
         if (isVrplib) {
@@ -120,7 +123,7 @@ public final class SolFile {
                     .filter(candidate -> initial(candidate).equalsIgnoreCase(visit.group(1)))
                     .findAny()
                     .orElse(null);
-            visits.add(new ListedRoute.Visit(kind, id(visit.group(2))));
+            visits.add(new ListedRoute.Visit(kind, id(visit.group(2)), RELOAD.equalsIgnoreCase(visit.group(1))));
         }
         return visits;
     }

@@ -1,6 +1,8 @@
 package io.github.tandemsolver.formats.internal.plan;
 
 import io.github.tandemsolver.engine.api.Problem;
+import io.github.tandemsolver.engine.api.Route;
+import io.github.tandemsolver.engine.api.Schedule;
 import io.github.tandemsolver.engine.api.Stop;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,8 +27,23 @@ public final class StopIndex {
                 .toList();
     }
 
+    /** The labels of a route's stops, with its reloads between them. */
+    List<String> labels(Route route, String reloadInitial) {
+        List<String> labels =
+                new ArrayList<>(route.stops().stream().map(this::label).toList());
+        List<Schedule.Reload> reloads = route.vehicle().reloads().isEmpty()
+                ? List.of()
+                : route.schedule().reloads();
+        for (int i = 0; i < reloads.size(); i++) {
+            labels.add(
+                    reloads.get(i).nextCall() + i,
+                    reloadInitial + reloads.get(i).call().stop().id());
+        }
+        return labels;
+    }
+
     /** The stop's id, after the initial of its type if other stops share it. */
-    String label(Stop stop) {
+    private String label(Stop stop) {
         return (find(null, stop.id()).size() > 1 ? SolFile.initial(stop.kind()) : "") + stop.id();
     }
 }

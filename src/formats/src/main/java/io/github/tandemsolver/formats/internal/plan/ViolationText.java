@@ -45,7 +45,10 @@ public final class ViolationText implements Wording {
 
     @Override
     public String name(Stop stop) {
-        return (stop.kind() == Stop.Kind.SINGLE && !isJson ? "customer" : Words.type(stop.kind())) + " " + stop.id();
+        return (stop.isReload()
+                        ? "reload"
+                        : stop.kind() == Stop.Kind.SINGLE && !isJson ? "customer" : Words.type(stop.kind()))
+                + " " + stop.id();
     }
 
     @Override

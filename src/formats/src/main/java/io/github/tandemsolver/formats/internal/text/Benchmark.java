@@ -4,9 +4,11 @@ import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Request;
+import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.formats.api.Format;
+import io.github.tandemsolver.formats.internal.CargoKinds;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.Notation;
 import io.github.tandemsolver.formats.internal.Scales;
@@ -67,7 +69,7 @@ final class Benchmark {
     Contents on(ScaledTravel network, Format format) {
         Objective objective = source.objectiveOr(VEHICLES_FIRST.contains(format) ? Objective.VEHICLES : Objective.COST);
         Problem problem = source.build(() -> {
-            List<Request> requests = requests(network.timeScale());
+            List<Request> requests = requests(network.timeScale(), priceScale * network.distanceScale());
             List<Vehicle> vehicles = new ArrayList<>();
             for (VehicleType fleet : fleets) {
                 for (int count = 0; count < Math.min(fleet.size(), requests.size()); count++) {
@@ -90,10 +92,11 @@ final class Benchmark {
                         priceScale * network.distanceScale(),
                         amountScale),
                 nodes.places(network.metric()),
-                new Notation(!onRoads, fleets.size() > 1, Notation.EXACT, onRoads ? SECONDS_PER_MINUTE : 0));
+                new Notation(!onRoads, fleets.size() > 1, Notation.EXACT, onRoads ? SECONDS_PER_MINUTE : 0),
+                CargoKinds.NONE);
     }
 
-    private List<Request> requests(long timeScale) {
+    private List<Request> requests(long timeScale, long costScale) {
         List<Request> requests = new ArrayList<>();
         for (Node node : nodes.customers()) {
             Node.Cargo cargo = node.cargo();
@@ -104,11 +107,19 @@ final class Benchmark {
                         .maxRideTime(Decimals.scaled(cargo.longestRide(), timeScale))
                         .build());
             } else if (cargo.kind() == Stop.Kind.SINGLE) {
-                requests.add(Request.single(stop(node, timeScale))
+                Request.Builder request = Request.single(stop(node, timeScale))
                         .delivers(Decimals.scaled(cargo.delivered(), amountScale))
                         .picksUp(pickedUp)
-                        .skills(admissions.skillsFor(node))
-                        .build());
+                        .skills(admissions.skillsFor(node));
+                if (node.releaseTime() > 0 && cargo.delivered() == 0) {
+                    throw node.row()
+                            .error(
+                                    "The node has a release time, but no demand.",
+                                    "give it a demand, or a later time window");
+                }
+                request.releaseTime(Decimals.scaled(node.releaseTime(), timeScale));
+                requests.add(
+                        (node.prize() > 0 ? request.prize(Decimals.scaled(node.prize(), costScale)) : request).build());
             }
         }
         return requests;
@@ -122,7 +133,22 @@ final class Benchmark {
     }
 
     private Vehicle vehicle(int number, VehicleType fleet, ScaledTravel network) {
-        return Vehicle.builder(Integer.toString(number), network.travel())
+        Vehicle.Builder vehicle = Vehicle.builder(Integer.toString(number), network.travel());
+        VehicleType.Day day = fleet.day();
+        for (int location : day.reloads()) {
+            Node depot = nodes.get(location);
+            vehicle.addReload(Stop.at(Long.toString(depot.id()), location)
+                    .window(
+                            Decimals.scaled(depot.hours().open(), network.timeScale()),
+                            Decimals.scaled(depot.hours().close(), network.timeScale())));
+        }
+        // A limit that the depots' hours keep anyway would only slow the search.
+        if (day.longestDuty()
+                < nodes.get(fleet.end()).hours().close()
+                        - nodes.get(fleet.start()).hours().open()) {
+            vehicle.maxDuration(Decimals.scaled(day.longestDuty(), network.timeScale()));
+        }
+        return vehicle.limit(Rule.MAX_RELOADS, Decimals.scaled(day.mostReloads(), 1))
                 .start(fleet.start())
                 .end(fleet.end())
                 .shift(

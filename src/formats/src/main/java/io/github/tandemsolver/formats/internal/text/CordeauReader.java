@@ -52,10 +52,9 @@ public final class CordeauReader {
         List<VehicleType> fleets = new ArrayList<>();
         for (Row row : limits) {
             int depot = (int) customers + fleets.size();
-            VehicleType fleet = VehicleType.of(VehicleType.size(header, 1), row.number(1, "capacity"))
-                    .between(depot, depot);
-            checkDuration(row, 0, fleet, nodes);
-            fleets.add(fleet);
+            fleets.add(VehicleType.of(VehicleType.size(header, 1), row.number(1, "capacity"))
+                    .between(depot, depot)
+                    .working(day(row, 0)));
         }
         return new Benchmark(source, nodes, fleets)
                 .on(ScaledTravel.euclidean(source, nodes), Format.CORDEAU_MULTI_DEPOT);
@@ -94,8 +93,8 @@ public final class CordeauReader {
             nodes.add(new Node(row, id, Node.planar(row), cargo, hours), isDepot);
         }
         VehicleType fleet = VehicleType.of(VehicleType.size(header, 0), header.number(3, "capacity"))
-                .between(0, listed.size() % 2 == 0 ? listed.size() - 1 : 0);
-        checkDuration(header, 2, fleet, nodes);
+                .between(0, listed.size() % 2 == 0 ? listed.size() - 1 : 0)
+                .working(day(header, 2));
         return new Benchmark(source, nodes, List.of(fleet))
                 .on(ScaledTravel.of(nodes, Plane.roundingDown(DIAL_A_RIDE_SCALE)), Format.CORDEAU_DIAL_A_RIDE);
     }
@@ -136,17 +135,8 @@ public final class CordeauReader {
     }
 
     /** Zero means no limit. */
-    private static void checkDuration(Row row, int column, VehicleType fleet, Nodes nodes) {
+    private static VehicleType.Day day(Row row, int column) {
         double longest = row.number(column, "longest duration");
-        if (longest > 0
-                && longest
-                        < nodes.get(fleet.end()).hours().close()
-                                - nodes.get(fleet.start()).hours().open()) {
-            throw row.badValue(
-                    column,
-                    "longest duration",
-                    "limits a route's duration, which Tandem cannot plan",
-                    "write 0 for no limit");
-        }
+        return VehicleType.Day.lasting(longest > 0 ? longest : Node.UNLIMITED);
     }
 }

@@ -5,8 +5,12 @@ import io.github.tandemsolver.formats.api.Point;
 import io.github.tandemsolver.formats.internal.io.Row;
 import org.jspecify.annotations.Nullable;
 
-/** A row that describes the depot or a stop, in the file's units. */
-record Node(Row row, long id, @Nullable Point point, Cargo cargo, Hours hours) {
+/** A row that describes the depot or a stop, in the file's units. With a prize above zero, a stop is optional. */
+record Node(Row row, long id, @Nullable Point point, Cargo cargo, Hours hours, double releaseTime, double prize) {
+    Node(Row row, long id, @Nullable Point point, Cargo cargo, Hours hours) {
+        this(row, id, point, cargo, hours, 0, 0);
+    }
+
     /** The partner is the id of the other stop of a pair. */
     record Cargo(Stop.Kind kind, double delivered, double pickedUp, long partner, double longestRide) {
         Cargo(Stop.Kind kind, double delivered, double pickedUp, long partner) {

@@ -145,8 +145,8 @@ final class Nodes {
     /** The smallest power of ten that makes every window and service time whole. */
     long timeScale() {
         return Decimals.exactScale(all.stream()
-                .map(Node::hours)
-                .flatMapToDouble(hours -> DoubleStream.of(hours.open(), hours.close(), hours.service()))
+                .flatMapToDouble(node -> DoubleStream.of(
+                        node.hours().open(), node.hours().close(), node.hours().service(), node.releaseTime()))
                 .toArray());
     }
 
@@ -155,7 +155,7 @@ final class Nodes {
         double latestOpening = 0;
         double work = 0;
         for (Node node : all) {
-            latestOpening = Math.max(latestOpening, node.hours().open());
+            latestOpening = Math.max(latestOpening, Math.max(node.hours().open(), node.releaseTime()));
             work += node.hours().service();
         }
         return latestOpening + work;

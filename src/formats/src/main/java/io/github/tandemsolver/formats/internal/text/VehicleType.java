@@ -1,6 +1,7 @@
 package io.github.tandemsolver.formats.internal.text;
 
 import io.github.tandemsolver.formats.internal.io.Row;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +17,18 @@ record VehicleType(
         int end,
         double fixedCost,
         double unitCost,
-        @Nullable Set<Long> customers) {
+        @Nullable Set<Long> customers,
+        Day day) {
+    /** The reloads are the locations of depots. */
+    record Day(double longestDuty, List<Integer> reloads, double mostReloads) {
+        static Day lasting(double longestDuty) {
+            return new Day(longestDuty, List.of(), Node.UNLIMITED);
+        }
+    }
 
     /** At the first node, and priced by distance alone. */
     static VehicleType of(long size, double capacity) {
-        return new VehicleType(size, capacity, 0, 0, 0, 1, null);
+        return new VehicleType(size, capacity, 0, 0, 0, 1, null, Day.lasting(Node.UNLIMITED));
     }
 
     static long size(Row row, int index) {
@@ -32,14 +40,18 @@ record VehicleType(
     }
 
     VehicleType between(int from, int to) {
-        return new VehicleType(size, capacity, from, to, fixedCost, unitCost, customers);
+        return new VehicleType(size, capacity, from, to, fixedCost, unitCost, customers, day);
     }
 
     VehicleType costing(double perVehicle, double perDistance) {
-        return new VehicleType(size, capacity, start, end, perVehicle, perDistance, customers);
+        return new VehicleType(size, capacity, start, end, perVehicle, perDistance, customers, day);
     }
 
     VehicleType serving(Set<Long> ids) {
-        return new VehicleType(size, capacity, start, end, fixedCost, unitCost, ids);
+        return new VehicleType(size, capacity, start, end, fixedCost, unitCost, ids, day);
+    }
+
+    VehicleType working(Day limits) {
+        return new VehicleType(size, capacity, start, end, fixedCost, unitCost, customers, limits);
     }
 }

@@ -44,10 +44,15 @@ final class VrplibFile {
             "VEHICLES_DEPOT",
             "VEHICLES_FIXED_COST",
             "VEHICLES_UNIT_DISTANCE_COST",
-            "VEHICLES_ALLOWED_CLIENTS");
+            "VEHICLES_ALLOWED_CLIENTS",
+            "VEHICLES_MAX_DURATION",
+            "VEHICLES_RELOAD_DEPOT",
+            "VEHICLES_MAX_RELOADS",
+            "RELEASE_TIME",
+            "PRIZE");
 
     /** An unknown keyword like these states a rule, and a plan that ignored it would be wrong. */
-    private static final Pattern RULE = Pattern.compile("DISTANCE|PRIZE|RELEASE_TIME|VEHICLES_\\w+");
+    private static final Pattern RULE = Pattern.compile("DISTANCE|VEHICLES_\\w+");
 
     private final Source source;
     private final Map<String, Row> keywords = new HashMap<>();

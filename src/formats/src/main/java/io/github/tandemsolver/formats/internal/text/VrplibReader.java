@@ -39,7 +39,10 @@ public final class VrplibReader {
             "VEHICLES_DEPOT",
             "VEHICLES_FIXED_COST",
             "VEHICLES_UNIT_DISTANCE_COST",
-            "VEHICLES_ALLOWED_CLIENTS");
+            "VEHICLES_ALLOWED_CLIENTS",
+            "VEHICLES_MAX_DURATION",
+            "VEHICLES_RELOAD_DEPOT",
+            "VEHICLES_MAX_RELOADS");
 
     private final Source source;
     private final VrplibFile file;
@@ -92,6 +95,8 @@ public final class VrplibReader {
         List<Row> demands = file.rows("DEMAND", size);
         List<Row> windows = file.rows("TIME_WINDOW", size);
         List<Row> services = file.rows("SERVICE_TIME", size);
+        List<Row> releases = file.rows("RELEASE_TIME", size);
+        List<Row> prizes = file.rows("PRIZE", size);
         Set<Integer> depots = Set.copyOf(file.depots());
         Nodes nodes = new Nodes();
         for (int node = 0; node < size; node++) {
@@ -108,7 +113,9 @@ public final class VrplibReader {
                             Node.Cargo.fromDepot(value(demands, node, "demand", 0)),
                             windows.isEmpty()
                                     ? Node.Hours.always(service)
-                                    : Node.Hours.of(windows.get(node).requireSize(3, "node, open, close"), 1, service)),
+                                    : Node.Hours.of(windows.get(node).requireSize(3, "node, open, close"), 1, service),
+                            value(releases, node, "release time", 0),
+                            value(prizes, node, "prize", 0)),
                     isDepot);
         }
         return nodes;
@@ -141,23 +148,39 @@ public final class VrplibReader {
         List<Row> fixedCosts = file.rows("VEHICLES_FIXED_COST", count);
         List<Row> unitCosts = file.rows("VEHICLES_UNIT_DISTANCE_COST", count);
         List<Row> customers = file.rows("VEHICLES_ALLOWED_CLIENTS", count);
+        List<Row> durations = file.rows("VEHICLES_MAX_DURATION", count);
+        List<Row> reloads = file.rows("VEHICLES_RELOAD_DEPOT", count);
+        List<Row> mostReloads = file.rows("VEHICLES_MAX_RELOADS", count);
         List<VehicleType> fleets = new ArrayList<>();
         for (int index = 0; index < count; index++) {
-            int depot = depots.isEmpty() ? file.depots().get(0) : depot(depots.get(index));
+            int depot = depots.isEmpty()
+                    ? file.depots().get(0)
+                    : depot(depots.get(index).requireSize(2, "vehicle, depot"), 1);
             VehicleType fleet = VehicleType.of(size, value(capacities, index, "capacity", Node.UNLIMITED))
                     .between(depot, depot)
                     .costing(
                             value(fixedCosts, index, "fixed cost", 0) / COST_UNIT,
-                            value(unitCosts, index, "cost of distance", COST_UNIT) / COST_UNIT);
+                            value(unitCosts, index, "cost of distance", COST_UNIT) / COST_UNIT)
+                    .working(new VehicleType.Day(
+                            value(durations, index, "longest duration", Node.UNLIMITED),
+                            reloads.isEmpty() ? List.of() : depots(reloads.get(index)),
+                            value(mostReloads, index, "number of reloads", Node.UNLIMITED)));
             fleets.add(customers.isEmpty() ? fleet : fleet.serving(listedNodes(customers.get(index))));
         }
         return fleets;
     }
 
-    private int depot(Row row) {
-        int depot = file.location(row.requireSize(2, "vehicle, depot"), 1);
+    private List<Integer> depots(Row row) {
+        return IntStream.range(1, row.size())
+                .mapToObj(column -> depot(row, column))
+                .distinct()
+                .toList();
+    }
+
+    private int depot(Row row, int column) {
+        int depot = file.location(row, column);
         if (!file.depots().contains(depot)) {
-            throw row.badValue(1, "depot", "is not in DEPOT_SECTION", "add it there");
+            throw row.badValue(column, "depot", "is not in DEPOT_SECTION", "add it there");
         }
         return depot;
     }

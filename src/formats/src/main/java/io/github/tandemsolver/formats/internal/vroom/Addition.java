@@ -27,7 +27,7 @@ public record Addition(Request request, Places places, Optional<Travel> travel) 
             throw root.error("Exactly one of the keys (job) and (shipment) is needed.", "add one request at a time");
         }
         InstanceTerms terms = new InstanceTerms(contents);
-        RequestReader reader = new RequestReader(terms);
+        RequestReader reader = new RequestReader(terms, contents.cargoKinds(), Relations.NONE, contents.scales());
         return source.build(() -> {
             Request request = root.has("job") ? reader.job(root.get("job")) : reader.shipment(root.get("shipment"));
             return new Addition(request, terms.places(), terms.longerTravel());

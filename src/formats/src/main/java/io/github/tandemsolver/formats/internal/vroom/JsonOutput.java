@@ -1,6 +1,7 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Violation;
@@ -10,6 +11,7 @@ import io.github.tandemsolver.formats.api.Point;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.Places;
 import io.github.tandemsolver.formats.internal.Scales;
+import io.github.tandemsolver.formats.internal.WorkingDay;
 import io.github.tandemsolver.formats.internal.io.Words;
 import io.github.tandemsolver.formats.internal.plan.Shifts;
 import java.io.IOException;
@@ -25,10 +27,12 @@ import org.jspecify.annotations.Nullable;
 /** Writes engine values as JSON fields in the file's units. VROOM's clients expect whole numbers. */
 final class JsonOutput {
     final JsonGenerator json;
+    final WorkingDay day;
     private final Contents contents;
     private final Scales scales;
 
-    JsonOutput(JsonGenerator json, Contents contents) {
+    JsonOutput(JsonGenerator json, Contents contents, Problem problem) {
+        day = WorkingDay.of(problem);
         this.json = json;
         this.contents = contents;
         scales = contents.scales();
@@ -48,8 +52,21 @@ final class JsonOutput {
         json.writeNumberField(key, decimal(roundTime(time), scales.time()));
     }
 
-    void cost(BigDecimal cost) throws IOException {
-        json.writeNumberField("cost", cost.stripTrailingZeros());
+    void cost(String key, BigDecimal cost) throws IOException {
+        json.writeNumberField(key, cost.stripTrailingZeros());
+    }
+
+    /** Writes those that the problem uses. */
+    void workingDay(long duty, long overtime, long lateness) throws IOException {
+        if (day.hasDuty()) {
+            time("duty", duty);
+        }
+        if (day.hasOvertime()) {
+            time("overtime", overtime);
+        }
+        if (day.hasDueTimes()) {
+            time("lateness", lateness);
+        }
     }
 
     void distance(long distance) throws IOException {

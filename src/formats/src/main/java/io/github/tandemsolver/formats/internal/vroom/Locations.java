@@ -61,6 +61,10 @@ final class Locations {
         return location;
     }
 
+    int locateReload(JsonValue reload, Profile profile) {
+        return locate(reload, "location", profile.size().orElse(rows));
+    }
+
     /** A vehicle's start or end need only be in the matrices of its own profile. */
     int locateIfGiven(JsonValue vehicle, String key, Profile profile) {
         return vehicle.has(key) || vehicle.has(key + "_index")

@@ -68,8 +68,8 @@ record Profile(String name, List<JsonValue> vehicles, Map<String, JsonValue> mat
         return matrices.values().stream().map(value -> value.matrix().size()).min(Integer::compare);
     }
 
-    Prices pricesOf(JsonValue vehicle) {
-        return matrices.containsKey("costs") ? Prices.besideMatrix(vehicle) : Prices.of(vehicle);
+    VehiclePrices pricesOf(JsonValue vehicle) {
+        return matrices.containsKey("costs") ? VehiclePrices.besideMatrix(vehicle) : VehiclePrices.of(vehicle);
     }
 
     /** Whether a vehicle's limit or price depends on distance. */
@@ -78,7 +78,7 @@ record Profile(String name, List<JsonValue> vehicles, Map<String, JsonValue> mat
                 .anyMatch(vehicle -> Rules.LIMITS.stream()
                                 .anyMatch(rule -> rule.unit == Wording.Unit.DISTANCE && vehicle.has(rule.cause))
                         || (!matrices.containsKey("costs")
-                                && Prices.of(vehicle).perKm().signum() > 0));
+                                && VehiclePrices.of(vehicle).perKm().signum() > 0));
     }
 
     /** Whether distances are given, asked for, or come with great-circle travel times. */

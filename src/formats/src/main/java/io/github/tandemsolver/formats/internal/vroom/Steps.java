@@ -31,7 +31,7 @@ public final class Steps {
             List<ListedRoute.Visit> visits = route.get("steps").items().stream()
                     .flatMap(step -> visit(step).stream())
                     .toList();
-            if (!visits.isEmpty()) {
+            if (!visits.stream().allMatch(ListedRoute.Visit::isReload)) {
                 String id = Values.id(route.get("vehicle"));
                 String vehicle = route.find("shift")
                         .map(shift -> Shifts.id(id, shift.whole(Limits.VEHICLES, "count the vehicle's shifts from 1")))
@@ -42,21 +42,24 @@ public final class Steps {
         return routes;
     }
 
-    /** The tasks of {@code {"steps": [...]}}, in their order. */
-    public static List<ListedRoute.Visit> readProgress(Source source, Text text) {
+    /** The tasks and reloads of {@code {"steps": [...]}}, in their order. */
+    public static ListedRoute readProgress(Source source, Text text) {
         if (text.jsonStart() < 0) {
             throw source.error("This is no JSON object.", "write {\"steps\": [...]}");
         }
-        return JsonInput.read(source, text, Schema.PROGRESS).get("steps").items().stream()
-                .flatMap(step -> visit(step).stream())
-                .toList();
+        return new ListedRoute(
+                source.at(""),
+                null,
+                JsonInput.read(source, text, Schema.PROGRESS).get("steps").items().stream()
+                        .flatMap(step -> visit(step).stream())
+                        .toList());
     }
 
     static String type(JsonValue step) {
         return step.get("type").text().toLowerCase(Locale.ROOT);
     }
 
-    /** Empty for a step that is no task. */
+    /** Empty for a step that is neither a task nor a reload. */
     static Optional<ListedRoute.Visit> visit(JsonValue step) {
         String type = type(step);
         for (Stop.Kind kind : Stop.Kind.values()) {
@@ -65,8 +68,12 @@ public final class Steps {
                 return Optional.of(new ListedRoute.Visit(kind, Values.id(id)));
             }
         }
+        if (type.equals("reload")) {
+            return Optional.of(ListedRoute.Visit.reload(Values.id(step.get("id"))));
+        }
         if (!Set.of("start", "break", "end").contains(type)) {
-            throw step.get("type").badValue("is no type of step", "write start, job, pickup, delivery, break or end");
+            throw step.get("type")
+                    .badValue("is no type of step", "write start, job, pickup, delivery, break, reload or end");
         }
         return Optional.empty();
     }

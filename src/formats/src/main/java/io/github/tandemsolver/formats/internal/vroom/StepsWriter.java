@@ -8,12 +8,13 @@ import io.github.tandemsolver.engine.api.Schedule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.api.Violation;
+import io.github.tandemsolver.engine.internal.rule.Prices;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the {@code steps} of one route: its start, its tasks and breaks in their order, and its end. */
+/** Writes the {@code steps} of one route: its start, its tasks, breaks and reloads in their order, and its end. */
 final class StepsWriter {
     private final JsonOutput out;
     private final JsonGenerator json;
@@ -22,6 +23,7 @@ final class StepsWriter {
     private Amount load;
     private long travelTime;
     private long distance;
+    private int restsWritten;
 
     StepsWriter(JsonOutput out, Route route, Schedule schedule) {
         this.out = out;
@@ -35,7 +37,7 @@ final class StepsWriter {
         List<Schedule.Call> calls = schedule.calls();
         json.writeArrayFieldStart("steps");
         beginTerminal("start", route.vehicle().start(), route.stops().get(0));
-        finish(schedule.departure(), schedule.departure(), violationsAt(null, Rule.CAPACITY));
+        finish(schedule.departure(), schedule.departure(), 0, violationsAt(null, Rule.CAPACITY));
         for (int index = 0; index < calls.size(); index++) {
             Schedule.Call call = calls.get(index);
             drive(index, call.travelTime(), call.distance());
@@ -43,22 +45,46 @@ final class StepsWriter {
         }
         drive(calls.size(), schedule.travelTime(), schedule.distance());
         beginTerminal("end", route.vehicle().end(), route.stops().get(calls.size() - 1));
-        finish(schedule.end(), schedule.end(), violationsAt(null, Rule.SHIFT_END));
+        finish(schedule.end(), schedule.end(), 0, violationsAt(null, Rule.SHIFT_END));
         json.writeEndArray();
     }
 
-    /** Writes the breaks on the way to a call. One on the road gets its share of the leg's distance. */
+    /** Writes the reload and the breaks on the way to a call. */
     private void drive(int nextCall, long timeAtCall, long distanceAtCall) throws IOException {
-        for (Schedule.Rest rest : schedule.rests()) {
-            if (rest.nextCall() == nextCall) {
-                double share = (double) (rest.travelTime() - travelTime) / Math.max(1, timeAtCall - travelTime);
-                distance += Math.round(share * (distanceAtCall - distance));
-                travelTime = rest.travelTime();
-                write(rest);
+        for (Schedule.Reload reload : schedule.reloads()) {
+            if (reload.nextCall() == nextCall) {
+                Schedule.Call call = reload.call();
+                driveWithBreaks(nextCall, call.arrival(), call.travelTime(), call.distance());
+                write(reload);
             }
         }
-        travelTime = timeAtCall;
-        distance = distanceAtCall;
+        driveWithBreaks(nextCall, Long.MAX_VALUE, timeAtCall, distanceAtCall);
+    }
+
+    /** A break on the road gets its share of the leg's distance. */
+    private void driveWithBreaks(int nextCall, long arrival, long timeThere, long distanceThere) throws IOException {
+        for (; restsWritten < schedule.rests().size(); restsWritten++) {
+            Schedule.Rest rest = schedule.rests().get(restsWritten);
+            if (rest.nextCall() != nextCall || rest.start() + rest.taken().duration() > arrival) {
+                break;
+            }
+            double share = (double) (rest.travelTime() - travelTime) / Math.max(1, timeThere - travelTime);
+            distance += Math.round(share * (distanceThere - distance));
+            travelTime = rest.travelTime();
+            write(rest);
+        }
+        travelTime = timeThere;
+        distance = distanceThere;
+    }
+
+    private void write(Schedule.Reload reload) throws IOException {
+        Schedule.Call call = reload.call();
+        json.writeStartObject();
+        json.writeStringField("type", "reload");
+        out.id("id", call.stop().id());
+        out.description(call.stop().description());
+        out.place(call.stop().location());
+        finish(call, reload.nextCall() < route.vehicle().pinnedLegs());
     }
 
     /** An open route starts or ends at its outermost stop. */
@@ -77,12 +103,16 @@ final class StepsWriter {
         json.writeStartObject();
         out.task(call.stop());
         out.id("job", call.stop().id());
+        finish(call, pinned);
+    }
+
+    private void finish(Schedule.Call call, boolean pinned) throws IOException {
         if (pinned) {
             json.writeBooleanField("pinned", true);
         }
         work(call.setup(), call.service());
         load = call.load();
-        finish(call.arrival(), call.start(), violationsAt(call.stop(), null));
+        finish(call.arrival(), call.start(), call.lateness(), violationsAt(call.stop(), null));
     }
 
     private void write(Schedule.Rest rest) throws IOException {
@@ -91,7 +121,7 @@ final class StepsWriter {
         out.id("id", rest.taken().id());
         out.description(rest.taken().description());
         work(0, rest.taken().duration());
-        finish(rest.arrival(), rest.start(), List.of());
+        finish(rest.arrival(), rest.start(), 0, List.of());
     }
 
     private void work(long setup, long service) throws IOException {
@@ -99,12 +129,16 @@ final class StepsWriter {
         out.time("service", service);
     }
 
-    private void finish(long arrival, long start, List<Violation> violations) throws IOException {
+    private void finish(long arrival, long start, long lateness, List<Violation> violations) throws IOException {
         out.time("arrival", arrival);
         out.time("waiting_time", out.roundTime(start) - out.roundTime(arrival));
         out.time("duration", travelTime);
         out.distance(distance);
         out.amount("load", load::get);
+        out.workingDay(
+                out.roundTime(arrival) - out.roundTime(schedule.departure()),
+                Prices.OVERTIME.timeOf(route.vehicle(), arrival - schedule.departure()),
+                lateness);
         out.violations(violations);
         json.writeEndObject();
     }

@@ -2,6 +2,7 @@ package io.github.tandemsolver.formats.internal.vroom;
 
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.TimeWindow;
+import io.github.tandemsolver.formats.internal.io.Limits;
 import io.github.tandemsolver.formats.internal.io.Words;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import java.math.BigDecimal;
@@ -48,6 +49,11 @@ final class Values {
         return value.exceeds(Math.min(LARGEST, Request.NO_LIMIT / scale - 1))
                 ? Request.NO_LIMIT
                 : value.scaled(scale, LARGEST, "leave it out");
+    }
+
+    /** To six decimals. */
+    static BigDecimal price(JsonValue value) {
+        return BigDecimal.valueOf(value.scaled(1_000_000, (long) Limits.MAGNITUDE, "use a coarser unit"), 6);
     }
 
     static long timeLimit(JsonValue value) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tandemsolver.engine.api.Break;
 import io.github.tandemsolver.engine.api.Request;
+import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.TimeWindow;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.internal.rule.RouteLimit;
@@ -36,6 +37,7 @@ final class VehicleReader {
     void locateEnds(JsonValue vehicle, Profile profile) {
         terms.locations().locateIfGiven(vehicle, "start", profile);
         terms.locations().locateIfGiven(vehicle, "end", profile);
+        vehicle.items("reloads").forEach(reload -> terms.locations().locateReload(reload, profile));
     }
 
     TimeWindow shift(JsonValue vehicle) {
@@ -76,7 +78,30 @@ final class VehicleReader {
                 .map(rest -> rest(rest, Values.uniqueId(rest, breakIds)))
                 .sorted(BY_FIRST_WINDOW)
                 .forEach(builder::addBreak);
+        vehicle.find("lifo").map(JsonValue::isTrue).ifPresent(builder::lastInFirstOut);
+        vehicle.find("costs")
+                .flatMap(costs -> costs.find("overtime_after"))
+                .ifPresent(after -> builder.overtime(terms.timeLimit(after), 0));
+        addReloads(builder, vehicle, profile);
         return builder.build();
+    }
+
+    private void addReloads(Vehicle.Builder builder, JsonValue vehicle, Profile profile) {
+        Map<String, JsonValue> ids = new HashMap<>();
+        for (JsonValue reload : vehicle.items("reloads")) {
+            Stop.Builder place =
+                    Stop.at(Values.uniqueId(reload, ids), terms.locations().locateReload(reload, profile));
+            Values.windows(reload, terms).forEach(window -> place.window(window.open(), window.close()));
+            reload.find("service").map(terms::time).ifPresent(place::service);
+            reload.find("description").map(JsonValue::text).ifPresent(place::description);
+            builder.addReload(place);
+        }
+        if (ids.isEmpty()) {
+            vehicle.find("max_reloads")
+                    .filter(most -> most.exceeds(0))
+                    .ifPresent(most -> most.warn("A vehicle without reloads has no use for max_reloads."));
+        }
+        WarmStart.pinReloads(builder, vehicle.items("steps"), ids.keySet());
     }
 
     private String id(JsonValue vehicle) {

@@ -7,17 +7,21 @@ import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.formats.api.Format;
+import io.github.tandemsolver.formats.internal.CargoKinds;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.Notation;
 import io.github.tandemsolver.formats.internal.Scales;
 import io.github.tandemsolver.formats.internal.io.Source;
 import io.github.tandemsolver.formats.internal.io.Text;
+import io.github.tandemsolver.formats.internal.io.Words;
 import io.github.tandemsolver.formats.internal.json.JsonInput;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads VROOM's input format. */
@@ -63,10 +67,15 @@ public final class VroomReader {
         Terms.OfFile terms = new Terms.OfFile(locations, new Amounts(source, root));
         VehicleReader fleet = new VehicleReader(vehicles, terms);
         vehicles.forEach(vehicle -> fleet.locateEnds(vehicle, profileOf(vehicle)));
-        RequestReader reader = new RequestReader(terms);
-        List<Request> requests = new ArrayList<>();
-        root.items("jobs").forEach(job -> requests.add(reader.job(job)));
-        root.items("shipments").forEach(shipment -> requests.add(reader.shipment(shipment)));
+        CargoKinds cargoKinds = new CargoKinds(root.items("incompatible").stream()
+                .map(list -> list.items().stream().map(JsonValue::text).toList())
+                .toList());
+        Relations relations = new Relations(root.items("relations"));
+        // The unit of cost depends on the requests, so those with prices are read a second time.
+        List<Request> requests =
+                new RequestReader(terms, cargoKinds, relations, new Scales(Values.TIME_SCALE, 1, 0, 1)).all(root);
+        relations.check(requests);
+        warnOfUnusedCargo(requests);
 
         int timesPerSecond = isInMilliseconds(fleet, requests) ? MILLISECONDS : 1;
         Travels travels = new Travels(source, profiles, locations, timesPerSecond * Values.TIME_SCALE);
@@ -75,7 +84,20 @@ public final class VroomReader {
             Profile profile = profileOf(vehicle);
             unpriced.add(new Costs.Unpriced(fleet.read(vehicle, profile, travels), profile.pricesOf(vehicle), profile));
         }
-        Costs costs = new Costs(source, unpriced, requests, travels.distanceScale());
+        Costs costs = new Costs(source, root, unpriced, requests, travels.distanceScale());
+        Scales scales = new Scales(
+                Values.TIME_SCALE,
+                travels.distanceScale(),
+                costs.scale(),
+                terms.amounts().scale());
+        if (Stream.concat(RequestReader.prizes(root), RequestReader.latePrices(root))
+                .findAny()
+                .isPresent()) {
+            requests = new RequestReader(terms, cargoKinds, relations, scales).all(root);
+            if (source.objectiveOr(Objective.COST) != Objective.COST) {
+                source.warn("Prizes and lateness are costs, so they outweigh distance by far under this objective.");
+            }
+        }
         Problem problem = Problem.builder()
                 .objective(source.objectiveOr(Objective.COST))
                 .requests(requests)
@@ -85,14 +107,23 @@ public final class VroomReader {
         Contents contents = new Contents(
                 Format.VROOM,
                 Plan.empty(problem),
-                new Scales(
-                        Values.TIME_SCALE,
-                        travels.distanceScale(),
-                        costs.scale(),
-                        terms.amounts().scale()),
+                scales,
                 locations.places(travels.greatCircle()),
-                new Notation(travels.hasDistances(), true, costs.decimals(), 1.0 / timesPerSecond));
+                new Notation(travels.hasDistances(), true, costs.decimals(), 1.0 / timesPerSecond),
+                cargoKinds);
         return contents.startingFrom(WarmStart.read(contents, vehicles));
+    }
+
+    /** A misspelt kind would let incompatible goods ride together. */
+    private void warnOfUnusedCargo(List<Request> requests) {
+        Set<String> used = requests.stream()
+                .flatMap(request -> Stream.ofNullable(request.cargo()))
+                .collect(Collectors.toSet());
+        root.items("incompatible").stream()
+                .flatMap(list -> list.items().stream())
+                .filter(kind -> !used.contains(CargoKinds.normal(kind.text())))
+                .forEach(kind ->
+                        kind.warn("cargo", "No job or shipment has the cargo (" + Words.quote(kind.text()) + ")."));
     }
 
     private Profile profileOf(JsonValue vehicle) {

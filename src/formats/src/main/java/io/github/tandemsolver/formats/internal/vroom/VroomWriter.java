@@ -11,6 +11,7 @@ import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Schedule;
 import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.formats.api.ComputingTimes;
 import io.github.tandemsolver.formats.internal.Contents;
 import java.io.IOException;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a plan as VROOM's output, with a {@code reason} on each unassigned task. */
@@ -28,9 +30,12 @@ public final class VroomWriter {
     private final JsonOutput out;
     private final JsonGenerator json;
 
-    private VroomWriter(JsonGenerator json, Contents contents) {
+    private final List<Violation> violations;
+
+    private VroomWriter(JsonGenerator json, Contents contents, Plan plan) {
         this.json = json;
-        out = new JsonOutput(json, contents);
+        out = new JsonOutput(json, contents, plan.problem());
+        violations = plan.violations();
     }
 
     public static String write(
@@ -45,7 +50,7 @@ public final class VroomWriter {
         try (JsonGenerator json = factory.createGenerator(text)) {
             json.setPrettyPrinter(
                     new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
-            new VroomWriter(json, contents).write(plan, unserved, times);
+            new VroomWriter(json, contents, plan).write(plan, unserved, times);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -62,7 +67,15 @@ public final class VroomWriter {
         json.writeObjectFieldStart("summary");
         json.writeNumberField("routes", schedules.size());
         json.writeNumberField("unassigned", unassigned.size());
-        totals(schedules);
+        BigDecimal lostPrizes = out.roundCost(plan.lostPrizes());
+        BigDecimal longestDutyCost = out.roundCost(plan.longestDutyCost());
+        totals(schedules, lostPrizes.add(longestDutyCost), violations);
+        if (out.day.hasPrizes()) {
+            out.cost("lost_prizes", lostPrizes);
+        }
+        if (out.day.pricesLongestDuty()) {
+            out.cost("longest_duty_cost", longestDutyCost);
+        }
         if (times != null) {
             json.writeObjectFieldStart("computing_times");
             json.writeNumberField("loading", times.loading().toMillis());
@@ -91,33 +104,50 @@ public final class VroomWriter {
         json.writeStartObject();
         out.vehicle(route.vehicle().id());
         out.description(route.vehicle().description());
-        totals(List.of(schedule));
+        totals(
+                List.of(schedule),
+                BigDecimal.ZERO,
+                violations.stream()
+                        .filter(violation -> violation.vehicle().equals(route.vehicle()))
+                        .toList());
         new StepsWriter(out, route, schedule).write();
         json.writeEndObject();
     }
 
     /** The fields that a route and the summary share. */
-    private void totals(List<Schedule> schedules) throws IOException {
+    private void totals(List<Schedule> schedules, BigDecimal otherCost, List<Violation> broken) throws IOException {
         List<Schedule.Call> calls = schedules.stream()
                 .flatMap(schedule -> schedule.calls().stream())
                 .toList();
         List<Schedule.Rest> rests = schedules.stream()
                 .flatMap(schedule -> schedule.rests().stream())
                 .toList();
-        out.cost(schedules.stream()
-                .map(schedule -> out.roundCost(schedule.cost()))
-                .reduce(BigDecimal.ZERO, BigDecimal::add));
+        List<Schedule.Call> reloads = schedules.stream()
+                .flatMap(schedule -> schedule.reloads().stream())
+                .map(Schedule.Reload::call)
+                .toList();
+        List<Schedule.Call> halts =
+                Stream.concat(calls.stream(), reloads.stream()).toList();
+        out.cost(
+                "cost",
+                schedules.stream()
+                        .map(schedule -> out.roundCost(schedule.cost()))
+                        .reduce(otherCost, BigDecimal::add));
         out.time("setup", sum(calls, Schedule.Call::setup));
         out.time(
                 "service",
-                sum(calls, Schedule.Call::service)
+                sum(halts, Schedule.Call::service)
                         + sum(rests, rest -> rest.taken().duration()));
         out.time("duration", sum(schedules, schedule -> out.roundTime(schedule.travelTime())));
         out.time(
                 "waiting_time",
-                sum(calls, call -> out.roundTime(call.start()) - out.roundTime(call.arrival()))
+                sum(halts, call -> out.roundTime(call.start()) - out.roundTime(call.arrival()))
                         + sum(rests, rest -> out.roundTime(rest.start()) - out.roundTime(rest.arrival())));
         out.distance(sum(schedules, schedule -> out.roundDistance(schedule.distance())));
+        out.workingDay(
+                sum(schedules, schedule -> out.roundTime(schedule.end()) - out.roundTime(schedule.departure())),
+                sum(schedules, schedule -> out.roundTime(schedule.overtime())),
+                sum(calls, call -> out.roundTime(call.lateness())));
         json.writeNumberField(
                 "priority", sum(calls, call -> call.stop().request().priority()));
         IntToLongFunction delivered = dimension -> sum(
@@ -131,9 +161,7 @@ public final class VroomWriter {
                 "pickup",
                 dimension -> delivered.applyAsLong(dimension)
                         + sum(calls, call -> call.stop().loadChange(dimension)));
-        out.violations(schedules.stream()
-                .flatMap(schedule -> schedule.violations().stream())
-                .toList());
+        out.violations(broken);
     }
 
     private static <T> long sum(List<T> parts, ToLongFunction<T> value) {

@@ -8,6 +8,7 @@ import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.engine.internal.evaluation.RouteRepair;
+import io.github.tandemsolver.engine.internal.rule.SameRouteRule;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import io.github.tandemsolver.formats.internal.plan.ListedRoute;
@@ -16,6 +17,7 @@ import io.github.tandemsolver.formats.internal.plan.ViolationText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,7 +45,62 @@ final class WarmStart {
                     .find("steps")
                     .ifPresent(steps -> routes.add(start.checked(start.route(vehicle, steps), steps)));
         }
-        return Plan.of(contents.problem(), routes);
+        List<Route> together = RouteRepair.keepingRelatedTogether(routes);
+        for (int i = 0; i < routes.size(); i++) {
+            if (!together.get(i).equals(routes.get(i))) {
+                JsonValue first =
+                        requireNonNull(start.listed.get(routes.get(i).stops().get(0)));
+                first.warn("steps", "The steps put related tasks on different vehicles, so some are planned anew.");
+            }
+        }
+        Plan plan = Plan.of(contents.problem(), together);
+        Map<Vehicle, List<Stop>> visited = new LinkedHashMap<>();
+        together.forEach(route -> visited.put(route.vehicle(), route.stops()));
+        for (Violation split : SameRouteRule.violations(visited)) {
+            throw requireNonNull(start.listed.get(split.stop()))
+                    .error(
+                            "The pinned steps break a rule. " + start.describe(split),
+                            "correct the steps, or unpin them");
+        }
+        return plan;
+    }
+
+    /** A reload is pinned if it says so, or if a pinned task follows it. The solver chooses the others anew. */
+    static void pinReloads(Vehicle.Builder vehicle, List<JsonValue> steps, Set<String> known) {
+        Map<Integer, String> byLeg = new HashMap<>();
+        int tasks = 0;
+        int pinnedTasks = 0;
+        int legs = 0;
+        for (JsonValue step : steps) {
+            ListedRoute.Visit visit = Steps.visit(step).orElse(null);
+            if (visit == null) {
+                continue;
+            }
+            if (visit.isReload() && !known.contains(visit.id())) {
+                throw step.get("id").badValue("is not the id of one of this vehicle's reloads", "remove the step");
+            }
+            if (visit.isReload() && byLeg.put(tasks, visit.id()) != null) {
+                throw step.error("Two reloads follow each other.", "remove one");
+            }
+            if (isPinned(step)) {
+                if (pinnedTasks < tasks) {
+                    throw step.error(
+                            "A pinned step follows a task that is not pinned.", "pin every task before it too");
+                }
+                legs = tasks + 1;
+                pinnedTasks += visit.isReload() ? 0 : 1;
+            }
+            tasks += visit.isReload() ? 0 : 1;
+        }
+        if (!known.isEmpty()) {
+            int settled = legs;
+            byLeg.keySet().removeIf(leg -> leg >= settled);
+            vehicle.pinReloads(legs, byLeg);
+        }
+    }
+
+    private static boolean isPinned(JsonValue step) {
+        return step.find("pinned").map(JsonValue::isTrue).orElse(false);
     }
 
     private Route route(Vehicle vehicle, JsonValue steps) {
@@ -54,17 +111,14 @@ final class WarmStart {
                     .flatMap(key -> step.find(key).stream())
                     .forEach(time -> time.warn(
                             "The keys service_at, service_after and service_before are not used in solving."));
-            boolean isPinned = step.find("pinned").map(JsonValue::isTrue).orElse(false);
+            boolean isPinned = isPinned(step);
             ListedRoute.Visit visit = Steps.visit(step).orElse(null);
             if (visit == null) {
                 checkOther(vehicle, step, isPinned);
-                continue;
+            } else if (!visit.isReload()) {
+                pinned += isPinned ? 1 : 0;
+                stops.add(stop(visit, step));
             }
-            if (isPinned && pinned < stops.size()) {
-                throw step.error("A pinned step follows a task that is not pinned.", "pin every task before it too");
-            }
-            pinned += isPinned ? 1 : 0;
-            stops.add(stop(visit, step));
         }
         return Route.of(vehicle, stops).withPinned(pinned);
     }
@@ -77,7 +131,7 @@ final class WarmStart {
             }
         }
         if (isPinned && !Steps.type(step).equals("start")) {
-            step.warn("Only tasks can be pinned: a break may move, and tasks may be added before the end.");
+            step.warn("Only tasks and reloads can be pinned: a break may move, and tasks may be added before the end.");
         }
     }
 
@@ -142,7 +196,8 @@ final class WarmStart {
             case SAME_VEHICLE -> !(isPinned && requireNonNull(stop).kind() == Stop.Kind.PICKUP);
             case PRECEDENCE, SKILLS, MAX_STOPS -> true;
             case CAPACITY -> stop == null || isPinned;
-            case TIME_WINDOW, UNDRIVABLE_LEG -> isPinned;
+            case TIME_WINDOW, UNDRIVABLE_LEG, IN_SEQUENCE, IN_DIRECT_SEQUENCE, INCOMPATIBLE_CARGO, LAST_IN_FIRST_OUT ->
+                isPinned;
             default -> false;
         };
     }

@@ -47,6 +47,17 @@ final class PlanJson {
             writeCall(call, json);
         }
         json.writeEndArray();
+        if (!route.vehicle().reloads().isEmpty()) {
+            json.writeArrayFieldStart("reloads");
+            for (Schedule.Reload reload : schedule.reloads()) {
+                json.writeStartObject();
+                json.writeStringField("id", reload.call().stop().id());
+                json.writeNumberField("start", reload.call().start());
+                json.writeNumberField("before", reload.nextCall());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
         json.writeArrayFieldStart("breaks");
         for (Schedule.Rest rest : schedule.rests()) {
             json.writeStartObject();

@@ -8,12 +8,14 @@ import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.Places;
 import io.github.tandemsolver.formats.internal.io.Limits;
 import io.github.tandemsolver.formats.internal.io.Source;
+import io.github.tandemsolver.formats.internal.plan.ListedRoute;
 import io.github.tandemsolver.formats.internal.vroom.Addition;
 import io.github.tandemsolver.formats.internal.vroom.Steps;
 import io.github.tandemsolver.model.api.PlanChange;
 import io.github.tandemsolver.model.api.StopId;
 import io.github.tandemsolver.service.internal.Refusal;
 import java.io.ByteArrayInputStream;
+import java.util.List;
 
 /**
  * A live change as the caller sent it, which is also how it is stored.
@@ -27,6 +29,15 @@ public record Change(Kind kind, String subject, byte[] body) {
         CANCEL_REQUEST,
         WITHDRAW_VEHICLE,
         PIN_PROGRESS
+    }
+
+    private PlanChange progress(ListedRoute steps) {
+        List<StopId> driven = steps.tasks().stream()
+                .map(visit -> new StopId(requireNonNull(visit.kind()), visit.id()))
+                .toList();
+        return steps.reloads().isEmpty()
+                ? PlanChange.pinDriven(subject, driven)
+                : PlanChange.pinDriven(subject, driven, steps.reloads());
     }
 
     /** The instance after the change, with the changed plan as its initial one. */
@@ -47,11 +58,7 @@ public record Change(Kind kind, String subject, byte[] body) {
             case CANCEL_REQUEST -> PlanChange.cancelRequest(Tasks.idOf(subject));
             case WITHDRAW_VEHICLE -> PlanChange.withdrawVehicle(subject);
             case PIN_PROGRESS ->
-                PlanChange.pinDriven(
-                        subject,
-                        source.read(new ByteArrayInputStream(body), text -> Steps.readProgress(source, text)).stream()
-                                .map(visit -> new StopId(requireNonNull(visit.kind()), visit.id()))
-                                .toList());
+                progress(source.read(new ByteArrayInputStream(body), text -> Steps.readProgress(source, text)));
         };
         Plan changed;
         try {
@@ -63,6 +70,6 @@ public record Change(Kind kind, String subject, byte[] body) {
             throw source.error(
                     "There would be more than the limit of " + Limits.STOPS + " stops.", "split the problem");
         }
-        return new Contents(before.format(), changed, before.scales(), places, before.notation()).replacing(instance);
+        return before.startingFrom(changed).with(places).replacing(instance);
     }
 }

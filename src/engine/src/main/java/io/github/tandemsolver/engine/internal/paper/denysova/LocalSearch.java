@@ -1,6 +1,7 @@
 package io.github.tandemsolver.engine.internal.paper.denysova;
 
 import io.github.tandemsolver.engine.internal.collection.IntList;
+import io.github.tandemsolver.engine.internal.insertion.Repairs;
 import io.github.tandemsolver.engine.internal.insertion.RouteScanner;
 import io.github.tandemsolver.engine.internal.operator.DraftEdits;
 import io.github.tandemsolver.engine.internal.operator.OperatorContext;
@@ -83,7 +84,7 @@ final class LocalSearch {
         }
         draft.assign(one.vehicle, first);
         draft.assign(other.vehicle, second);
-        return DraftEdits.keepIfBetter(draft);
+        return Repairs.keepIfBetter(draft);
     }
 
     private void swap(int request, int other) {
@@ -94,7 +95,7 @@ final class LocalSearch {
                 && draft.remove(request)) {
             draft.insert(request, otherVehicle, context.scanner.firstGap(), context.scanner.lastGap());
             context.insertInto(other, vehicle);
-            DraftEdits.keepIfBetter(draft);
+            Repairs.keepIfBetter(draft);
         } else {
             draft.rollback();
         }

@@ -32,7 +32,7 @@ final class RouteJudge {
             return false;
         }
         RouteEvaluator evaluator = context.draft.exact.evaluate(route.kind, stops, 0, stops.length);
-        evaluator.route.finishTimes();
+        evaluator.finish();
         long duration = evaluator.route.timetable.duty();
         int violations = valid ? 0 : countViolations(evaluator, stops.length);
         boolean better = violations < leastViolations || (violations == leastViolations && duration < leastDuration);

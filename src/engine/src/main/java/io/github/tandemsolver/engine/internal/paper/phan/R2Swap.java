@@ -1,6 +1,7 @@
 package io.github.tandemsolver.engine.internal.paper.phan;
 
 import io.github.tandemsolver.engine.api.Criterion;
+import io.github.tandemsolver.engine.internal.evaluation.RouteEvaluator;
 import io.github.tandemsolver.engine.internal.indicator.R2;
 import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.RouteOperator;
@@ -95,17 +96,22 @@ final class R2Swap implements RouteOperator {
                     case VEHICLES, DEMAND -> 1;
                     case DISTANCE, LONGEST_ROUTE -> figures.distance / Math.max(1, now.distance);
                     case WAITING -> figures.waiting / Math.max(1, now.duration);
-                    case DURATION -> figures.duration / Math.max(1, now.duration);
+                    case LATENESS -> figures.lateness / Math.max(1, now.duration);
+                    case DURATION, LONGEST_DUTY -> figures.duration / Math.max(1, now.duration);
                 })
                 .toArray());
     }
 
-    private record Figures(double distance, double waiting, double duration) {
+    private record Figures(double distance, double waiting, double duration, double lateness) {
         static Figures of(OperatorContext context, DraftRoute route, int[] stops) {
-            TimedRoute timed = context.draft.exact.evaluate(route.kind, stops, 0, stops.length).route;
-            timed.finishTimes();
-            return new Figures((double) timed.itinerary.totalDistance, (double) timed.timetable.waited(), (double)
-                    timed.timetable.duty());
+            RouteEvaluator evaluator = context.draft.exact.evaluate(route.kind, stops, 0, stops.length);
+            evaluator.finish();
+            TimedRoute timed = evaluator.route;
+            return new Figures(
+                    (double) timed.itinerary.totalDistance,
+                    (double) timed.timetable.waited(),
+                    (double) timed.timetable.duty(),
+                    (double) timed.timetable.lateness());
         }
     }
 }

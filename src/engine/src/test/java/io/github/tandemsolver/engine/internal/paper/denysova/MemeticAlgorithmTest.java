@@ -59,7 +59,7 @@ class MemeticAlgorithmTest {
     void localSearchKeepsAllRulesAndPinsAndNeverLoses() {
         for (int seed = 0; seed < 150; seed++) {
             RandomGenerator random = new SplittableRandom(seed);
-            Plan pins = RandomProblems.pinnedStart(RandomProblems.mixed(seed, 5 + seed % 20, 5), random);
+            Plan pins = RandomProblems.pinnedStart(RandomProblems.any(seed, 5 + seed % 20, 5), random);
             Effort effort = new Effort();
             OperatorContext context = new OperatorContext(
                     Repairs.salvage(new Draft(new IndexedProblem(pins), effort), pins), effort, random);

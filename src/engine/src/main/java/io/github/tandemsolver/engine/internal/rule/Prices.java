@@ -1,0 +1,21 @@
+package io.github.tandemsolver.engine.internal.rule;
+
+import io.github.tandemsolver.engine.api.Vehicle;
+import java.util.List;
+
+/** The soft rules. Duty and overtime are among a vehicle's prices; the others count under every objective. */
+public final class Prices {
+    public static final PaidDutyPrice PAID_DUTY = new PaidDutyPrice();
+    public static final OvertimePrice OVERTIME = new OvertimePrice();
+    public static final LongestDutyPrice LONGEST_DUTY = new LongestDutyPrice();
+    public static final LatenessPrice LATENESS = new LatenessPrice();
+    public static final PrizePrice PRIZE = new PrizePrice();
+    static final List<SideConstraint> ALL = List.of(PAID_DUTY, OVERTIME, LONGEST_DUTY, LATENESS, PRIZE);
+
+    private Prices() {}
+
+    /** What one route pays for its duty. */
+    public static long ofDuty(Vehicle vehicle, long duty) {
+        return PAID_DUTY.of(vehicle, duty) + OVERTIME.of(vehicle, duty);
+    }
+}
