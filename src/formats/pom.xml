@@ -23,6 +23,11 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.github.tandemsolver</groupId>
       <artifactId>tandem-engine</artifactId>
       <type>test-jar</type>

@@ -21,17 +21,18 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Compiles and runs the Java examples of the README and the docs, and solves with their solver configurations. A block
- * after {@code <!-- from PATH -->} is not run, but must be whole lines of that file.
- */
+ * after {@code <!-- from PATH -->} is not run, but must be whole lines of that file. One after {@code <!-- begins each example below -->} is put before the page's later Java blocks. */
 class DocsTest {
-    private static final Pattern BLOCK =
-            Pattern.compile("^(?:<!-- from (\\S+) -->\n+)?```(\\w*)\n(.*?)^```", Pattern.MULTILINE | Pattern.DOTALL);
+    private static final Pattern BLOCK = Pattern.compile(
+            "^(?:<!-- (?:from (\\S+)|begins each example below) -->\n+)?```(\\w*)\n(.*?)^```",
+            Pattern.MULTILINE | Pattern.DOTALL);
     private static final Pattern OWN_CLASS = Pattern.compile("^public class .*?^}", Pattern.MULTILINE | Pattern.DOTALL);
     private static final String IMPORTS = Stream.of(
                     "java.nio.file",
                     "java.time",
                     "java.util",
                     "java.util.concurrent",
+                    "java.util.function",
                     "java.util.random",
                     "ai.timefold.solver.core.api.domain.solution",
                     "ai.timefold.solver.core.api.score.buildin.bendablelong",
@@ -57,14 +58,18 @@ class DocsTest {
     List<DynamicTest> examplesRun() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         for (Path page : pages()) {
+            StringBuilder beginning = new StringBuilder();
             BLOCK.matcher(Files.readString(page)).results().forEach(block -> {
                 String code = block.group(3);
                 String name = "Example" + tests.size();
                 String origin = block.group(1);
                 if (origin != null) {
                     tests.add(DynamicTest.dynamicTest(page.getFileName() + " " + name, () -> findIn(origin, code)));
+                } else if (block.group().startsWith("<!--")) {
+                    beginning.append(code);
                 } else if (block.group(2).equals("java")) {
-                    tests.add(DynamicTest.dynamicTest(page.getFileName() + " " + name, () -> runJava(name, code)));
+                    tests.add(DynamicTest.dynamicTest(
+                            page.getFileName() + " " + name, () -> runJava(name, beginning + code)));
                 } else if (code.startsWith("<solver")) {
                     tests.add(DynamicTest.dynamicTest(page.getFileName() + " " + name, () -> solveWith(code)));
                 }

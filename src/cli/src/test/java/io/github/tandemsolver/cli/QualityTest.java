@@ -16,6 +16,7 @@ import io.github.tandemsolver.electricformats.api.ElectricInstance;
 import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
+import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.testing.PublicInstances;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.PlanFiles;
@@ -61,7 +62,11 @@ class QualityTest {
         "X-n101-k25.vrp, 0.1",
         "X115-HVRP.vrp, 0.3",
         "R2_10_5.vrp, 3.6",
-        "pr1002.vrp, 3.2"
+        "pr1002.vrp, 3.2",
+        "PR11A.vrp, 3",
+        "PR05.vrp, 2.8",
+        "RC206R0.25.vrp, 1",
+        "R1_10_8.vrp, 0.3"
     })
     void onPublicInstances(String name, double ceiling) {
         Path file = PublicInstances.named(name);
@@ -69,7 +74,7 @@ class QualityTest {
         Plan best = PlanFiles.read(instance, PublicInstances.planOf(file));
         Plan plan = solve(instance.problem());
 
-        assertThat(plan.unserved()).hasSizeLessThanOrEqualTo(best.unserved().size());
+        assertThat(plan.unserved()).allMatch(Request::isOptional);
         assertWithin(plan, best.routes().size(), costOf(best), ceiling);
     }
 

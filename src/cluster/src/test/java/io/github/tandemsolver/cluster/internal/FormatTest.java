@@ -33,11 +33,16 @@ class FormatTest {
             "03 094d41585f53544f5053 0a 0f4d41585f54524156454c5f54494d45 0b 0c4d41585f44495354414e4345 0c", // limits
             "01 0162 11 0104 011213 010178", // a break: id, duration, load, windows, description
             "010179", // the vehicle's description
+            "00 8080808080808080 10 00 00 00 00 00 00", // pay for duty, overtime, longest duty, unloading order,
+            // reloads and their pins
             "02 01 0170 01 14 15 00 011617 01017a", // a pair's pickup: id, location, setup, service, by type, windows,
             // description
-            "0164 00 00 00 00 011819 00", // its delivery
-            "0103 1a 010173 1b", // amount, ride time, skills, priority
-            "00 016f 01 00 00 00 011c1d 00 0101 0102 00 00", // a single stop, what it picks up and delivers
+            "00 00", // no due time, no relations
+            "0164 00 00 00 00 011819 00 00 00", // its delivery
+            "0103 1a 010173 1b 00 00 00", // amount, ride time, skills, priority, prize, cargo, what it is kept apart
+            // from
+            "00 016f 01 00 00 00 011c1d 00 00 00", // a single stop
+            "0101 0102 00 00 00 00 00 00", // what it picks up and delivers, its release time, and the rest as above
             "08 56454849434c4553"); // the objective
 
     @Test

@@ -2,7 +2,6 @@ package io.github.tandemsolver.engine.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Rule;
@@ -38,18 +37,7 @@ public final class Invariants {
                 rank[1] -= problem.isOptional(request) ? 0 : problem.stops.stopCount(request);
             }
         }
-        // The oracle has no times or reloads for a route that breaks a rule.
-        rank[3] = solution.brokenRoutes() == 0
-                ? rank[3]
-                : plan.lostPrizes()
-                        + plan.longestDutyCost()
-                        + plan.routes().stream()
-                                .map(Route::schedule)
-                                .mapToLong(route -> route.extraCost()
-                                        + (plan.problem().objective() == Objective.COST
-                                                ? route.cost()
-                                                : route.distance() + route.latenessCost()))
-                                .sum();
+
         assertThat(Oracle.keepsGroupsTogether(plan.routes())).isTrue();
         assertThat(new long[] {solution.lostPriority(), solution.lostStops(), solution.rankedVehicles(), solution.cost()
                 })

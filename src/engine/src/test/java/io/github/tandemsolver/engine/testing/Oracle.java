@@ -5,6 +5,7 @@ import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Rule;
+import io.github.tandemsolver.engine.api.Schedule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
 import java.util.HashMap;
@@ -53,7 +54,7 @@ public final class Oracle {
                                 .orElse(0L);
     }
 
-    /** Lost priority, lost stops, ranked vehicles and cost. */
+    /** Lost priority, lost stops, ranked vehicles and cost. A route that breaks a rule has the engine's times and reloads. */
     public static long[] rank(Plan plan) {
         Objective objective = plan.problem().objective();
         long[] rank = {0, 0, objective == Objective.VEHICLES ? plan.routes().size() : 0, 0};
@@ -62,13 +63,21 @@ public final class Oracle {
             rank[1] += request.isOptional() ? 0 : request.stops().size();
             rank[3] += request.prize();
         }
-        rank[3] += plan.routes().stream()
-                        .mapToLong(route -> rankedCost(route.vehicle(), route.stops(), objective))
-                        .sum()
-                + plan.routes().stream()
-                        .mapToLong(route -> longestDutyCost(route.vehicle(), route.stops()))
-                        .max()
-                        .orElse(0);
+        long longest = 0;
+        for (Route route : plan.routes()) {
+            Vehicle vehicle = route.vehicle();
+            if (isValid(vehicle, route.stops())
+                    || (vehicle.reloads().isEmpty() && !new OracleRoute(vehicle, route.stops()).pricesTimes())) {
+                rank[3] += rankedCost(vehicle, route.stops(), objective);
+                longest = Math.max(longest, longestDutyCost(vehicle, route.stops()));
+            } else {
+                Schedule late = route.schedule();
+                rank[3] += late.extraCost()
+                        + (objective == Objective.COST ? late.cost() : late.distance() + late.latenessCost());
+                longest = Math.max(longest, vehicle.costPerLongestDuty() * late.duty());
+            }
+        }
+        rank[3] += longest;
         return rank;
     }
 

@@ -55,6 +55,10 @@ final class OracleRoute {
         return outcomes.stream().min(Outcome.RANKING);
     }
 
+    boolean pricesTimes() {
+        return mindsTimes;
+    }
+
     Outcome untimed() {
         long distance = sum(vehicle.travel().distances());
         long driving = vehicle.travel().costs() != null
@@ -222,7 +226,7 @@ final class OracleRoute {
             first = false;
             long duty = time[departure + 1] - time[departure];
             long late = IntStream.range(0, stops.size())
-                    .mapToLong(i -> (long) stops.get(i).costPerLateTime()
+                    .mapToLong(i -> Math.round(stops.get(i).costPerLateTime())
                             * Math.max(0, time[i] - stops.get(i).due()))
                     .sum();
             long pay = vehicle.costPerDutyTime() * duty

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PublishedPlansTest {
@@ -30,8 +31,17 @@ class PublishedPlansTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"cvrp", "hfvrp", "vrptw", "tsp"})
-    void aFamilysPlansHaveTheirPublishedCost(String family) {
+    @CsvSource({
+        "cvrp, 1",
+        "hfvrp, 1",
+        "vrptw, 1",
+        "tsp, 1",
+        "mdvrptw, 1000",
+        "sdvrptw, 1000",
+        "mtvrptwr, 10",
+        "pcvrptw, 10"
+    })
+    void aFamilysPlansHaveTheirPublishedCost(String family, int scale) {
         List<Path> files = PublicInstances.endingIn(".vrp").stream()
                 .filter(file -> file.getParent().endsWith(family))
                 .toList();
@@ -44,7 +54,7 @@ class PublishedPlansTest {
             assertThat(plan.violations()).isEmpty();
             // Some plans for mixed fleets state their cost in hundred-thousandths.
             assertThat(instance.units().cost(plan.cost()))
-                    .isCloseTo(published > 1e9 ? published / 1e5 : published, within(0.006));
+                    .isCloseTo(published > 1e9 ? published / 1e5 : published / scale, within(0.006));
         });
     }
 }

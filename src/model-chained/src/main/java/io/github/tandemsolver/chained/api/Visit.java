@@ -118,7 +118,7 @@ public final class Visit extends Standstill implements RoutedVisit {
 
     @Override
     public @Nullable Long getDuty() {
-        return state.duty();
+        return state().duty();
     }
 
     @Override

@@ -14,6 +14,7 @@ import io.github.tandemsolver.chained.api.RoutePlan;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Route;
+import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.testing.Oracle;
 import io.github.tandemsolver.engine.testing.RandomProblems;
@@ -126,8 +127,11 @@ class ListModelTest {
     private static void assertAgreesWithChained(ListRoutePlan solution) {
         Plan plan = solution.toPlan();
         assertThat(solution.getScore().isFeasible()).isEqualTo(Oracle.isValid(plan));
+        // A visit knows only its own route.
         assertThat(solution.getVisits().stream().flatMap(visit -> visit.getViolations().stream()))
-                .containsExactlyInAnyOrderElementsOf(plan.violations());
+                .containsExactlyInAnyOrderElementsOf(plan.violations().stream()
+                        .filter(violation -> violation.rule() != Rule.SAME_ROUTE)
+                        .toList());
         RoutePlan chained = RoutePlan.of(plan);
         assertThat(solution.getScore()).isEqualTo(CHAINED.update(chained));
         assertThat(Models.shadowsOf(solution)).isEqualTo(Models.shadowsOf(chained));

@@ -197,6 +197,30 @@ class RoutesTest {
     }
 
     @Test
+    void keepsAReportedReloadAndTakesAnOrderWithAPrize() throws Exception {
+        String job = client.submit("time=50ms", """
+        {"vehicles": [{"id": 1, "start_index": 0, "capacity": [4], "reloads": [{"id": 9, "location_index": 0}]}],
+         "jobs": [{"id": 5, "location_index": 1, "delivery": [1]}, {"id": 6, "location_index": 1, "delivery": [1]}],
+         "matrices": {"car": {"durations": [[0, 100], [100, 0]]}}}""");
+        client.finished(job);
+        client.call(
+                        "PUT",
+                        job + "/vehicles/1/progress",
+                        "{\"steps\": [{\"type\": \"job\", \"id\": 6}, {\"type\": \"reload\", \"id\": 9}]}")
+                .json(200);
+        client.call(
+                        "POST",
+                        job + "/requests",
+                        "{\"job\": {\"id\": 7, \"location_index\": 1, \"delivery\": [4], \"prize\": 50}}")
+                .json(200);
+
+        JsonNode plan = client.finished(job).get("plan");
+
+        assertThat(plan.at("/routes/0/steps").findValuesAsText("id")).containsExactly("6", "9", "5");
+        assertThat(plan.at("/summary/cost").asInt()).isEqualTo(300 + 50);
+    }
+
+    @Test
     void addsAPlaceOnEarthWhileSolving() throws Exception {
         String job = client.submit("time=10m", sample("dispatch.json"));
         client.awaitState(job, state -> state.hasNonNull("plan"));

@@ -7,6 +7,7 @@ import io.github.tandemsolver.engine.internal.insertion.RouteScanner;
 import io.github.tandemsolver.engine.internal.plan.Draft;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.plan.Totals;
+import io.github.tandemsolver.engine.internal.problem.StopTable;
 import io.github.tandemsolver.engine.internal.ruin.Ruin;
 import io.github.tandemsolver.engine.internal.ruin.TailExchange;
 import io.github.tandemsolver.engine.internal.run.Effort;
@@ -32,6 +33,9 @@ public final class Annealer {
 
     /** How often two routes swap their ends, if all requests are single stops. Routes of pairs have few places to be cut. */
     private static final double TAIL_RATE = 0.25;
+
+    /** A long route pays only once it is long, so prizes count this many times more for each mean leg of heat. */
+    private static final double PRIZE_INFLATION = 3;
 
     private final Ruin ruin;
     private final TailExchange tails;
@@ -80,6 +84,18 @@ public final class Annealer {
     public void continueWithin(Solution plan, BitSet part) {
         restartFrom(plan, plan, UnservedAllowance.NONE);
         draft.fleet.confineTo(part);
+        draft.setAside(request -> !belongsTo(request, part));
+    }
+
+    /** An unserved request goes with its nearest served stop, so that no two parts take it. */
+    private boolean belongsTo(int request, BitSet part) {
+        for (int stop : draft.problem.neighbours.of(StopTable.first(request))) {
+            int vehicle = draft.vehicleOf(StopTable.requestOf(stop));
+            if (vehicle != Draft.NONE) {
+                return part.get(vehicle) && draft.problem.related.groupsOf(request).length == 0;
+            }
+        }
+        return false;
     }
 
     public boolean isConfined() {
@@ -87,7 +103,7 @@ public final class Annealer {
     }
 
     public void leavePart() {
-        draft.fleet.openAll();
+        draft.load(draft.snapshot());
     }
 
     /** Whether the present plan is valid and leaves no request out. */
@@ -111,7 +127,8 @@ public final class Annealer {
             prices.adapt(slack.priceStep, temperature, random);
         }
         double subsidy = vehiclesAreFree ? SUBSIDY * Math.max(0, temperature - subsidyEnd) : 0;
-        boolean accepted = serviceFirst ? tryServingMost(allowance) : tryWithin(allowance, subsidy);
+        double inflation = 1 + PRIZE_INFLATION * SUBSIDY_END_IN_LEGS * Math.max(0, temperature / subsidyEnd - 1);
+        boolean accepted = serviceFirst ? tryServingMost(allowance) : tryWithin(allowance, subsidy, inflation);
         if ((accepted || draft.totals().isBetterThan(best))
                 && draft.used().size() <= fleet
                 && !draft.hasNewlyBrokenRoute()
@@ -129,10 +146,10 @@ public final class Annealer {
     }
 
     /** The acceptance threshold is drawn before any insertion, so the iteration can end as soon as the cost passes it. */
-    private boolean tryWithin(double allowance, double subsidy) {
+    private boolean tryWithin(double allowance, double subsidy, double inflation) {
         Totals now = draft.totals();
         Inserter inserter = ruin.inserter;
-        double limit = now.cost() + prices.ofUnserved() + allowance;
+        double limit = costAt(inflation) + prices.ofUnserved() + allowance;
         boolean homing = !draft.missing().isEmpty() && random.nextDouble() < slack.homingRate;
         IntList queue = homing ? ruin.ruinNearUnserved() : ruin.ruin();
         if (tailRate > 0 && random.nextDouble() < tailRate) {
@@ -145,17 +162,19 @@ public final class Annealer {
                 && inserter.insertAlone(queue.get(0));
         inserter.preferTouchedRoutes(random.nextDouble() < NEARBY_RATE);
         // A prize that is still in the queue may yet be won.
-        double spendable = (opened ? limit + subsidy : limit) + (double) prizesIn(queue, opened ? 1 : 0);
+        double spendable = (opened ? limit + subsidy : limit) + inflation * (double) prizesIn(queue, opened ? 1 : 0);
         double optimism = drawOptimism();
         int leftOut = 0;
-        for (int i = opened ? 1 : 0; i < queue.size() && (now.cost() <= spendable || now.brokenRoutes() > 0); i++) {
+        for (int i = opened ? 1 : 0;
+                i < queue.size() && (costAt(inflation) <= spendable || now.brokenRoutes() > 0);
+                i++) {
             int request = queue.get(i);
-            long room = (long) Math.min(spendable - now.cost(), RouteScanner.UNLIMITED / 2.0);
+            long room = (long) Math.min(spendable - costAt(inflation), RouteScanner.UNLIMITED / 2.0);
             if (draft.problem.isOptional(request)) {
-                long prize = draft.problem.prizeOf(request);
-                spendable -= (double) prize;
+                double prize = inflation * (double) draft.problem.prizeOf(request);
+                spendable -= prize;
                 inserter.insert(request, fleet, Math.min(room + 1, (long)
-                        Math.min(RouteScanner.UNLIMITED / 2.0, optimism * (double) prize)));
+                        Math.min(RouteScanner.UNLIMITED / 2.0, optimism * prize)));
             } else if (!inserter.insert(request, fleet, room + 1)) {
                 if (++leftOut > slack.mostLeftOut) {
                     return false;
@@ -163,12 +182,17 @@ public final class Annealer {
                 spendable -= prices.of(request);
             }
         }
-        if (now.cost() <= spendable) {
+        if (costAt(inflation) <= spendable) {
             draft.settle();
         }
         return draft.missing().size() <= slack.mostLeftOut
-                && now.cost() + prices.ofUnserved()
+                && costAt(inflation) + prices.ofUnserved()
                         <= limit + subsidy * (now.vehicles() - draft.committed().vehicles());
+    }
+
+    private double costAt(double inflation) {
+        return (double) draft.totals().cost()
+                + (inflation - 1) * (double) draft.totals().lostPrizes();
     }
 
     private long prizesIn(IntList queue, int from) {

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class RouteEvaluator {
     public final TimedRoute route = new TimedRoute();
     private final Itinerary itinerary = route.itinerary;
-    private final LongSupplier costOfTimes =
-            () -> Prices.ofDuty(itinerary.vehicle(), route.timetable.duty()) + Prices.LATENESS.of(route);
+
     private final ReloadPlanner reloadPlanner = new ReloadPlanner(route, this::keepsRules, this::cost);
 
     @SuppressWarnings("NullAway.Init") // Set by each load.
@@ -76,7 +74,7 @@ public final class RouteEvaluator {
             reloadPlanner.placeWhereNeeded();
         }
         if (choosesTimes() && route.hasValidTimes()) {
-            route.chooseTimes(costOfTimes, inUse.mindsDuty);
+            route.chooseTimes(this::costOfTimes, inUse.mindsDuty);
         } else {
             route.finishTimes();
         }
@@ -99,7 +97,11 @@ public final class RouteEvaluator {
     }
 
     private long cost() {
-        return itinerary.totalCost + (choosesTimes() ? costOfTimes.getAsLong() : 0);
+        return itinerary.totalCost + (choosesTimes() ? costOfTimes() : 0);
+    }
+
+    private long costOfTimes() {
+        return Prices.ofDuty(itinerary.vehicle(), route.timetable.duty()) + Prices.LATENESS.of(route);
     }
 
     private boolean choosesTimes() {
@@ -114,7 +116,7 @@ public final class RouteEvaluator {
             return false;
         }
         if (choosesTimes()) {
-            route.chooseTimes(costOfTimes, inUse.mindsDuty);
+            route.chooseTimes(this::costOfTimes, inUse.mindsDuty);
         }
         return holdBetween(RoutingRule.Stage.DUTY, RoutingRule.Stage.DUTY);
     }

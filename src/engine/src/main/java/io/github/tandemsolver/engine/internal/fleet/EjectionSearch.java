@@ -58,7 +58,7 @@ final class EjectionSearch {
     boolean dropVehicle(Solution start) {
         fleet = start.vehicles() - 1;
         draft.load(start);
-        draft.setAsideUnserved();
+        draft.setAside(request -> true);
         return Repairs.shrinkFleet(draft, fleet, request -> absences[request]);
     }
 

@@ -8,6 +8,7 @@ import io.github.tandemsolver.engine.internal.problem.VehicleKind;
 import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * A plan being edited. Every request is on one route, whole and in order, or unserved, and related requests share their route. Changes can be rolled back to
@@ -287,13 +288,15 @@ public final class Draft {
         return new Solution(problem, List.of(tours), totals);
     }
 
-    /** Hides the unserved requests from {@link #unserved()} until the next {@link #load}. They still count as lost. */
-    public void setAsideUnserved() {
+    /** Hides some unserved requests from {@link #unserved()} until the next {@link #load}. They still count as lost. */
+    public void setAside(IntPredicate isHidden) {
         for (int request : unserved.toArray()) {
-            setAside.add(request);
+            if (isHidden.test(request)) {
+                setAside.add(request);
+                unserved.remove(request);
+                missing.remove(request);
+            }
         }
-        unserved.clear();
-        missing.clear();
     }
 
     public void load(Solution solution) {
@@ -311,16 +314,16 @@ public final class Draft {
             }
         }
         BitSet wanted = new BitSet();
-        tours.forEach(tour -> wanted.set(tour.vehicle));
-        for (int vehicle : used().toArray()) {
-            if (!wanted.get(vehicle)) {
-                clear(vehicle);
-            }
-        }
         for (Tour tour : tours) {
+            wanted.set(tour.vehicle);
             if (!tour.equals(route(tour.vehicle).frozen)) {
                 assign(tour.vehicle, tour.stops);
                 routes[tour.vehicle].frozen = routes[tour.vehicle].size == tour.size() ? tour : null;
+            }
+        }
+        for (int vehicle : used().toArray()) {
+            if (!wanted.get(vehicle)) {
+                clear(vehicle);
             }
         }
         effort.add(tours.size() + 20);
@@ -356,7 +359,7 @@ public final class Draft {
     }
 
     private void endEdit(DraftRoute route, boolean mayKeepReloads) {
-        if (route.kind.needsExactCheck && !(mayKeepReloads && route.keepReloads())) {
+        if (ExactCheck.isNeededFor(route) && !(mayKeepReloads && route.keepReloads())) {
             exact.judge(route);
         }
         totals.count(route, 1);

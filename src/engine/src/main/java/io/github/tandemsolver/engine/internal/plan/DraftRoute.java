@@ -106,6 +106,18 @@ public final class DraftRoute implements RouteView {
     }
 
     @Override
+    public int pickupBefore(int position) {
+        if (!StopTable.isDelivery(stop[position])) {
+            return -1;
+        }
+        int pickup = position - 1;
+        while (stop[pickup] != stop[position] - 1) {
+            pickup--;
+        }
+        return pickup;
+    }
+
+    @Override
     public long openAt(int position) {
         return table.open[stop[position]];
     }

@@ -5,6 +5,7 @@ import io.github.tandemsolver.engine.internal.evaluation.RouteEvaluator;
 import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
 import io.github.tandemsolver.engine.internal.problem.StopTable;
 import io.github.tandemsolver.engine.internal.problem.VehicleKind;
+import io.github.tandemsolver.engine.internal.rule.Prices;
 import io.github.tandemsolver.engine.internal.run.Effort;
 import io.github.tandemsolver.engine.internal.schedule.Itinerary;
 import io.github.tandemsolver.engine.internal.schedule.OwnRules;
@@ -58,11 +59,15 @@ public final class ExactCheck {
         return new Tour.Details(itinerary.totalDistance, demand, times.waited(), times.duty(), times.lateness());
     }
 
+    static boolean isNeededFor(DraftRoute route) {
+        return route.kind.needsExactCheck || hasUnknownPrices(route);
+    }
+
     /** Completes what the route's summaries say of its validity and cost. */
     public void judge(DraftRoute route) {
         evaluate(route.kind, route.stop, 1, route.size);
         route.extraCost = itinerary.extraCost();
-        if (!route.kind.needsEvaluator && route.trips == null) {
+        if (!route.kind.needsEvaluator && route.trips == null && !hasUnknownPrices(route)) {
             route.valid = route.valid && itinerary.keepsOwnRule();
             route.cost += route.extraCost;
             return;
@@ -98,6 +103,11 @@ public final class ExactCheck {
     /** By how much the insertion that kept it last raises the vehicle's own cost. */
     public long addedExtraCost(DraftRoute route) {
         return ownRules.cost(route.kind.vehicle, buffer, buffered) - route.extraCost;
+    }
+
+    /** The summaries know the price of time on valid routes only. */
+    private static boolean hasUnknownPrices(DraftRoute route) {
+        return !route.valid && (route.kind.rules.mindsDuty || route.kind.rules.has(Prices.LATENESS));
     }
 
     private boolean isValid() {

@@ -9,7 +9,7 @@ import io.github.tandemsolver.engine.internal.schedule.TimedRoute;
 
 final class LastInFirstOutRule extends RoutingRule {
     LastInFirstOutRule() {
-        super(Rule.LAST_IN_FIRST_OUT, Stage.LOAD, "Last in, first out", "lifo");
+        super(Rule.LAST_IN_FIRST_OUT, Stage.LOAD, "Last in first out", "lifo");
     }
 
     @Override

@@ -12,6 +12,6 @@ final class MaxReloadsRule extends RouteLimit {
 
     @Override
     long measure(TimedRoute route) {
-        return route.itinerary.size - route.itinerary.taskCount;
+        return (long) route.itinerary.size - route.itinerary.taskCount;
     }
 }

@@ -20,13 +20,13 @@ final class RideTimeRule extends RoutingRule {
 
     @Override
     public RouteSummary summary(Vehicle vehicle) {
-        return new RideSummary();
+        return new RideSummary(vehicle);
     }
 
-    /** The summary knows no waiting. */
+    /** Other summaries price times that no ride has delayed. */
     @Override
     boolean needsEvaluator(Vehicle vehicle, List<SideConstraint> inUse) {
-        return true;
+        return inUse.stream().anyMatch(other -> !(other instanceof RoutingRule) && other.summary(vehicle) != null);
     }
 
     /** No pickup was delayed on a route that is late anyway, so there only what no delay could cure counts. */

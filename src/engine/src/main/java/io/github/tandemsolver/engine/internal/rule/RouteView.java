@@ -10,6 +10,9 @@ public interface RouteView {
 
     Stop taskAt(int position);
 
+    /** The position of a delivery's pickup, or -1 for any other stop. */
+    int pickupBefore(int position);
+
     long openAt(int position);
 
     long closeAt(int position);

@@ -34,17 +34,17 @@ class RouteDecompositionTest {
             for (int slice = 0; slice < 5 && members.get(0).isConfined(); slice++) {
                 List<Annealer> working =
                         members.stream().filter(Annealer::isConfined).toList();
-                long before = working.get(0).current().cost();
+                long before = costOfRoutes(working.get(0).current());
                 working.forEach(member -> anneal(member, start));
                 long change = working.stream()
-                        .mapToLong(member -> member.best().cost() - before)
+                        .mapToLong(member -> costOfRoutes(member.best()) - before)
                         .sum();
 
                 decomposition.meet(working, reported::add);
 
                 Solution joined = reported.get(slice);
                 Invariants.assertConsistent(joined, pins);
-                assertThat(joined.cost()).as("seed %d", seed).isEqualTo(before + change);
+                assertThat(costOfRoutes(joined)).as("seed %d", seed).isEqualTo(before + change);
                 assertThat(joined.lostStops() + joined.brokenRoutes()).isZero();
                 assertThat(joined.rankedVehicles()).isLessThanOrEqualTo(start.rankedVehicles());
                 shared += change < 0 ? 1 : 0;
@@ -88,6 +88,11 @@ class RouteDecompositionTest {
                     return annealer;
                 })
                 .toList();
+    }
+
+    /** The price of the longest duty is no sum over routes, so its gains don't add up. */
+    private static long costOfRoutes(Solution solution) {
+        return solution.cost() - solution.toPlan().longestDutyCost();
     }
 
     private static void anneal(Annealer annealer, Solution start) {

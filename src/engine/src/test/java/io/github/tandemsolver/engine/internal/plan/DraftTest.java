@@ -65,9 +65,13 @@ class DraftTest {
             Plan kept = Repairs.salvage(new Draft(new IndexedProblem(given), new Effort()), given)
                     .toPlan();
             assertThat(Oracle.isValid(kept)).isTrue();
+            // Of related requests on two routes, either may have to go.
             assertThat(kept.routes())
                     .containsAll(given.routes().stream()
                             .filter(route -> Oracle.isValid(route.vehicle(), route.stops()))
+                            .filter(route -> given.routes().stream()
+                                    .allMatch(other ->
+                                            other.equals(route) || Oracle.keepsGroupsTogether(List.of(route, other))))
                             .toList());
         }
     }

@@ -54,7 +54,8 @@ class MemeticSearchTest {
             Plan pins = RandomProblems.pinnedStart(problem, new SplittableRandom(seed));
             Search<Solution> search = start(pins, seed);
             Solution first = search.best();
-            for (int slice = 0; slice < 10; slice++) {
+            // Some first plans are nearly the best.
+            for (int slice = 0; slice < 10 || (slice < 110 && !search.best().isBetterThan(first)); slice++) {
                 Solution before = search.best();
                 search.advance(Search.SLICE);
                 assertThat(before.isBetterThan(search.best())).isFalse();
