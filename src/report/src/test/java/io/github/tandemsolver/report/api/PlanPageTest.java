@@ -81,6 +81,23 @@ class PlanPageTest {
     }
 
     @Test
+    void aWorkingDayShowsItsDutyLatenessAndCargo() throws IOException {
+        Instance instance = read("day.json", """
+        {"vehicles": [{"id": 1, "start": [10, 60], "capacity": [4], "max_duration": 36000, "reloads": [{"id": 9, "location": [10, 60]}]}],
+         "jobs": [{"id": 1, "location": [10.1, 60], "delivery": [3], "due": 60, "cost_per_late_hour": 1, "cargo": "fish"},
+                  {"id": 2, "location": [10, 60.1], "delivery": [3]},
+                  {"id": 3, "location": [10.2, 60.2], "prize": 7}]}""");
+        open(instance, plan(instance, 2, 1));
+
+        assertThat(browser.text("body"))
+                .containsIgnoringCase("Longest duty")
+                .containsIgnoringCase("Lost prizes")
+                .contains("its prize is too small");
+        hover("map", "places", 0);
+        assertThat(tooltip("map")).contains("Late by", "fish");
+    }
+
+    @Test
     void aStopTellsItsClockTimesAndPointsToItsPartner() throws IOException {
         Instance instance = read("day.json", SHIPMENTS);
         open(instance, plan(instance, 2, 1));
