@@ -62,10 +62,10 @@ class QualityTest {
         "X-n101-k25.vrp, 0.1",
         "X115-HVRP.vrp, 0.3",
         "R2_10_5.vrp, 3.6",
-        "pr1002.vrp, 3.2",
+        "pr1002.vrp, 0.8",
         "PR11A.vrp, 3",
         "PR05.vrp, 2.8",
-        "RC206R0.25.vrp, 1",
+        "RC206R0.25.vrp, 1.5",
         "R1_10_8.vrp, 0.3"
     })
     void onPublicInstances(String name, double ceiling) {

@@ -19,9 +19,9 @@ public final class LongRun implements TemperatureSchedule {
     private static final double HOT = 3;
     private static final double UNSHAKEN = 1;
     private static final double PROBE_END = 2;
-    private static final double WARM = 0.5;
+    private static final double WARM = 1.5;
     private static final double SHAKE_END = 0.7;
-    private static final double COLD = 0.04;
+    private static final double COLD = 0.05;
 
     /** A plan moves freely if this share of its stops has another successor after the first stage. */
     private static final double FREE_DRIFT = 0.42;
@@ -82,7 +82,7 @@ public final class LongRun implements TemperatureSchedule {
 
     /** Whether a decomposition may share the work among threads. */
     public boolean isDivisible() {
-        return stage == Stage.COOL && annealer.servesAll();
+        return stage == Stage.COOL;
     }
 
     private Cooling cooling(double shareOfRemaining, double from, double to) {

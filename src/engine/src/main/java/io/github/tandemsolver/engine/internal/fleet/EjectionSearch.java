@@ -20,12 +20,18 @@ import java.util.random.RandomGenerator;
  */
 final class EjectionSearch {
     private static final double NEAR_UNSERVED_RATE = 0.3;
-    private static final double TROUBLE_FIRST_RATE = 0.5;
+    private static final double TROUBLE_FIRST_RATE = 0.9;
     private static final double EJECTION_SHARE = 0.25;
     /** The temperature, in mean costs of a request. */
     private static final double HEAT = 0.15;
     /** What twice the trouble costs, in the same unit. */
     private static final double TROUBLE_PRICE = 50;
+
+    /** How often a request that fits a ruined route is not tried in any other. */
+    private static final double NEARBY_RATE = 0.8;
+
+    /** Most tries of a long unserved request fail, and each failure looks at every route. */
+    private static final int RETRIED = 6;
 
     private final Ruin ruin;
     private final Draft draft;
@@ -33,6 +39,7 @@ final class EjectionSearch {
     private final Ejector ejector;
     private final long[] absences;
     private int fleet;
+
     private long steps;
     /** Effort spent on ejection beyond its share. */
     private double ejectionDebt;
@@ -44,6 +51,8 @@ final class EjectionSearch {
         draft = ruin.draft;
 
         ejector = new Ejector(draft, random);
+        ruin.inserter.trustOldBounds();
+        ruin.retryAtMost(RETRIED);
         absences = new long[start.problem().requestCount];
         Arrays.fill(absences, 1);
     }
@@ -57,6 +66,7 @@ final class EjectionSearch {
     /** Aims at serving what the solution serves, with one vehicle less. Tells whether pins allow that. */
     boolean dropVehicle(Solution start) {
         fleet = start.vehicles() - 1;
+
         draft.load(start);
         draft.setAside(request -> true);
         return Repairs.shrinkFleet(draft, fleet, request -> absences[request]);
@@ -108,6 +118,7 @@ final class EjectionSearch {
             queue.sortBy(absences);
             queue.reverse();
         }
+        ruin.inserter.preferTouchedRoutes(random.nextDouble() < NEARBY_RATE);
         int leftOut = 0;
         long trouble = 0;
         for (int i = 0; i < queue.size() && (leftOut < countBefore || trouble <= troubleBefore); i++) {

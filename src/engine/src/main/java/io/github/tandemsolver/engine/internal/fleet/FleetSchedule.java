@@ -1,5 +1,6 @@
 package io.github.tandemsolver.engine.internal.fleet;
 
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
 import io.github.tandemsolver.engine.internal.run.Budget;
 
 /**
@@ -14,6 +15,9 @@ public final class FleetSchedule {
     private static final double SHARE_WHEN_FAR = 0.15;
     private static final double PATIENCE = 0.2;
 
+    /** Where a vehicle is only a cost, annealing can drop one too. */
+    private static final double LAST_TURN_FOR_COST = 0.2;
+
     private final Budget budget;
     private final FleetMinimiser fleet;
     private final double lastTurn;
@@ -21,11 +25,13 @@ public final class FleetSchedule {
     private long spentOnAttempt;
     private boolean settled;
 
-    public FleetSchedule(Budget budget, FleetMinimiser fleet, int requests) {
+    public FleetSchedule(Budget budget, FleetMinimiser fleet, IndexedProblem problem) {
         this.budget = budget;
         this.fleet = fleet;
         // Squeezing scrambles the routes, and the larger the plan, the longer annealing takes to sort them out.
-        lastTurn = Math.max(0.5, Math.min(0.7, 180.0 / Math.max(1, requests)));
+        lastTurn = problem.vehiclesFirst
+                ? Math.max(0.5, Math.min(0.7, 180.0 / Math.max(1, problem.requestCount)))
+                : LAST_TURN_FOR_COST;
     }
 
     /** The time is what the fleet and the cost search have had between them. */

@@ -6,6 +6,7 @@ import io.github.tandemsolver.engine.internal.plan.Draft;
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
 import io.github.tandemsolver.engine.internal.problem.StopTable;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes room for a request by ejecting the one or two others that weigh least, as in guided ejection search (Nagata and
@@ -15,10 +16,21 @@ public final class Ejector {
     /** Pairs grow with the square of a route's length, so only so many stops are walked for them. */
     private static final int PAIR_EFFORT = 10_000;
 
+    /** Among more requests, a single one that weighs little is nearly always found, and pairs are the last resort. */
+    private static final int MOST_FOR_PAIRS = 120;
+
+    /** For routes up to this size, a copy without each of their requests is kept until they change. */
+    private static final int LONGEST_KEPT = 100;
+
     private final Draft draft;
     private final RouteScanner scanner;
     private final RandomGenerator random;
-    private final DraftRoute[] trials;
+    private final @Nullable DraftRoute[] trials;
+    private final @Nullable DraftRoute[] without;
+
+    /** By request: the version of the route that its copy was made from. */
+    private final long[] copiedAt;
+
     private final IntList aboard = new IntList();
     private long lightest;
     private int vehicle;
@@ -30,6 +42,8 @@ public final class Ejector {
         this.random = random;
         scanner = new RouteScanner(draft, random);
         trials = new DraftRoute[draft.problem.kinds.size()];
+        without = new DraftRoute[draft.problem.requestCount];
+        copiedAt = new long[without.length];
     }
 
     /** Serves an unserved request in place of others, and tells whether it could. */
@@ -41,7 +55,8 @@ public final class Ejector {
         for (int i = 0; i < used.size(); i++) {
             tryEach(draft.route(used.get((offset + i) % used.size())), request, weights);
         }
-        long until = draft.effort.spent() + PAIR_EFFORT;
+        boolean triesPairs = vehicle == Draft.NONE || weights.length <= MOST_FOR_PAIRS;
+        long until = draft.effort.spent() + (triesPairs ? PAIR_EFFORT : 0);
         for (int i = 0; i < used.size() && draft.effort.spent() < until; i++) {
             tryPairs(draft.route(used.get((offset + i) % used.size())), request, weights, until);
         }
@@ -90,22 +105,40 @@ public final class Ejector {
     }
 
     private void tryWithout(DraftRoute route, int request, int one, int other, long weight) {
-        if (trials[route.kind.index] == null
-                || (trials[route.kind.index].vehicle != route.vehicle
-                        && draft.vehicleOfRelated(request) != Draft.NONE)) {
-            trials[route.kind.index] = new DraftRoute(draft.problem, route.vehicle);
-        }
-        DraftRoute trial = trials[route.kind.index];
-        trial.copyWithout(route, one, other);
-        if (route.kind.needsExactCheck) {
-            draft.exact.judge(trial);
-        }
-        draft.effort.add(route.size);
+        DraftRoute trial = one == other && route.size <= LONGEST_KEPT
+                ? keptWithout(route, one)
+                : copyWithout(route, one, other, trials, route.kind.index);
         if (trial.valid && scanner.scan(trial, request, RouteScanner.UNLIMITED)) {
             lightest = weight;
             vehicle = route.vehicle;
             first = one;
             second = other;
         }
+    }
+
+    private DraftRoute keptWithout(DraftRoute route, int request) {
+        DraftRoute kept = without[request];
+        if (kept != null && copiedAt[request] == draft.versions[route.vehicle]) {
+            return kept;
+        }
+        copiedAt[request] = draft.versions[route.vehicle];
+        return copyWithout(route, request, request, without, request);
+    }
+
+    private DraftRoute copyWithout(DraftRoute route, int one, int other, @Nullable DraftRoute[] copies, int index) {
+        DraftRoute copy = copies[index];
+        // Only relations tell the vehicles of a kind apart.
+        if (copy == null
+                || !copy.kind.equals(route.kind)
+                || (copy.vehicle != route.vehicle && draft.problem.related.exist)) {
+            copy = new DraftRoute(draft.problem, route.vehicle);
+            copies[index] = copy;
+        }
+        copy.copyWithout(route, one, other);
+        if (route.kind.needsExactCheck) {
+            draft.exact.judge(copy);
+        }
+        draft.effort.add(route.size);
+        return copy;
     }
 }

@@ -3,6 +3,7 @@ package io.github.tandemsolver.engine.internal.insertion;
 import io.github.tandemsolver.engine.internal.collection.IndexSet;
 import io.github.tandemsolver.engine.internal.plan.Draft;
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
+import io.github.tandemsolver.engine.internal.problem.StopTable;
 import io.github.tandemsolver.engine.internal.problem.VehicleKind;
 import java.util.Arrays;
 import java.util.List;
@@ -16,8 +17,28 @@ public final class Inserter {
     /** Lets an insertion use as many vehicles as there are. */
     public static final int WHOLE_FLEET = Integer.MAX_VALUE;
 
+    /** Bounds are kept for so many pairs of a request and a route. Larger plans try the routes of the nearest stops. */
+    private static final int MOST_BOUNDS = 150_000;
+
+    /** Under windows, the route that has the time is often not among the nearest. */
+    private static final int MOST_BOUNDS_UNDER_WINDOWS = 1_000_000;
+
+    private static final int NEAREST_STOPS = 24;
+
+    /** How many other routes of a large plan are tried for a request that fits none nearby, unless the search is exact. */
+    private static final int FAR_ROUTES = 100;
+
     private final Draft draft;
     private final RouteScanner scanner;
+    private final StopTable table;
+
+    /** By request: no idle vehicle serves it for less. Negative until it is needed. */
+    private final long[] leastAlone;
+
+    /** By vehicle: the last insertion that looked at its route. */
+    private final long[] scannedIn;
+
+    private long insertions;
     /** By request: for each vehicle, a version of its route and then the bound that holds for that version. */
     private final long[][] bounds;
 
@@ -38,6 +59,10 @@ public final class Inserter {
         scanner = new RouteScanner(draft, random);
         bounds = new long[draft.problem.requestCount][];
         Arrays.fill(bounds, new long[0]);
+        table = draft.problem.stops;
+        leastAlone = new long[draft.problem.requestCount];
+        Arrays.fill(leastAlone, -1);
+        scannedIn = new long[draft.problem.vehicleCount];
     }
 
     public void blinkRate(double rate) {
@@ -102,7 +127,9 @@ public final class Inserter {
         if (!preferTouched || vehicle == Draft.NONE) {
             scanUntouched(request);
         }
-        if (draft.used().size() < maxVehicles && (vehicle == Draft.NONE || !idleIsLastResort)) {
+        if (draft.used().size() < maxVehicles
+                && (vehicle == Draft.NONE || !idleIsLastResort)
+                && leastAlone(request) < cost) {
             scanIdle(request);
         }
         return insertFound(request);
@@ -126,7 +153,63 @@ public final class Inserter {
         }
     }
 
+    private long leastAlone(int request) {
+        if (leastAlone[request] < 0) {
+            leastAlone[request] = RouteScanner.UNLIMITED;
+            for (VehicleKind kind : draft.problem.kinds) {
+                long legs = kind.legs.cost(kind.vehicle.start(), table.location[StopTable.first(request)])
+                        + kind.legs.cost(table.location[table.last(request)], kind.vehicle.end());
+                leastAlone[request] =
+                        Math.min(leastAlone[request], kind.fixedCost + (kind.reloads.length == 0 ? legs : 0));
+            }
+        }
+        return leastAlone[request];
+    }
+
     private void scanUntouched(int request) {
+        if ((long) draft.fleet.highestUsed * bounds.length
+                <= (table.hasWindows ? MOST_BOUNDS_UNDER_WINDOWS : MOST_BOUNDS)) {
+            scanByBounds(request);
+            return;
+        }
+        insertions++;
+        scanRoutesNear(StopTable.first(request), request);
+        if (table.isPair(request)) {
+            scanRoutesNear(table.last(request), request);
+        }
+        IndexSet used = draft.used();
+        int count =
+                staleMask == 0 ? used.size() : cost < RouteScanner.UNLIMITED ? 0 : Math.min(FAR_ROUTES, used.size());
+        int offset = (int) (draft.effort.spent() % Math.max(1, used.size()));
+        for (int i = 0; i < count; i++) {
+            scanOnce(used.get((offset + i) % used.size()), request);
+        }
+    }
+
+    private void scanRoutesNear(int stop, int request) {
+        int[] neighbours = draft.problem.neighbours.of(stop);
+        for (int i = 0; i < Math.min(NEAREST_STOPS, neighbours.length); i++) {
+            int other = draft.vehicleOf(StopTable.requestOf(neighbours[i]));
+            if (other != Draft.NONE) {
+                scanOnce(other, request);
+            }
+        }
+        draft.effort.add(NEAREST_STOPS / 2);
+    }
+
+    private void scanOnce(int other, int request) {
+        if (scannedIn[other] != insertions
+                && draft.roomAtStart[other] >= table.reserved[StopTable.first(request) * table.dimensions]) {
+            scannedIn[other] = insertions;
+            if (draft.versions[other] > 0
+                    && !draft.fleet.isClosed(other)
+                    && scanner.scan(draft.route(other), request, cost)) {
+                take(draft.route(other), request);
+            }
+        }
+    }
+
+    private void scanByBounds(int request) {
         int highest = draft.fleet.highestUsed;
         if (bounds[request].length <= 2 * highest) {
             bounds[request] = Arrays.copyOf(bounds[request], 2 * (highest + highest / 8 + 4));
@@ -136,8 +219,13 @@ public final class Inserter {
         IndexSet used = draft.used();
         int count = used.size();
         int tick = (int) draft.effort.spent();
+        long[] room = draft.roomAtStart;
+        long needed = table.reserved[StopTable.first(request) * table.dimensions];
         for (int i = 0; i < count; i++) {
             int other = used.get(i);
+            if (room[other] < needed) {
+                continue;
+            }
             boolean doubtful = known[2 * other + 1] < cost
                     || (((other + tick) & staleMask) == 0 && known[2 * other] != versions[other]);
             if (doubtful && versions[other] > 0 && !draft.fleet.isClosed(other)) {

@@ -16,6 +16,7 @@ public final class InsertionOrders {
     private final long[][] wheel;
     private final long[] farthest;
     private final long[] mostImportant;
+    private final long[] mostForItsSize;
     private final boolean prioritised;
 
     public InsertionOrders(IndexedProblem problem) {
@@ -38,17 +39,23 @@ public final class InsertionOrders {
                 request -> problem.isOptional(request)
                         ? Request.NO_LIMIT + 1 - problem.prizeOf(request)
                         : -problem.priorityOf(request));
+        mostForItsSize = keys(problem, request -> {
+            double worth = 1.0 + (double) (problem.priorityOf(request) + problem.prizeOf(request));
+            return Double.doubleToLongBits((1.0 - (double) largest[request]) / worth);
+        });
         prioritised = Arrays.stream(mostImportant).anyMatch(key -> key != 0);
     }
 
     /** One time in three the order stays random. */
-    public void arrange(IntList requests, RandomGenerator random) {
+    public void arrange(IntList requests, boolean someStayOut, RandomGenerator random) {
         requests.shuffle(random);
         int choice = random.nextInt(wheel.length * 3 / 2);
         if (choice < wheel.length) {
             requests.sortBy(wheel[choice]);
         }
-        if (prioritised && random.nextBoolean()) {
+        if (someStayOut && random.nextInt(8) == 0) {
+            requests.sortBy(mostForItsSize);
+        } else if (prioritised && random.nextInt(someStayOut ? 2 : 8) == 0) {
             requests.sortBy(mostImportant);
         }
     }

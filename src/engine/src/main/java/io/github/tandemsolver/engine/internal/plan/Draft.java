@@ -28,6 +28,9 @@ public final class Draft {
     /** By vehicle: a number that changes whenever a commit changes its stops. Negated while the route is touched. */
     public final long[] versions;
 
+    /** By vehicle in use: the room for goods from its start, in the first dimension. */
+    public final long[] roomAtStart;
+
     private final DraftRoute[] routes;
     private final DraftRoute[] backups;
     private final int[] vehicleOf;
@@ -52,6 +55,7 @@ public final class Draft {
         routes = new DraftRoute[problem.vehicleCount];
         backups = new DraftRoute[problem.vehicleCount];
         versions = new long[problem.vehicleCount];
+        roomAtStart = new long[problem.vehicleCount];
         vehicleOf = new int[problem.requestCount];
         unserved = new IndexSet(problem.requestCount);
         missing = problem.hasPrizes ? new IndexSet(problem.requestCount) : unserved;
@@ -94,6 +98,9 @@ public final class Draft {
 
     /** The vehicle that serves a request related to this one: {@link #NONE}, or {@link #SEVERAL}. */
     public int vehicleOfRelated(int request) {
+        if (!problem.related.exist) {
+            return NONE;
+        }
         int found = NONE;
         for (int[] group : problem.related.groupsOf(request)) {
             for (int other : group) {
@@ -272,7 +279,7 @@ public final class Draft {
             DraftRoute edited = routes[vehicle];
             routes[vehicle] = backups[vehicle];
             backups[vehicle] = edited;
-            fleet.noteUse(routes[vehicle]);
+            noteUse(routes[vehicle]);
         }
         totals.copyFrom(committed);
         forgetChanges();
@@ -363,7 +370,7 @@ public final class Draft {
             exact.judge(route);
         }
         totals.count(route, 1);
-        fleet.noteUse(route);
+        noteUse(route);
         if (problem.pricesLongestDuty) {
             long highest = 0;
             for (int i = 0; i < used().size(); i++) {
@@ -371,7 +378,12 @@ public final class Draft {
             }
             totals.setLongestDutyCost(highest);
         }
-        effort.add(route.size + 20);
+        effort.add(route.kind.isTimed ? route.size + 20 : route.size / 4 + 8);
+    }
+
+    private void noteUse(DraftRoute route) {
+        fleet.noteUse(route);
+        roomAtStart[route.vehicle] = route.loads.roomAtStart();
     }
 
     private void move(int request, int vehicle) {

@@ -11,10 +11,10 @@ import io.github.tandemsolver.engine.internal.rule.Insertion;
 import io.github.tandemsolver.engine.internal.rule.Prices;
 import io.github.tandemsolver.engine.internal.rule.RouteSummary;
 import io.github.tandemsolver.engine.internal.rule.RouteView;
+import io.github.tandemsolver.engine.internal.rule.Task;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,7 @@ public final class DraftRoute implements RouteView {
     public final int vehicle;
     public final VehicleKind kind;
     private final StopTable table;
-    private final int dimensions;
+
     private final RouteSummary[] summaries;
     private final Conflicts conflicts;
 
@@ -37,27 +37,29 @@ public final class DraftRoute implements RouteView {
 
     private boolean areSummariesStale;
 
+    /** While stops are being dropped: whether the one before was. */
+    private boolean isCut;
+
     /** Null unless the vehicle may reload. The arrays below then know neither its reloads nor its capacity. */
     public final @Nullable Trips trips;
 
     public int size;
     public int[] stop = new int[0];
     public int[] place = new int[0];
-    /** The earliest departure from each position. */
+    /** The earliest departure from each position. Times are kept only if the kind {@linkplain VehicleKind#isTimed needs them}. */
     public long[] leave = new long[0];
     /** The latest arrival at each position that keeps the rest on time. */
     public long[] latest = new long[0];
 
     public long[] gapTime = new long[0];
     public long[] gapCost = new long[0];
-    /** By gap and dimension: capacity minus load. */
-    public long[] room = new long[0];
-    /** The least room in this gap and all earlier ones. Kept only if the problem has single stops. */
-    public long[] roomBefore = new long[0];
-    /** The least room in this gap and all later ones. Kept only if the problem has single stops. */
-    public long[] roomAfter = new long[0];
-
+    public final RouteLoads loads;
     public long cost;
+
+    // Sums over the stops, which edits keep up to date.
+    private long legCosts;
+    private long worked;
+    private int unqualified;
     public boolean valid = true;
 
     /** The part of the cost that is the vehicle's own {@code RouteCost}. */
@@ -80,7 +82,7 @@ public final class DraftRoute implements RouteView {
         kind = problem.kindOf(vehicle);
         table = problem.stops;
         conflicts = problem.conflicts;
-        dimensions = table.dimensions;
+        loads = new RouteLoads(table, kind.capacity);
         List<RouteSummary> all = kind.rules.summaries();
         if (problem.penalties != null && kind.hasSummaries) {
             all.add(new PenaltySummary(this, table, problem.penalties));
@@ -103,6 +105,11 @@ public final class DraftRoute implements RouteView {
     @Override
     public Stop taskAt(int position) {
         return table.stop(stop[position]);
+    }
+
+    @Override
+    public Task timingAt(int position) {
+        return kind.tasks[stop[position]];
     }
 
     @Override
@@ -214,6 +221,15 @@ public final class DraftRoute implements RouteView {
         return gap;
     }
 
+    /** The first gap from the given one on that the vehicle reaches too late for the given time. */
+    public int firstGapLeftAfter(long time, int from) {
+        int gap = from;
+        while (gap <= size && leave[gap] <= time) {
+            gap++;
+        }
+        return gap;
+    }
+
     public void assign(int[] stops, int count) {
         if (trips != null) {
             trips.clear(count);
@@ -222,8 +238,13 @@ public final class DraftRoute implements RouteView {
         size = count;
         System.arraycopy(stops, 0, stop, 1, count);
         place[0] = kind.vehicle.start();
+        legCosts = 0;
+        worked = 0;
+        unqualified = 0;
+        loads.clear();
         for (int position = 1; position <= size; position++) {
             place[position] = table.location[stop[position]];
+            count(stop[position], 1);
         }
         place[size + 1] = kind.vehicle.end();
         for (int gap = 0; gap <= size; gap++) {
@@ -241,7 +262,11 @@ public final class DraftRoute implements RouteView {
         int moved = size + 1 - gap;
         System.arraycopy(stop, gap + 1, stop, gap + 2, moved);
         System.arraycopy(place, gap + 1, place, gap + 2, moved);
-        System.arraycopy(gapTime, gap + 1, gapTime, gap + 2, moved - 1);
+        if (kind.isTimed) {
+            System.arraycopy(gapTime, gap + 1, gapTime, gap + 2, moved - 1);
+        }
+        legCosts = size == 0 ? 0 : legCosts - gapCost[gap];
+        count(newStop, 1);
         System.arraycopy(gapCost, gap + 1, gapCost, gap + 2, moved - 1);
         size++;
         stop[gap + 1] = newStop;
@@ -252,51 +277,83 @@ public final class DraftRoute implements RouteView {
 
     /** Drops the stops of every request that is no longer on this vehicle. Leaves the summaries stale. */
     void dropDeparted(int[] vehicleOf) {
-        IntPredicate stays = request -> vehicleOf[request] == vehicle;
         if (trips != null) {
-            trips.keep(stays);
+            trips.keep(request -> vehicleOf[request] == vehicle);
         }
-        copyKept(this, stays);
+        int first = 1;
+        while (first <= size && vehicleOf[StopTable.requestOf(stop[first])] == vehicle) {
+            first++;
+        }
+        int kept = first - 1;
+        for (int position = first; position <= size + 1; position++) {
+            if (position <= size && vehicleOf[StopTable.requestOf(stop[position])] != vehicle) {
+                leaveOut(this, position);
+            } else {
+                keep(this, position, ++kept);
+            }
+        }
+        size = kept - 1;
     }
 
     /** Becomes a route of the same kind, less two requests, which may be the same one. */
     public void copyWithout(DraftRoute other, int request, int otherRequest) {
         reserve(other.size);
-        copyKept(other, aboard -> aboard != request && aboard != otherRequest);
+        copySumsFrom(other);
+        loads.copyStartFrom(other.loads);
+        int kept = 0;
+        for (int position = 1; position <= other.size + 1; position++) {
+            int aboard = StopTable.requestOf(other.stop[position]);
+            if (position <= other.size && (aboard == request || aboard == otherRequest)) {
+                leaveOut(other, position);
+            } else {
+                keep(other, position, ++kept);
+            }
+        }
+        size = kept - 1;
         if (trips != null) {
             trips.clear(size);
         }
         summarise();
     }
 
-    private void copyKept(DraftRoute source, IntPredicate keepsRequest) {
-        int kept = 0;
-        boolean skipped = false;
-        for (int position = 1; position <= source.size + 1; position++) {
-            if (position <= source.size && !keepsRequest.test(StopTable.requestOf(source.stop[position]))) {
-                skipped = true;
-                continue;
-            }
-            kept++;
-            stop[kept] = source.stop[position];
-            place[kept] = source.place[position];
-            if (skipped) {
-                measure(kept - 1);
-                skipped = false;
-            } else {
-                gapTime[kept - 1] = source.gapTime[position - 1];
-                gapCost[kept - 1] = source.gapCost[position - 1];
-            }
+    private void leaveOut(DraftRoute source, int position) {
+        count(source.stop[position], -1);
+        legCosts -= source.gapCost[position - 1];
+        isCut = true;
+    }
+
+    private void keep(DraftRoute source, int position, int newPosition) {
+        stop[newPosition] = source.stop[position];
+        place[newPosition] = source.place[position];
+        if (isCut) {
+            legCosts -= source.gapCost[position - 1];
+            measure(newPosition - 1);
+            isCut = false;
+        } else {
+            gapTime[newPosition - 1] = source.gapTime[position - 1];
+            gapCost[newPosition - 1] = source.gapCost[position - 1];
         }
-        size = kept - 1;
+    }
+
+    private void count(int counted, int sign) {
+        worked += sign * kind.work[counted];
+        unqualified += kind.hasSkillsFor(StopTable.requestOf(counted)) ? 0 : sign;
+        loads.count(counted, sign);
+    }
+
+    private void copySumsFrom(DraftRoute other) {
+        legCosts = other.legCosts;
+        worked = other.worked;
+        unqualified = other.unqualified;
     }
 
     void summarise() {
         frozen = null;
-        boolean onTime = summariseTimes();
+        boolean onTime = !kind.isTimed || summariseTimes();
+        cost = kind.fixedCost + legCosts + kind.costPerWorkTime * worked;
         unsummarisedCost = 0;
         // The way over a reload may be quicker than the direct leg.
-        valid = summariseLoads() && (onTime || trips != null) && size <= kind.maxStops;
+        valid = loads.summarise(stop, size) && (onTime || trips != null) && size <= kind.maxStops && unqualified == 0;
         if (kind.hasSummaries) {
             long added = rebuildSummaries();
             valid &= added < RouteSummary.FORBIDDEN;
@@ -307,9 +364,7 @@ public final class DraftRoute implements RouteView {
             }
             noteDuty(duty);
         }
-        for (int position = 1; kind.lacksSomeSkill && position <= size; position++) {
-            valid &= kind.hasSkillsFor(StopTable.requestOf(stop[position]));
-        }
+
         if (conflicts.exist()) {
             valid &= summariseConflicts();
         }
@@ -344,15 +399,14 @@ public final class DraftRoute implements RouteView {
         int length = size + 2;
         System.arraycopy(other.stop, 0, stop, 0, length);
         System.arraycopy(other.place, 0, place, 0, length);
-        System.arraycopy(other.leave, 0, leave, 0, length);
-        System.arraycopy(other.latest, 0, latest, 0, length);
-        System.arraycopy(other.gapTime, 0, gapTime, 0, length);
         System.arraycopy(other.gapCost, 0, gapCost, 0, length);
-        System.arraycopy(other.room, 0, room, 0, length * dimensions);
-        if (table.hasSingles) {
-            System.arraycopy(other.roomBefore, 0, roomBefore, 0, length * dimensions);
-            System.arraycopy(other.roomAfter, 0, roomAfter, 0, length * dimensions);
+        if (kind.isTimed) {
+            System.arraycopy(other.leave, 0, leave, 0, length);
+            System.arraycopy(other.latest, 0, latest, 0, length);
+            System.arraycopy(other.gapTime, 0, gapTime, 0, length);
         }
+        loads.copyFrom(other.loads, size);
+        copySumsFrom(other);
         if (conflicts.exist()) {
             barred.clear();
             barred.or(other.barred);
@@ -380,8 +434,9 @@ public final class DraftRoute implements RouteView {
     }
 
     private void measure(int gap) {
-        gapTime[gap] = kind.legs.time(place[gap], place[gap + 1]);
+        gapTime[gap] = kind.isTimed ? kind.legs.time(place[gap], place[gap + 1]) : 0;
         gapCost[gap] = kind.legs.cost(place[gap], place[gap + 1]);
+        legCosts += gapCost[gap];
     }
 
     private boolean summariseConflicts() {
@@ -401,8 +456,7 @@ public final class DraftRoute implements RouteView {
             time = Math.max(time, kind.tasks[stop[position]].release());
         }
         long deadline = kind.latestEnd;
-        long legCosts = gapCost[0];
-        long worked = 0;
+
         long lateness = 0;
         leave[0] = time;
         latest[size + 1] = deadline;
@@ -413,48 +467,12 @@ public final class DraftRoute implements RouteView {
             lateness |= table.close[next] - time;
             time += work[next];
             leave[ahead] = time;
-            worked += work[next];
-            legCosts += gapCost[ahead];
+
             int earlier = stop[back];
             deadline = Math.min(deadline - gapTime[back] - work[earlier], table.close[earlier]);
             latest[back] = deadline;
         }
-        cost = kind.fixedCost + legCosts + kind.costPerWorkTime * worked;
         return lateness >= 0 && time + gapTime[size] <= latest[size + 1];
-    }
-
-    private boolean summariseLoads() {
-        long overload = 0;
-        for (int dimension = 0; dimension < dimensions; dimension++) {
-            long free = kind.capacity[dimension];
-            for (int position = 1; table.hasSingles && position <= size; position++) {
-                free -= table.atStart[stop[position] * dimensions + dimension];
-            }
-            room[dimension] = free;
-            overload |= free;
-            for (int position = 1; position <= size; position++) {
-                free -= table.change[stop[position] * dimensions + dimension];
-                room[position * dimensions + dimension] = free;
-                overload |= free;
-            }
-            if (table.hasSingles) {
-                summariseLeastRoom(dimension);
-            }
-        }
-        return overload >= 0;
-    }
-
-    private void summariseLeastRoom(int dimension) {
-        long before = Long.MAX_VALUE;
-        long after = Long.MAX_VALUE;
-        for (int ahead = dimension, back = size * dimensions + dimension;
-                back >= 0;
-                ahead += dimensions, back -= dimensions) {
-            before = Math.min(before, room[ahead]);
-            roomBefore[ahead] = before;
-            after = Math.min(after, room[back]);
-            roomAfter[back] = after;
-        }
     }
 
     private void reserve(int stops) {
@@ -466,9 +484,7 @@ public final class DraftRoute implements RouteView {
             gapCost = Arrays.copyOf(gapCost, length);
             leave = new long[length];
             latest = new long[length];
-            room = new long[length * dimensions];
-            roomBefore = new long[table.hasSingles ? room.length : 0];
-            roomAfter = new long[roomBefore.length];
+            loads.reserve(length);
         }
     }
 }

@@ -5,7 +5,6 @@ import io.github.tandemsolver.engine.internal.evaluation.RouteEvaluator;
 import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
 import io.github.tandemsolver.engine.internal.problem.StopTable;
 import io.github.tandemsolver.engine.internal.problem.VehicleKind;
-import io.github.tandemsolver.engine.internal.rule.Prices;
 import io.github.tandemsolver.engine.internal.run.Effort;
 import io.github.tandemsolver.engine.internal.schedule.Itinerary;
 import io.github.tandemsolver.engine.internal.schedule.OwnRules;
@@ -105,9 +104,9 @@ public final class ExactCheck {
         return ownRules.cost(route.kind.vehicle, buffer, buffered) - route.extraCost;
     }
 
-    /** The summaries know the price of time on valid routes only. */
+    /** The summaries know their prices on valid routes only. */
     private static boolean hasUnknownPrices(DraftRoute route) {
-        return !route.valid && (route.kind.rules.mindsDuty || route.kind.rules.has(Prices.LATENESS));
+        return !route.valid && (route.kind.rules.pricesTimes || route.kind.costPerWorkTime > 0);
     }
 
     private boolean isValid() {

@@ -70,7 +70,11 @@ final class PenaltySummary extends DelaySummary {
                 int at = insertion.firstGap * table.dimensions + dimension;
                 sum += penalties.peakOverload()
                         * (double) Math.max(
-                                0, surplus + Math.max(before - route.roomBefore[at], aboard - route.roomAfter[at]));
+                                0,
+                                surplus
+                                        + Math.max(
+                                                before - route.loads.roomBefore[at],
+                                                aboard - route.loads.roomAfter[at]));
             } else {
                 insertion.walked += route.size;
                 sum += ofLoads(
@@ -90,7 +94,7 @@ final class PenaltySummary extends DelaySummary {
         long peak = 0;
         long afterStops = 0;
         for (int gap = 0; gap <= route.size; gap++) {
-            long excess = surplus - route.room[gap * table.dimensions + dimension];
+            long excess = surplus - route.loads.room[gap * table.dimensions + dimension];
             long entering = Math.max(0, excess + (gap <= firstGap ? before : gap <= lastGap ? aboard : 0));
             long afterFirst = gap == firstGap ? Math.max(0, excess + aboard) : 0;
             long afterLast = gap == lastGap ? Math.max(0, excess) : 0;

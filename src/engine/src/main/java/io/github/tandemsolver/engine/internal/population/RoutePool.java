@@ -43,7 +43,7 @@ final class RoutePool {
         add(best);
         List<Tour> columns = List.copyOf(tours.values());
         int fleet = problem.vehiclesFirst ? best.vehicles() : problem.vehicleCount;
-        SetPartitioning partitioning = new SetPartitioning(columns, problem.requestCount, fleet, best.cost(), effort);
+        SetPartitioning partitioning = new SetPartitioning(columns, problem, fleet, best.cost(), effort);
         List<Tour> promising = partitioning.mostPromising(KEPT * problem.requestCount);
         tours.clear();
         promising.forEach(tour -> tours.put(signatureOf(tour), tour));

@@ -1,12 +1,14 @@
 package io.github.tandemsolver.engine.internal.population;
 
 import io.github.tandemsolver.engine.internal.plan.Tour;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
 import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Chooses routes so that each request is on one. The volume algorithm (Barahona and Anbil, 2000) estimates the linear
@@ -21,20 +23,27 @@ final class SetPartitioning {
 
     private final Effort effort;
     private final boolean[] covered;
-    /** A price for each request, and last a bonus for each vehicle, which is never positive. */
+    /** A price for each request. Then, never positive, a bonus for any vehicle and one for each kind. */
     private double[] duals;
 
     private List<Column> columns;
-    private int fleet;
+
+    /** How many vehicles are left in all, and of each kind. */
+    private final int[] left;
+
     private double upperBound;
 
-    SetPartitioning(List<Tour> tours, int requests, int fleet, long upperBound, Effort effort) {
-        this.fleet = fleet;
+    SetPartitioning(List<Tour> tours, IndexedProblem problem, int fleet, long upperBound, Effort effort) {
+        int requests = problem.requestCount;
+        left = IntStream.concat(IntStream.of(fleet), problem.kinds.stream().mapToInt(kind -> kind.members.size()))
+                .toArray();
         this.upperBound = (double) upperBound;
         this.effort = effort;
-        columns = tours.stream().map(Column::new).toList();
+        columns = tours.stream()
+                .map(tour -> new Column(tour, requests, 1 + problem.kindOf(tour.vehicle).index))
+                .toList();
         covered = new boolean[requests];
-        duals = new double[requests + 1];
+        duals = new double[requests + left.length];
         Arrays.fill(duals, 0, requests, Double.MAX_VALUE);
         for (Column column : columns) {
             for (int request : column.requests) {
@@ -54,7 +63,7 @@ final class SetPartitioning {
     List<Tour> dive() {
         columns = byReducedCost(CORE_PER_REQUEST * covered.length);
         List<Tour> chosen = new ArrayList<>();
-        while (!columns.isEmpty() && fleet > 0) {
+        while (!columns.isEmpty()) {
             estimate(chosen.isEmpty() ? FIRST_ROUNDS : LATER_ROUNDS);
             Column favourite = Collections.max(columns, Comparator.comparingDouble(column -> column.share));
             chosen.add(fix(favourite));
@@ -80,34 +89,38 @@ final class SetPartitioning {
         for (int request : column.requests) {
             covered[request] = true;
         }
-        fleet--;
+        left[0]--;
+        left[column.kind]--;
         upperBound -= (double) column.tour.cost;
         return column.tour;
     }
 
     private boolean isFree(Column column) {
-        return Arrays.stream(column.requests).noneMatch(request -> covered[request]);
+        return left[0] > 0
+                && left[column.kind] > 0
+                && Arrays.stream(column.requests).noneMatch(request -> covered[request]);
     }
 
     private void estimate(int rounds) {
         double[] demand = new double[duals.length];
         columns.forEach(column -> Arrays.stream(column.requests).forEach(request -> demand[request] = 1));
-        demand[covered.length] = fleet;
+        for (int i = 0; i < left.length; i++) {
+            demand[covered.length + i] = left[i];
+        }
         double[] direction = new double[duals.length];
         double bound = relax(duals, demand, direction, 1);
         double[] trial = duals.clone();
         double pace = 0.1;
         for (int round = 0; round < rounds; round++) {
-            if (duals[covered.length] == 0) {
-                direction[covered.length] = Math.min(0, direction[covered.length]);
+            for (int i = covered.length; i < duals.length; i++) {
+                direction[i] = duals[i] == 0 ? Math.min(0, direction[i]) : direction[i];
             }
             double norm =
                     1e-9 + Arrays.stream(direction).map(slope -> slope * slope).sum();
             double step = pace * Math.max(upperBound - bound, 0.01 * Math.abs(bound)) / norm;
             for (int i = 0; i < trial.length; i++) {
-                trial[i] = duals[i] + step * direction[i];
+                trial[i] = Math.min(i < covered.length ? Double.MAX_VALUE : 0, duals[i] + step * direction[i]);
             }
-            trial[covered.length] = Math.min(0, trial[covered.length]);
             double trialBound = relax(trial, demand, direction, SMOOTHING);
             if (trialBound > bound) {
                 bound = trialBound;
@@ -133,6 +146,7 @@ final class SetPartitioning {
                 bound += column.reducedCost;
                 column.share += weight;
                 direction[covered.length] -= weight;
+                direction[covered.length + column.kind] -= weight;
                 for (int request : column.requests) {
                     direction[request] -= weight;
                 }
@@ -145,19 +159,26 @@ final class SetPartitioning {
     private static final class Column {
         final Tour tour;
         final int[] requests;
+
+        /** Its index among the vehicles that are left. */
+        final int kind;
+
+        private final int firstBonus;
         private final double cost;
         double reducedCost;
         /** Its estimated value in the linear relaxation. */
         double share;
 
-        Column(Tour tour) {
+        Column(Tour tour, int firstBonus, int kind) {
+            this.firstBonus = firstBonus;
+            this.kind = kind;
             this.tour = tour;
             requests = tour.requests();
             cost = (double) tour.cost;
         }
 
         void price(double[] prices) {
-            double sum = cost - prices[prices.length - 1];
+            double sum = cost - prices[firstBonus] - prices[firstBonus + kind];
             for (int request : requests) {
                 sum -= prices[request];
             }

@@ -3,7 +3,6 @@ package io.github.tandemsolver.engine.internal.problem;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tandemsolver.engine.api.Criterion;
-import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
@@ -42,7 +41,7 @@ public final class IndexedProblem {
 
     public final Conflicts conflicts;
 
-    final Map<Matrix, Matrix> transposes = new HashMap<>();
+    final LegMatrices legMatrices = new LegMatrices();
     private final VehicleKind[] kindOf;
     private final int[] boundTo;
     private final boolean[] hopeless;

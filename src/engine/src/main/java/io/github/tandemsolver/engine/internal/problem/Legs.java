@@ -4,75 +4,96 @@ import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
-import java.util.Map;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A vehicle's travel times, and its leg costs under the objective. Reads the problem's own matrices. */
+/** A vehicle's travel times, and its leg costs under the objective. Where it can, it reads each from one matrix. */
 public final class Legs {
-    /** Reading down a column misses the cache at every entry, but a second copy of a huge matrix would not fit. */
-    private static final int LARGEST_TO_TRANSPOSE = 2_500;
-
     private final Vehicle vehicle;
     private final boolean priced;
-    private final Matrix durations;
-    private final Matrix costs;
     private final long weight;
-    /** Whether a leg's time and cost are each one entry of one matrix. */
-    private final boolean direct;
+    private final @Nullable Matrix durations;
+    private final @Nullable Matrix costs;
+    private final @Nullable Matrix durationsInto;
+    private final @Nullable Matrix costsInto;
+    private final boolean symmetric;
 
-    private final Matrix durationsInto;
-    private final Matrix costsInto;
-    private final boolean transposed;
-
-    Legs(Vehicle vehicle, Objective objective, Map<Matrix, Matrix> transposes) {
+    Legs(Vehicle vehicle, Objective objective, LegMatrices matrices) {
         this.vehicle = vehicle;
         priced = objective == Objective.COST;
         Travel travel = vehicle.travel();
-        durations = travel.durations();
-        Matrix given = travel.costs();
-        boolean mixed = false;
-        if (!priced) {
-            costs = travel.distances();
+        int size = travel.durations().size();
+        long perTime = vehicle.costPerTravelTime();
+        long perDistance = vehicle.costPerDistance();
+        durations = vehicle.speedFactor() == 1
+                ? travel.durations()
+                : matrices.tabulated(List.of(travel, vehicle.speedFactor()), size, vehicle::travelTime);
+        if (!priced || travel.costs() != null) {
+            costs = priced ? travel.costs() : travel.distances();
             weight = 1;
-        } else if (given != null) {
-            costs = given;
-            weight = 1;
+        } else if (perTime == 0 || perDistance == 0) {
+            costs = perDistance == 0 ? durations : travel.distances();
+            weight = perTime + perDistance;
         } else {
-            costs = vehicle.costPerDistance() == 0 ? durations : travel.distances();
-            weight = vehicle.costPerDistance() + vehicle.costPerTravelTime();
-            mixed = vehicle.costPerDistance() != 0 && vehicle.costPerTravelTime() != 0;
+            costs = matrices.tabulated(
+                    List.of(travel, vehicle.speedFactor(), perTime, perDistance), size, vehicle::cost);
+            weight = 1;
         }
-        direct = !mixed
-                && vehicle.speedFactor() == 1
-                && vehicle.start() != Vehicle.ANYWHERE
-                && vehicle.end() != Vehicle.ANYWHERE;
-        transposed = direct
-                && (durations.size() <= LARGEST_TO_TRANSPOSE || (durations.isSymmetric() && costs.isSymmetric()));
-        durationsInto = transposed ? transposes.computeIfAbsent(durations, Legs::transpose) : durations;
-        costsInto = transposed ? transposes.computeIfAbsent(costs, Legs::transpose) : costs;
+        durationsInto = matrices.transposed(durations);
+        costsInto = matrices.transposed(costs);
+        symmetric = costs != null
+                ? costs.isSymmetric()
+                : travel.durations().isSymmetric() && travel.distances().isSymmetric();
+    }
+
+    /** Whether each leg costs the same both ways. */
+    public boolean isSymmetric() {
+        return symmetric;
     }
 
     public long time(int from, int to) {
-        return direct ? durations.get(from, to) : vehicle.travelTime(from, to);
+        return durations == null || isOpen(from, to) ? vehicle.travelTime(from, to) : durations.get(from, to);
     }
 
     public long cost(int from, int to) {
-        if (direct) {
-            return costs.get(from, to) * weight;
+        if (costs == null || isOpen(from, to)) {
+            return priced ? vehicle.cost(from, to) : vehicle.distance(from, to);
         }
-        return priced ? vehicle.cost(from, to) : vehicle.distance(from, to);
+        return costs.get(from, to) * weight;
     }
 
     /** As {@link #time}, for loops in which {@code to} stays the same: it reads one row where it can. */
     public long timeInto(int from, int to) {
-        return transposed ? durationsInto.get(to, from) : time(from, to);
+        return durationsInto == null || isOpen(from, to) ? time(from, to) : durationsInto.get(to, from);
     }
 
     /** As {@link #cost}, for loops in which {@code to} stays the same. */
     public long costInto(int from, int to) {
-        return transposed ? costsInto.get(to, from) * weight : cost(from, to);
+        return costsInto == null || isOpen(from, to) ? cost(from, to) : costsInto.get(to, from) * weight;
     }
 
-    private static Matrix transpose(Matrix matrix) {
-        return matrix.isSymmetric() ? matrix : Matrix.of(matrix.size(), (to, from) -> matrix.get(from, to));
+    /**
+     * Prices a visit to a location in each gap from {@code first} to before {@code end}, and returns the cheapest gap.
+     * The loop has no branch that depends on an entry, so the processor fetches many entries at once.
+     */
+    public int priceDetours(int location, int[] place, long[] gapCost, int first, int end, long[] detours) {
+        int cheapest = first;
+        long least = Long.MAX_VALUE / 2;
+        long into = costInto(place[first], location);
+        for (int gap = first; gap < end; gap++) {
+            long onward = cost(location, place[gap + 1]);
+            long detour = into + onward - gapCost[gap];
+            into = symmetric ? onward : costInto(place[gap + 1], location);
+            detours[gap] = detour;
+            long isCheaper = (detour - least) >> 63;
+            least += (detour - least) & isCheaper;
+            cheapest += (gap - cheapest) & (int) isCheaper;
+        }
+        return cheapest;
+    }
+
+    /** {@link Vehicle#ANYWHERE} is negative. */
+    private static boolean isOpen(int from, int to) {
+        return (from | to) < 0;
     }
 }

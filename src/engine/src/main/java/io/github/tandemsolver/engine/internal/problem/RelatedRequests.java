@@ -14,6 +14,8 @@ import java.util.TreeSet;
 
 /** Which requests must share a vehicle if they are served. Immutable. */
 public final class RelatedRequests {
+    public final boolean exist;
+
     private static final int[][] NONE = {};
 
     private final int[][][] groups;
@@ -31,6 +33,7 @@ public final class RelatedRequests {
         }
         groups = new int[requests.size()][][];
         Arrays.fill(groups, NONE);
+        exist = !members.isEmpty();
         for (Set<Integer> group : members.values()) {
             int[] all = group.stream().mapToInt(Integer::intValue).toArray();
             for (int request : all) {

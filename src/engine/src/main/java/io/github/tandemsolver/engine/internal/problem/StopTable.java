@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The stops as columns. Request {@code r} has stop {@code 2r} and, if it is a pair, stop {@code 2r + 1}. Several
@@ -29,6 +30,16 @@ public final class StopTable {
     /** By stop and dimension: what is loaded at the vehicle's start. */
     public final long[] atStart;
 
+    /** By stop and dimension: what takes room at the start or, if {@link #isOneWay}, where the route is fullest. */
+    public final long[] reserved;
+
+    /** Whether there are only single stops, and either none delivers or none picks up. Their order then doesn't matter to loads. */
+    public final boolean isOneWay;
+
+    /** Whether the order of stops can make one late. */
+    public final boolean hasWindows;
+
+    public final boolean hasPairs;
     public final boolean hasSingles;
     public final boolean hasReleaseTimes;
 
@@ -67,6 +78,13 @@ public final class StopTable {
         hasReleaseTimes = requests.stream().anyMatch(request -> request.releaseTime() > 0);
         problem.vehicles().forEach(vehicle -> usersOfLocation.merge(vehicle.start(), 1, Integer::sum));
         hasSingles = requests.stream().anyMatch(request -> !request.isPair());
+        hasPairs = requests.stream().anyMatch(Request::isPair);
+        hasWindows = problem.stops().stream().anyMatch(stop -> !stop.windows().equals(List.of(TimeWindow.ALWAYS)));
+        boolean delivers = Arrays.stream(atStart).anyMatch(amount -> amount > 0);
+        isOneWay = windowsClose
+                && !hasPairs
+                && (!delivers || IntStream.range(0, change.length).allMatch(i -> atStart[i] + change[i] == 0));
+        reserved = isOneWay && !delivers ? change : atStart;
     }
 
     public static int requestOf(int stop) {
@@ -111,12 +129,7 @@ public final class StopTable {
             least[entry.getValue()] = stop.service(vehicle) + (shared ? 0 : stop.setup(vehicle));
             exact &= !shared || stop.setup(vehicle) == 0;
             int index = entry.getValue();
-            tasks[index] = new Task(
-                    stop,
-                    open[index],
-                    close[index],
-                    least[index],
-                    stop.request().releaseTime());
+            tasks[index] = Task.of(stop, open[index], close[index], least[index], shared ? stop.setup(vehicle) : 0);
         }
         return new Work(least, tasks, exact);
     }

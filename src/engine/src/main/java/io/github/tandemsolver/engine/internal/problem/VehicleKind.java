@@ -52,10 +52,13 @@ public final class VehicleKind {
     /** Whether that is so for other reasons than the vehicle's own rule and cost, or its choice of reloads. */
     public final boolean needsEvaluator;
 
+    /** Whether a route needs its times. Without, any order of single stops is on time. */
+    public final boolean isTimed;
+
     public final boolean lacksSomeSkill;
     private final boolean[] qualified;
 
-    VehicleKind(int index, Vehicle vehicle, int pinned, IndexedProblem problem, StopTable.Work work, RuleSet rules) {
+    VehicleKind(int index, Vehicle vehicle, int pinned, IndexedProblem problem, StopTable.Work work, RuleSet given) {
         this.index = index;
         this.vehicle = vehicle;
         this.pinned = pinned;
@@ -65,14 +68,14 @@ public final class VehicleKind {
         maxDuration = vehicle.maxDuration();
         tasks = work.tasks();
         reloads = vehicle.reloads().stream()
-                .map(reload -> new Task(
+                .map(reload -> Task.of(
                         reload,
                         reload.windows().get(0).open(),
                         reload.windows().get(reload.windows().size() - 1).close(),
                         reload.service(vehicle),
                         0))
                 .toArray(Task[]::new);
-        legs = new Legs(vehicle, objective, problem.transposes);
+        legs = new Legs(vehicle, objective, problem.legMatrices);
         fixedCost = objective == Objective.COST ? vehicle.fixedCost() : 0;
         costPerWorkTime = objective == Objective.COST ? vehicle.costPerWorkTime() : 0;
         capacity = new long[problem.stops.dimensions];
@@ -83,11 +86,16 @@ public final class VehicleKind {
                         : vehicle.capacity().get(dimension));
         latestEnd = (problem.penalties == null ? vehicle.shift() : TimeWindow.ALWAYS).close();
         maxStops = vehicle.maxStops();
-        this.rules = rules;
+        rules = work.exact() ? given : given.withSetups();
         hasSummaries = (problem.penalties != null && reloads.length == 0)
                 || !rules.summaries().isEmpty();
-        needsEvaluator = !work.exact() || rules.needsEvaluator() || (reloads.length > 0 && OwnRules.appliesTo(vehicle));
+        needsEvaluator = rules.needsEvaluator() || (reloads.length > 0 && OwnRules.appliesTo(vehicle));
         needsExactCheck = needsEvaluator || reloads.length > 0 || OwnRules.appliesTo(vehicle);
+        isTimed = problem.stops.hasWindows
+                || problem.stops.hasPairs
+                || latestEnd < TimeWindow.ALWAYS.close()
+                || hasSummaries
+                || reloads.length > 0;
         List<Request> requests = problem.source.requests();
         qualified = new boolean[requests.size()];
         for (int request = 0; request < qualified.length; request++) {

@@ -7,10 +7,15 @@ import java.util.random.RandomGenerator;
 
 /** String removal from a draft. */
 public final class DraftStrings extends StringRemoval {
-    private static final int MEAN_REMOVED = 10;
+    private static final int MEAN_REMOVED = 8;
     private static final int LONGEST_STRING = 10;
 
     private static final int[][] NO_GROUPS = {};
+
+    /** Short strings come from more routes at once, which matters most where routes are full. */
+    private static final int SHORT_STRING = 4;
+
+    private static final double SHORT_RATE = 0.6;
 
     private final Draft draft;
     private boolean takesRelated;
@@ -24,7 +29,8 @@ public final class DraftStrings extends StringRemoval {
         takesRelated = !takesRelated;
         int served = draft.totals().stops();
         double longest = Math.min(
-                LONGEST_STRING, served / (double) Math.max(1, draft.used().size()));
+                random.nextDouble() < SHORT_RATE ? SHORT_STRING : LONGEST_STRING,
+                served / (double) Math.max(1, draft.used().size()));
         int strings = (int) (1 + random.nextDouble() * (4 * MEAN_REMOVED / (1 + longest) - 1));
         removeStrings(
                 draft.problem.neighbours.of(seed),

@@ -7,13 +7,12 @@ import io.github.tandemsolver.engine.internal.plan.DraftRoute;
 import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
 import io.github.tandemsolver.engine.internal.problem.StopTable;
 import io.github.tandemsolver.engine.internal.problem.VehicleKind;
-import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**
  * Random edits that reach plans which greedy insertion cannot: requests that are valid or worth a vehicle only together,
- * a whole route on another kind of vehicle, and a new place for the delivery of a pinned pickup.
+ * and a new place for the delivery of a pinned pickup.
  */
 final class Perturbations {
     private static final int MOST_FORCED = 5;
@@ -22,7 +21,7 @@ final class Perturbations {
     private final RandomGenerator random;
     private final IntList carriedDeliveries = new IntList();
     private final double forceRate;
-    private final double handOverRate;
+
     private final double redeliverRate;
 
     Perturbations(Draft draft, RandomGenerator random) {
@@ -39,9 +38,7 @@ final class Perturbations {
         }
         // Blind edits pay on tiny problems, where they soon cover every plan, and hardly ever on large ones.
         double requests = Math.max(1, problem.requestCount);
-        double tiny = Math.min(0.4, 15 / (requests * requests));
-        forceRate = tiny;
-        handOverRate = problem.kinds.size() > 1 ? 0.03 + tiny / 2 : 0;
+        forceRate = Math.min(0.4, 15 / (requests * requests));
         redeliverRate = Math.min(0.5, carriedDeliveries.size() / requests);
     }
 
@@ -52,9 +49,7 @@ final class Perturbations {
                 redeliver(carriedDeliveries.pick(random));
             } while (random.nextBoolean());
         }
-        if (handOverRate > 0 && random.nextDouble() < handOverRate) {
-            handOver(randomVehicle(), randomVehicle());
-        }
+
         if (random.nextDouble() < forceRate) {
             int vehicle = randomVehicle();
             int count = 0;
@@ -86,23 +81,6 @@ final class Perturbations {
                         Math.max(one, other));
             }
         }
-    }
-
-    private void handOver(int one, int other) {
-        DraftRoute first = draft.route(one);
-        DraftRoute second = draft.route(other);
-        if (!first.kind.equals(second.kind) && first.kind.pinned == 0 && second.kind.pinned == 0) {
-            int[] fromFirst = qualified(first.stops(), second.kind);
-            int[] fromSecond = qualified(second.stops(), first.kind);
-            draft.assign(one, fromSecond);
-            draft.assign(other, fromFirst);
-        }
-    }
-
-    private static int[] qualified(int[] stops, VehicleKind kind) {
-        return Arrays.stream(stops)
-                .filter(stop -> kind.hasSkillsFor(StopTable.requestOf(stop)))
-                .toArray();
     }
 
     private void redeliver(int delivery) {

@@ -15,17 +15,31 @@ import java.util.random.RandomGenerator;
 /** The ruin half of ruin and recreate: changes a draft near a random stop, and lists the requests to insert. */
 public final class Ruin {
     private static final double BLINK_RATE = 0.01;
-    /** How many of the long unserved get a try in one iteration. */
-    private static final int RETRIED = 16;
+
+    // How often two routes swap their ends, if all requests are single stops, and if all are pairs.
+    private static final double TAIL_RATE = 0.25;
+
+    private static final double PAIR_TAIL_RATE = 0.1;
+
+    /** How often a route changes to another kind of vehicle. */
+    private static final double EXCHANGE_RATE = 0.1;
+    /** A ruin's first stop is drawn from so many in a row of the sweep. */
+    private static final int SWEEP_WIDTH = 32;
 
     public final Draft draft;
     public final Inserter inserter;
     final RandomGenerator random;
     private final DraftStrings strings;
+    private final TailExchange tails;
+    private final double tailRate;
+    private final VehicleExchange vehicles;
+    private final double exchangeRate;
     private final Perturbations perturbations;
     private final InsertionOrders orders;
     private final IntList queue = new IntList();
     private Veto veto = Veto.NONE;
+    private int swept;
+    private int retried = 16;
 
     public Ruin(Solution start, Effort effort, RandomGenerator random) {
         this.random = random;
@@ -34,8 +48,22 @@ public final class Ruin {
         inserter = new Inserter(draft, random);
         inserter.blinkRate(BLINK_RATE);
         strings = new DraftStrings(draft, random);
+        tails = new TailExchange(draft, random);
+        long singles = draft.problem.source.requests().stream()
+                .filter(request -> !request.isPair())
+                .count();
+        tailRate = PAIR_TAIL_RATE
+                + (TAIL_RATE - PAIR_TAIL_RATE) * (double) singles / Math.max(1, draft.problem.requestCount);
+        vehicles = new VehicleExchange(draft, random);
+        exchangeRate =
+                draft.problem.kinds.stream().filter(kind -> kind.pinned == 0).count() > 1 ? EXCHANGE_RATE : 0;
         perturbations = new Perturbations(draft, random);
         orders = new InsertionOrders(start.problem());
+    }
+
+    /** How many of the long unserved get a try in one iteration. */
+    public void retryAtMost(int count) {
+        retried = count;
     }
 
     public void obey(Veto veto) {
@@ -60,10 +88,17 @@ public final class Ruin {
         int seed;
         int vehicle;
         do {
-            seed = draft.problem.neighbours.randomStop(random);
+            seed = nextSeed();
             vehicle = draft.vehicleOf(StopTable.requestOf(seed));
         } while (vehicle != Draft.NONE && draft.fleet.isClosed(vehicle));
         return ruinAround(seed);
+    }
+
+    /** Ruins that follow each other in one area find their legs and routes in the processor's cache. */
+    private int nextSeed() {
+        int[] sweep = draft.problem.neighbours.sweep();
+        swept = (swept + 1) % sweep.length;
+        return sweep[(swept + random.nextInt(SWEEP_WIDTH)) % sweep.length];
     }
 
     /** Some request must be missing. */
@@ -77,27 +112,33 @@ public final class Ruin {
         IndexSet unserved = draft.unserved();
         int longUnserved = unserved.size();
         strings.removeAround(seed);
+        if (tailRate > 0 && random.nextDouble() < tailRate) {
+            tails.betweenTouchedRoutes();
+        }
+        if (exchangeRate > 0 && random.nextDouble() < exchangeRate) {
+            vehicles.forTouchedRoute();
+        }
         perturbations.perhapsPerturb();
         queue.clear();
-        int skipped = longUnserved <= RETRIED ? 0 : Math.min(longUnserved, unserved.size());
+        int skipped = longUnserved <= retried ? 0 : Math.min(longUnserved, unserved.size());
         for (int i = skipped; i < unserved.size(); i++) {
             queue.add(unserved.get(i));
         }
         if (skipped > 0) {
             queueSomeUnserved(seed);
         }
-        orders.arrange(queue, random);
+        orders.arrange(queue, longUnserved > 0, random);
         draft.effort.add(100);
         return queue;
     }
 
     private void queueSomeUnserved(int seed) {
-        int limit = queue.size() + RETRIED;
+        int limit = queue.size() + retried;
         int[] neighbours = draft.problem.neighbours.of(seed);
-        for (int i = 0; i < neighbours.length && queue.size() < limit - RETRIED / 2; i++) {
+        for (int i = 0; i < neighbours.length && queue.size() < limit - retried / 2; i++) {
             queueIfUnserved(StopTable.requestOf(neighbours[i]));
         }
-        for (int i = 0; i < RETRIED / 2; i++) {
+        for (int i = 0; i < retried / 2; i++) {
             queueIfUnserved((draft.missing().isEmpty() ? draft.unserved() : draft.missing()).pick(random));
         }
     }

@@ -4,8 +4,10 @@ import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.engine.internal.schedule.TimedRoute;
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 final class BreaksRule extends RoutingRule {
     BreaksRule() {
@@ -16,6 +18,19 @@ final class BreaksRule extends RoutingRule {
     @Override
     public boolean appliesTo(Vehicle vehicle) {
         return !vehicle.breaks().isEmpty();
+    }
+
+    @Override
+    public @Nullable RouteSummary summary(Vehicle vehicle) {
+        return TimeSummary.of(vehicle);
+    }
+
+    /** The summary knows no loads. */
+    @Override
+    boolean needsEvaluator(Vehicle vehicle, List<SideConstraint> inUse) {
+        return super.needsEvaluator(vehicle, inUse)
+                || TimeSummary.isIncomplete(vehicle, inUse)
+                || vehicle.breaks().stream().anyMatch(rest -> rest.maxLoad().dimensions() > 0);
     }
 
     @Override

@@ -26,7 +26,7 @@ final class RideTimeRule extends RoutingRule {
     /** Other summaries price times that no ride has delayed. */
     @Override
     boolean needsEvaluator(Vehicle vehicle, List<SideConstraint> inUse) {
-        return inUse.stream().anyMatch(other -> !(other instanceof RoutingRule) && other.summary(vehicle) != null);
+        return inUse.stream().anyMatch(RuleSet::isPriceOfTime);
     }
 
     /** No pickup was delayed on a route that is late anyway, so there only what no delay could cure counts. */

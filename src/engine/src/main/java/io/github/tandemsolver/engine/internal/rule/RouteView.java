@@ -10,6 +10,8 @@ public interface RouteView {
 
     Stop taskAt(int position);
 
+    Task timingAt(int position);
+
     /** The position of a delivery's pickup, or -1 for any other stop. */
     int pickupBefore(int position);
 

@@ -1,5 +1,6 @@
 package io.github.tandemsolver.engine.internal.rule;
 
+import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
 import java.util.ArrayList;
@@ -17,6 +18,9 @@ public final class RuleSet {
 
     /** Whether the length of the duty has a limit or a price. */
     public final boolean mindsDuty;
+
+    /** Whether the times of a route have a price. */
+    public final boolean pricesTimes;
 
     private final Vehicle vehicle;
     private final List<SideConstraint> inUse;
@@ -36,6 +40,11 @@ public final class RuleSet {
             }
         }
         mindsDuty = minds;
+        pricesTimes = inUse.stream().anyMatch(RuleSet::isPriceOfTime);
+    }
+
+    static boolean isPriceOfTime(SideConstraint constraint) {
+        return constraint instanceof DutyPrice || constraint instanceof LatenessPrice;
     }
 
     /** Tells the set for any vehicle that may visit these stops. */
@@ -52,6 +61,14 @@ public final class RuleSet {
         return vehicle -> new RuleSet(vehicle, byRequests);
     }
 
+    /** The same set, for stops whose setups depend on their order. */
+    public RuleSet withSetups() {
+        return new RuleSet(
+                vehicle,
+                Stream.concat(inUse.stream(), Stream.of(Rules.of(Rule.TIME_WINDOW)))
+                        .toList());
+    }
+
     public boolean has(SideConstraint constraint) {
         return inUse.contains(constraint);
     }
@@ -61,9 +78,8 @@ public final class RuleSet {
         List<RouteSummary> summaries = new ArrayList<>();
         for (SideConstraint each : vehicle.reloads().isEmpty() ? inUse : List.<SideConstraint>of()) {
             RouteSummary summary = each.summary(vehicle);
-            if (summary != null
-                    && !(summary instanceof DutySummary
-                            && summaries.stream().anyMatch(DutySummary.class::isInstance))) {
+            boolean isShared = summary instanceof DutySummary || summary instanceof TimeSummary;
+            if (summary != null && !(isShared && summaries.stream().anyMatch(summary.getClass()::isInstance))) {
                 summaries.add(summary);
             }
         }

@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.engine.internal.schedule.TimedRoute;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 final class TimeWindowRule extends RoutingRule {
     TimeWindowRule() {
@@ -18,6 +21,16 @@ final class TimeWindowRule extends RoutingRule {
     @Override
     public boolean appliesTo(Request request) {
         return request.first().windows().size() > 1 || request.last().windows().size() > 1;
+    }
+
+    @Override
+    public @Nullable RouteSummary summary(Vehicle vehicle) {
+        return TimeSummary.of(vehicle);
+    }
+
+    @Override
+    boolean needsEvaluator(Vehicle vehicle, List<SideConstraint> inUse) {
+        return TimeSummary.isIncomplete(vehicle, inUse);
     }
 
     @Override

@@ -11,8 +11,12 @@ public final class Budget {
     private final long length;
 
     public Budget(LongSupplier clock, long length) {
+        this(clock, clock.getAsLong(), length);
+    }
+
+    private Budget(LongSupplier clock, long start, long length) {
         this.clock = clock;
-        this.start = clock.getAsLong();
+        this.start = start;
         this.length = length;
     }
 
@@ -24,6 +28,11 @@ public final class Budget {
     /** Starts now. Without a time limit the budget is open. */
     public static Budget of(@Nullable Duration timeLimit, Effort effort) {
         return timeLimit == null ? open(effort) : new Budget(System::nanoTime, Math.max(1, timeLimit.toNanos()));
+    }
+
+    /** The same clock, with an earlier end. */
+    public Budget shortenedTo(double share) {
+        return new Budget(clock, start, (long) Math.ceil(share * (double) length));
     }
 
     public long elapsed() {

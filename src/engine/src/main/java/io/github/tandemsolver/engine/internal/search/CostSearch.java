@@ -17,15 +17,19 @@ import org.jspecify.annotations.Nullable;
  * the time limit is too short for them, the search makes one {@link LongRun} instead. Temperatures are multiples of the mean cost of a leg.
  */
 final class CostSearch {
-    private static final int BATCH = 16;
-    private static final int OBSERVE_EVERY = 4 * BATCH;
+    private static final int LEAST_BATCH = 16;
+    private static final int BATCHES_PER_OBSERVATION = 4;
     private static final int FIRST_RUN_ITERATIONS = 2_000;
-    private static final double SHORT_RUN_HEAT = 0.4;
+    private static final double SHORT_RUN_HEAT = 1;
 
     private static final double RUN_END = 0.04;
     private static final double EDUCATION_END = 0.07;
 
     private final int requests;
+
+    /** The iterations of a step. Reporting a better plan takes time in proportion to its size. */
+    private final int batch;
+
     private final Budget budget;
     private final Annealer annealer;
     private final OffspringGenerator offspringGenerator;
@@ -40,9 +44,10 @@ final class CostSearch {
     /** Recent time for a batch. Early batches mislead, because the JVM is still compiling. */
     private double batchTime;
 
-    CostSearch(Solution start, SearchContext context) {
+    CostSearch(Solution start, SearchContext context, Budget budget) {
         requests = start.problem().requestCount;
-        budget = context.budget();
+        this.budget = budget;
+        batch = Math.max(LEAST_BATCH, requests / 8);
         annealer = new Annealer(start, context.effort(), context.random());
         offspringGenerator = new OffspringGenerator(context.variation());
         best = start;
@@ -76,16 +81,16 @@ final class CostSearch {
             startRun(fleetIsSettled);
         }
         double temperature = schedule.temperature();
-        for (int i = 0; i < BATCH; i++) {
+        for (int i = 0; i < batch; i++) {
             annealer.step(temperature);
         }
-        iterations += BATCH;
-        if (run == Run.EDUCATION && iterations % OBSERVE_EVERY == 0) {
+        iterations += batch;
+        if (run == Run.EDUCATION && iterations / batch % BATCHES_PER_OBSERVATION == 0) {
             offspringGenerator.observe(annealer.current());
         }
         long taken = Math.max(1, budget.elapsed() - began);
         spent += taken;
-        batchTime += Math.max(0.01, BATCH / (double) iterations) * (taken - batchTime);
+        batchTime += Math.max(0.01, batch / (double) iterations) * (taken - batchTime);
         if (annealer.best().isBetterThan(best)) {
             best = annealer.best();
         }
@@ -110,7 +115,7 @@ final class CostSearch {
                     SHORT_RUN_HEAT);
             challenger = null;
         } else if (offspringGenerator.isFounded()
-                || (offspringGenerator.isFertile() && remaining / batchTime * BATCH >= leastForPopulation())) {
+                || (offspringGenerator.isFertile() && remaining / batchTime * batch >= leastForPopulation())) {
             OffspringGenerator.Offspring offspring = offspringGenerator.next(best);
             OffspringGenerator.Education education = offspring.education();
             anneal(
@@ -136,7 +141,7 @@ final class CostSearch {
     /** In iterations. Each education takes longer on a larger plan, and it takes more of them to settle all its parts. */
     private double leastForPopulation() {
         double stops = best.problem().source.stops().size();
-        return Math.max(2_000.0 * requests, 15 * stops * stops);
+        return Math.max(700.0 * requests, 5 * stops * stops);
     }
 
     private void anneal(Run kind, Solution start, LongSupplier clock, long length, double heat) {

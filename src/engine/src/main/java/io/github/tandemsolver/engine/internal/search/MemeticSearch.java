@@ -8,6 +8,7 @@ import io.github.tandemsolver.engine.internal.insertion.Veto;
 import io.github.tandemsolver.engine.internal.plan.Draft;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.run.Budget;
+import io.github.tandemsolver.engine.internal.tour.LongRouteSearch;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +17,19 @@ public final class MemeticSearch extends StepwiseSearch {
     private static final int FLEET_BATCH = 16;
     private static final double FRONT_SHARE = 0.4;
 
+    /** With a known end, long routes get this part of their time first, and the rest when annealing has ended. */
+    private static final double LONG_ROUTES_FIRST = 0.05;
+
     private final Budget budget;
     private final FleetMinimiser fleet;
     private final FleetSchedule schedule;
     private final CostSearch costSearch;
     private final @Nullable FrontExplorer explorer;
+    private final LongRouteSearch longRoutes;
+    private final double longRouteShare;
+    private final Budget annealingBudget;
     private long spentOnFront;
+    private long spentOnLongRoutes;
 
     public MemeticSearch(SearchContext context) {
         super(context);
@@ -31,8 +39,11 @@ public final class MemeticSearch extends StepwiseSearch {
         Solution start = Construction.complete(draft, context.random());
         report(start);
         fleet = new FleetMinimiser(start, Veto.NONE, context.effort(), context.random());
-        schedule = new FleetSchedule(budget, fleet, start.problem().requestCount);
-        costSearch = new CostSearch(start, context);
+        schedule = new FleetSchedule(budget, fleet, start.problem());
+        longRoutes = new LongRouteSearch(start.problem(), context.effort(), context.random());
+        longRouteShare = LongRouteSearch.shareFor(start);
+        annealingBudget = budget.shortenedTo(1 - (1 - LONG_ROUTES_FIRST) * longRouteShare);
+        costSearch = new CostSearch(start, context, annealingBudget);
         explorer = context.wantsFront() ? new FrontExplorer(context, this::report) : null;
     }
 
@@ -42,7 +53,10 @@ public final class MemeticSearch extends StepwiseSearch {
         if (explorer != null && spentOnFront < FRONT_SHARE * began) {
             explorer.step();
             spentOnFront += budget.elapsed() - began;
-        } else if (schedule.isFleetsTurn(began - spentOnFront)) {
+        } else if (isLongRoutesTurn(began) && longRoutes.canImprove(best())) {
+            report(longRoutes.step(best()));
+            spentOnLongRoutes += budget.elapsed() - began;
+        } else if (schedule.isFleetsTurn(began - spentOnFront - spentOnLongRoutes)) {
             shrinkFleet();
             schedule.charge(budget.elapsed() - began);
         } else {
@@ -62,6 +76,16 @@ public final class MemeticSearch extends StepwiseSearch {
     /** An annealer that may work on a part of a shared plan for the next slice. */
     public Optional<Annealer> divisibleWork() {
         return costSearch.divisibleWork();
+    }
+
+    private boolean isLongRoutesTurn(long now) {
+        if (longRouteShare == 0) {
+            return false;
+        }
+        return budget.hasEnd()
+                ? spentOnLongRoutes < LONG_ROUTES_FIRST * longRouteShare * (double) budget.length()
+                        || !annealingBudget.hasEnd()
+                : spentOnLongRoutes <= longRouteShare * (double) now;
     }
 
     private void shrinkFleet() {

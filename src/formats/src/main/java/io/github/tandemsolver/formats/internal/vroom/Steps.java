@@ -56,7 +56,7 @@ public final class Steps {
     }
 
     static String type(JsonValue step) {
-        return step.get("type").text().toLowerCase(Locale.ROOT);
+        return step.get("type").text().strip().toLowerCase(Locale.ROOT);
     }
 
     /** Empty for a step that is neither a task nor a reload. */

@@ -1,0 +1,5 @@
+/** Local search on one long route. */
+@NullMarked
+package io.github.tandemsolver.engine.internal.tour;
+
+import org.jspecify.annotations.NullMarked;
