@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * soon as it is out of reach. On an overbooked day service is annealed too, and cost decides between equals.
  */
 final class Threshold {
-    /** A long route pays only once it is long, so prizes count this many times more for each mean leg of heat. */
+    /** A route's prizes cover its cost only once it has many stops. So prizes count more while the search is hot: this many times their value for each mean leg cost of temperature. */
     private static final double PRIZE_INFLATION = 3;
 
     /**
@@ -26,7 +26,7 @@ final class Threshold {
     /** At this temperature, in mean legs, prizes and vehicles have their true prices again. */
     private static final double TRUE_PRICES = 0.1;
 
-    /** The mean loss of service that is accepted for each mean leg of heat, in requests. */
+    /** At a temperature of one mean leg cost, an iteration may lose this many stops on average. */
     private static final double SERVICE_HEAT = 0.3;
 
     private static final double HIGHEST = RouteScanner.UNLIMITED / 2.0;
@@ -65,7 +65,7 @@ final class Threshold {
         problem = draft.problem;
         now = draft.totals();
         before = draft.committed();
-        penalties = new UnservedPenalties(draft, start.meanLegCost());
+
         vehiclesAreFree = !problem.vehiclesFirst && problem.kinds.stream().allMatch(kind -> kind.fixedCost == 0);
         meanPriority = IntStream.range(0, problem.requestCount)
                 .mapToLong(problem::priorityOf)
@@ -73,6 +73,7 @@ final class Threshold {
                 .average()
                 .orElse(0);
         aimAt(start, UnservedAllowance.NONE);
+        penalties = new UnservedPenalties(draft, leg);
     }
 
     void aimAt(Solution standard, UnservedAllowance wanted) {

@@ -10,8 +10,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**
- * Finds the cheapest place for a request in a whole draft. It remembers a lower bound for each request and route until
- * the route changes, so most routes of a large plan are ruled out by one comparison.
+ * Finds the cheapest place for a request in a whole draft. It remembers a lower bound for each request and route, so one comparison rules out most routes. If the bounds would take too much memory, it tries the routes of the nearest stops.
  */
 public final class Inserter {
     /** Lets an insertion use as many vehicles as there are. */
@@ -25,7 +24,7 @@ public final class Inserter {
 
     private static final int NEAREST_STOPS = 24;
 
-    /** How many other routes of a large plan are tried for a request that fits none nearby, unless the search is exact. */
+    /** If a request fits no route nearby, a search that trusts old bounds tries so many others. Any other search tries all. */
     private static final int FAR_ROUTES = 100;
 
     private final Draft draft;
@@ -109,10 +108,8 @@ public final class Inserter {
         vehicle = Draft.NONE;
         int held = draft.vehicleOfRelated(request);
         if (held != Draft.NONE) {
-            if (held != Draft.SEVERAL
-                    && !draft.fleet.isClosed(held)
-                    && scanner.scan(draft.route(held), request, cost)) {
-                take(draft.route(held), request);
+            if (held != Draft.SEVERAL && !draft.fleet.isClosed(held)) {
+                tryRoute(draft.route(held), request);
             }
             return insertFound(request);
         }
@@ -120,8 +117,8 @@ public final class Inserter {
         IndexSet touched = draft.touched();
         for (int i = 0; i < touched.size(); i++) {
             DraftRoute route = draft.route(touched.get(i));
-            if (route.size > 0 && scanner.scan(route, request, cost)) {
-                take(route, request);
+            if (route.size > 0) {
+                tryRoute(route, request);
             }
         }
         if (!preferTouched || vehicle == Draft.NONE) {
@@ -147,8 +144,8 @@ public final class Inserter {
         List<VehicleKind> kinds = draft.problem.kinds;
         for (int i = 0; i < kinds.size(); i++) {
             int idle = draft.idleVehicle(kinds.get(i));
-            if (idle != Draft.NONE && scanner.scan(draft.route(idle), request, cost)) {
-                take(draft.route(idle), request);
+            if (idle != Draft.NONE) {
+                tryRoute(draft.route(idle), request);
             }
         }
     }
@@ -198,13 +195,10 @@ public final class Inserter {
     }
 
     private void scanOnce(int other, int request) {
-        if (scannedIn[other] != insertions
-                && draft.roomAtStart[other] >= table.reserved[StopTable.first(request) * table.dimensions]) {
+        if (scannedIn[other] != insertions && draft.roomAtStart[other] >= roomNeededBy(request)) {
             scannedIn[other] = insertions;
-            if (draft.versions[other] > 0
-                    && !draft.fleet.isClosed(other)
-                    && scanner.scan(draft.route(other), request, cost)) {
-                take(draft.route(other), request);
+            if (draft.versions[other] > 0 && !draft.fleet.isClosed(other)) {
+                tryRoute(draft.route(other), request);
             }
         }
     }
@@ -220,7 +214,7 @@ public final class Inserter {
         int count = used.size();
         int tick = (int) draft.effort.spent();
         long[] room = draft.roomAtStart;
-        long needed = table.reserved[StopTable.first(request) * table.dimensions];
+        long needed = roomNeededBy(request);
         for (int i = 0; i < count; i++) {
             int other = used.get(i);
             if (room[other] < needed) {
@@ -242,6 +236,16 @@ public final class Inserter {
             take(route, request);
         }
         return scanner.lowerBound();
+    }
+
+    private long roomNeededBy(int request) {
+        return table.reserved[StopTable.first(request) * table.dimensions];
+    }
+
+    private void tryRoute(DraftRoute route, int request) {
+        if (scanner.scan(route, request, cost)) {
+            take(route, request);
+        }
     }
 
     private void take(DraftRoute route, int request) {
