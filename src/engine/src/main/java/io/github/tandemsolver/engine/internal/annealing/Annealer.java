@@ -29,6 +29,7 @@ public final class Annealer {
     private final Draft draft;
     private final RandomGenerator random;
     private final Threshold threshold;
+    private final Excursions excursions;
     private Solution best;
     private long nextSnapshot;
     private int fleet = Inserter.WHOLE_FLEET;
@@ -39,6 +40,7 @@ public final class Annealer {
         draft = ruin.draft;
         ruin.inserter.trustOldBounds();
         threshold = new Threshold(draft, start, random);
+        excursions = new Excursions(draft, threshold.penalties, random);
         best = start;
     }
 
@@ -46,6 +48,7 @@ public final class Annealer {
     public void restartFrom(Solution start, Solution standard, UnservedAllowance wanted) {
         threshold.aimAt(standard, wanted);
         fleet = !threshold.isOverbooked() && draft.problem.vehiclesFirst ? standard.vehicles() : Inserter.WHOLE_FLEET;
+        excursions.forget();
         draft.load(start);
         Repairs.shrinkFleet(draft, fleet, request -> 1);
         best = draft.snapshot();
@@ -53,7 +56,7 @@ public final class Annealer {
 
     /** Goes on from a plan, and changes only the routes of the part until the next restart. */
     public void continueWithin(Solution plan, BitSet part) {
-        restartFrom(plan, plan, UnservedAllowance.NONE);
+        restartFrom(plan, plan, threshold.slack());
         draft.fleet.confineTo(part);
         draft.setAside(request -> !belongsTo(request, part));
     }
@@ -63,7 +66,7 @@ public final class Annealer {
     }
 
     public void leavePart() {
-        draft.load(draft.snapshot());
+        draft.load(current());
     }
 
     /** Whether the present plan is valid and leaves no request out. */
@@ -80,12 +83,17 @@ public final class Annealer {
         return best;
     }
 
+    /** Ends an excursion, if one is under way. */
     public Solution current() {
+        excursions.undo();
         return draft.snapshot();
     }
 
     /** One iteration. The temperature is the mean rise in cost that is still accepted. */
     public void step(double temperature) {
+        if (threshold.slack() == UnservedAllowance.FEW) {
+            excursions.beforeIteration(temperature);
+        }
         threshold.draw(temperature);
         if (!(ruinAndRecreate() || draft.totals().isBetterThan(best))
                 || draft.used().size() > fleet

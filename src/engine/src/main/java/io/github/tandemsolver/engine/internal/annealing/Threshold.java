@@ -18,7 +18,7 @@ final class Threshold {
     private static final double PRIZE_INFLATION = 3;
 
     /**
-     * Ruin and recreate merges routes easily but hardly ever splits one. So if vehicles cost nothing, each route in use
+     * Ruin and recreate merges routes easily but hardly ever splits one. So unless vehicles count first, each route in use
      * lowers the cost by this multiple of the temperature, and the search approaches the best fleet size from above.
      */
     private static final double SUBSIDY = 14;
@@ -36,8 +36,8 @@ final class Threshold {
     private final Totals now;
     private final Totals before;
     private final RandomGenerator random;
-    private final UnservedPenalties penalties;
-    private final boolean vehiclesAreFree;
+    final UnservedPenalties penalties;
+
     private final double meanPriority;
     private double leg;
     private boolean isOverbooked;
@@ -66,7 +66,6 @@ final class Threshold {
         now = draft.totals();
         before = draft.committed();
 
-        vehiclesAreFree = !problem.vehiclesFirst && problem.kinds.stream().allMatch(kind -> kind.fixedCost == 0);
         meanPriority = IntStream.range(0, problem.requestCount)
                 .mapToLong(problem::priorityOf)
                 .filter(priority -> priority > 0)
@@ -96,11 +95,11 @@ final class Threshold {
         double luck = -Math.log(1 - random.nextDouble());
         double heat = Math.max(0, temperature - TRUE_PRICES * leg);
         inflation = 1 + PRIZE_INFLATION * heat / leg;
-        subsidy = vehiclesAreFree ? SUBSIDY * heat : 0;
+        subsidy = problem.vehiclesFirst ? 0 : SUBSIDY * heat;
         optimism = !problem.hasPrizes || random.nextBoolean() ? 1 : 1 / (1 - random.nextDouble());
         stopAllowance = luck * SERVICE_HEAT * temperature / leg;
         priorityAllowance = stopAllowance * meanPriority / 2;
-        if (slack != UnservedAllowance.NONE) {
+        if (slack.priceStep > 0) {
             penalties.adapt(slack.priceStep, temperature, random);
         }
         limit = cost() + penaltyOfMissing() + luck * temperature;

@@ -3,8 +3,8 @@ package io.github.tandemsolver.engine.internal.annealing;
 /** How far annealing may stray from plans that serve every request. Those that stay out cost their {@link UnservedPenalties}. */
 public enum UnservedAllowance {
     NONE(0, 0, 0),
-    /** For a large plan, which would otherwise hardly ever have all requests in at once. */
-    FEW(2, 0.01, 0.5),
+    /** For a large plan: only on {@link Excursions}. */
+    FEW(3, 0, 1),
     ANY(Integer.MAX_VALUE, 0.002, 0);
 
     final int mostLeftOut;

@@ -14,10 +14,12 @@ import java.util.random.RandomGenerator;
 final class UnservedPenalties {
 
     private static final double FIRST_IN_LEGS = 10;
+    private static final double WIDEST_SCALE = 100;
     private static final double HIGHEST = RouteScanner.UNLIMITED / 1024.0;
 
     private final IndexSet unserved;
     private final double[] prices;
+    private double scale = 1;
 
     UnservedPenalties(Draft draft, double meanLegCost) {
         unserved = draft.missing();
@@ -30,7 +32,7 @@ final class UnservedPenalties {
     }
 
     double of(int request) {
-        return prices[request];
+        return scale * prices[request];
     }
 
     double ofUnserved() {
@@ -38,7 +40,11 @@ final class UnservedPenalties {
         for (int i = 0; i < unserved.size(); i++) {
             sum += prices[unserved.get(i)];
         }
-        return sum;
+        return scale * sum;
+    }
+
+    void scaleAll(double factor) {
+        scale = Math.max(1 / WIDEST_SCALE, Math.min(WIDEST_SCALE, scale * factor));
     }
 
     void adapt(double step, double lowest, RandomGenerator random) {

@@ -14,6 +14,10 @@ final class LinearFit {
     private final double[][] features;
     private final double[] values;
     private final double variation;
+    /** Of each feature with each other, and with the values. */
+    private final double[][] products;
+
+    private final double[] targets;
     private double[] weights;
 
     /** Takes an array for each feature, with an entry for each value. */
@@ -21,6 +25,8 @@ final class LinearFit {
         this.features = Stream.of(features).map(LinearFit::centred).toArray(double[][]::new);
         this.values = centred(values);
         variation = dot(this.values, this.values);
+        products = Stream.of(this.features).map(this::productsWith).toArray(double[][]::new);
+        targets = productsWith(this.values);
         BitSet used = new BitSet();
         used.set(0, features.length);
         weights = solve(used);
@@ -47,13 +53,6 @@ final class LinearFit {
 
     /** By coordinate descent. */
     private double[] solve(BitSet used) {
-        double[][] products = Stream.of(features)
-                .map(one -> Stream.of(features)
-                        .mapToDouble(other -> dot(one, other))
-                        .toArray())
-                .toArray(double[][]::new);
-        double[] targets =
-                Stream.of(features).mapToDouble(feature -> dot(feature, values)).toArray();
         double[] found = new double[features.length];
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             for (int i = used.nextSetBit(0); i >= 0; i = used.nextSetBit(i + 1)) {
@@ -63,6 +62,10 @@ final class LinearFit {
             }
         }
         return found;
+    }
+
+    private double[] productsWith(double[] other) {
+        return Stream.of(features).mapToDouble(feature -> dot(feature, other)).toArray();
     }
 
     private double error(double[] tried) {

@@ -16,7 +16,7 @@ import java.util.random.RandomGenerator;
 
 /**
  * Makes one run of annealing out of those of several islands. For a slice, each works on its own part of the same
- * plan. RoutePartition share no vehicle and no request, so their changes always fit together.
+ * plan. The parts share no vehicle and no request, so their changes always fit together.
  */
 public final class RouteDecomposition {
     /** Among fewer, a request has too few places to go. */

@@ -1,7 +1,6 @@
 package io.github.tandemsolver.engine.internal.plan;
 
 import io.github.tandemsolver.engine.internal.collection.IndexSet;
-import io.github.tandemsolver.engine.internal.collection.IntList;
 import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
 import io.github.tandemsolver.engine.internal.problem.StopTable;
 import io.github.tandemsolver.engine.internal.problem.VehicleKind;
@@ -33,15 +32,10 @@ public final class Draft {
 
     private final DraftRoute[] routes;
     private final DraftRoute[] backups;
+    private final Assignments assignments;
     private final int[] vehicleOf;
-    private final IndexSet unserved;
-
-    private final IndexSet missing;
     private final IndexSet touched;
     private final IndexSet shrunk;
-    private final IntList setAside = new IntList();
-    /** Pairs of a request and the vehicle that it was on before. */
-    private final IntList moves = new IntList();
 
     private final Totals totals;
     private final Totals committed;
@@ -56,9 +50,7 @@ public final class Draft {
         backups = new DraftRoute[problem.vehicleCount];
         versions = new long[problem.vehicleCount];
         roomAtStart = new long[problem.vehicleCount];
-        vehicleOf = new int[problem.requestCount];
-        unserved = new IndexSet(problem.requestCount);
-        missing = problem.hasPrizes ? new IndexSet(problem.requestCount) : unserved;
+
         fleet = new VehicleUsage(problem);
 
         touched = new IndexSet(problem.vehicleCount);
@@ -66,14 +58,8 @@ public final class Draft {
 
         totals = new Totals(problem.vehiclesFirst);
         committed = new Totals(problem.vehiclesFirst);
-        for (int request = 0; request < problem.requestCount; request++) {
-            if (problem.isHopeless(request)) {
-                vehicleOf[request] = NONE;
-                totals.countPrize(problem.prizeOf(request), 1);
-            } else {
-                place(request, NONE);
-            }
-        }
+        assignments = new Assignments(problem, totals);
+        vehicleOf = assignments.vehicleOf;
         committed.copyFrom(totals);
     }
 
@@ -88,29 +74,17 @@ public final class Draft {
     }
 
     public IndexSet unserved() {
-        return unserved;
+        return assignments.unserved;
     }
 
     /** The unserved requests that are not optional. */
     public IndexSet missing() {
-        return missing;
+        return assignments.missing;
     }
 
     /** The vehicle that serves a request related to this one: {@link #NONE}, or {@link #SEVERAL}. */
     public int vehicleOfRelated(int request) {
-        if (!problem.related.exist) {
-            return NONE;
-        }
-        int found = NONE;
-        for (int[] group : problem.related.groupsOf(request)) {
-            for (int other : group) {
-                if (other != request && vehicleOf[other] != NONE) {
-                    found = (found == NONE || found == vehicleOf[other]) ? vehicleOf[other] : SEVERAL;
-                    break;
-                }
-            }
-        }
-        return found;
+        return problem.related.exist ? assignments.vehicleOfRelated(request) : NONE;
     }
 
     /** Whether no related request keeps this one off the vehicle. */
@@ -156,7 +130,7 @@ public final class Draft {
             route.insert(problem.stops.last(request), lastGap);
         }
         route.insert(StopTable.first(request), firstGap);
-        move(request, vehicle);
+        assignments.move(request, vehicle);
         route.summarise();
         endEdit(route, !problem.stops.isPair(request));
         if (!mayJoin(request, vehicle)) {
@@ -178,7 +152,7 @@ public final class Draft {
             return false;
         }
         shrunk.add(vehicleOf[request]);
-        move(request, NONE);
+        assignments.move(request, NONE);
         return true;
     }
 
@@ -208,14 +182,14 @@ public final class Draft {
     public void assign(int vehicle, int[] stops) {
         DraftRoute route = beginEdit(vehicle);
         for (int position = 1; position <= route.size; position++) {
-            move(StopTable.requestOf(route.stop[position]), NONE);
+            assignments.move(StopTable.requestOf(route.stop[position]), NONE);
         }
         for (int stop : stops) {
             int request = StopTable.requestOf(stop);
             if (vehicleOf[request] != NONE && vehicleOf[request] != vehicle) {
                 shrunk.add(vehicleOf[request]);
             }
-            move(request, vehicle);
+            assignments.move(request, vehicle);
         }
         route.assign(stops, stops.length);
         endEdit(route, false);
@@ -271,9 +245,7 @@ public final class Draft {
     }
 
     public void rollback() {
-        for (int i = moves.size() - 2; i >= 0; i -= 2) {
-            place(moves.get(i), moves.get(i + 1));
-        }
+        assignments.undoMoves();
         for (int i = 0; i < touched.size(); i++) {
             int vehicle = touched.get(i);
             DraftRoute edited = routes[vehicle];
@@ -297,13 +269,7 @@ public final class Draft {
 
     /** Hides some unserved requests from {@link #unserved()} until the next {@link #load}. They still count as lost. */
     public void setAside(IntPredicate isHidden) {
-        for (int request : unserved.toArray()) {
-            if (isHidden.test(request)) {
-                setAside.add(request);
-                unserved.remove(request);
-                missing.remove(request);
-            }
-        }
+        assignments.setAside(isHidden);
     }
 
     public void load(Solution solution) {
@@ -313,13 +279,16 @@ public final class Draft {
     /** Becomes the plan of these tours, with all vehicles open, and commits. Routes that it has already are left alone. */
     public void load(List<Tour> tours) {
         fleet.openAll();
-        while (!setAside.isEmpty()) {
-            int request = setAside.swapRemove(0);
-            unserved.add(request);
-            if (!problem.isOptional(request)) {
-                missing.add(request);
-            }
-        }
+        assignments.takeBackAll();
+        replaceRoutes(tours);
+    }
+
+    /** Becomes an earlier snapshot of itself, and commits. What is closed or set aside stays so. */
+    public void revertTo(Solution snapshot) {
+        replaceRoutes(snapshot.tours());
+    }
+
+    private void replaceRoutes(List<Tour> tours) {
         BitSet wanted = new BitSet();
         for (Tour tour : tours) {
             wanted.set(tour.vehicle);
@@ -386,42 +355,12 @@ public final class Draft {
         roomAtStart[route.vehicle] = route.loads.roomAtStart();
     }
 
-    private void move(int request, int vehicle) {
-        if (vehicleOf[request] != vehicle) {
-            moves.add(request);
-            moves.add(vehicleOf[request]);
-            place(request, vehicle);
-        }
-    }
-
-    private void place(int request, int vehicle) {
-        boolean isOptional = problem.isOptional(request);
-        if ((vehicle == NONE) != unserved.contains(request)) {
-            int sign = vehicle == NONE ? 1 : -1;
-            if (isOptional) {
-                totals.countPrize(problem.prizeOf(request), sign);
-            } else {
-                totals.countUnserved(problem.priorityOf(request), problem.stops.stopCount(request), sign);
-            }
-        }
-        if (vehicle != NONE) {
-            unserved.remove(request);
-            missing.remove(request);
-        } else {
-            unserved.add(request);
-            if (!isOptional) {
-                missing.add(request);
-            }
-        }
-        vehicleOf[request] = vehicle;
-    }
-
     private void forgetChanges() {
         for (int i = 0; i < touched.size(); i++) {
             versions[touched.get(i)] = Math.abs(versions[touched.get(i)]);
         }
         touched.clear();
-        moves.clear();
+        assignments.forgetMoves();
         committed.copyFrom(totals);
     }
 }

@@ -14,7 +14,6 @@ import io.github.tandemsolver.engine.internal.rule.RouteView;
 import io.github.tandemsolver.engine.internal.rule.Task;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +28,11 @@ public final class DraftRoute implements RouteView {
     public final VehicleKind kind;
     private final StopTable table;
 
-    private final RouteSummary[] summaries;
+    private final RuleSummaries summaries;
     private final Conflicts conflicts;
 
     /** The requests that conflict with one on this route. */
     private final BitSet barred = new BitSet(0);
-
-    private boolean areSummariesStale;
 
     /** While stops are being dropped: whether the one before was. */
     private boolean isCut;
@@ -83,11 +80,7 @@ public final class DraftRoute implements RouteView {
         table = problem.stops;
         conflicts = problem.conflicts;
         loads = new RouteLoads(table, kind.capacity);
-        List<RouteSummary> all = kind.rules.summaries();
-        if (problem.penalties != null && kind.hasSummaries) {
-            all.add(new PenaltySummary(this, table, problem.penalties));
-        }
-        summaries = all.toArray(RouteSummary[]::new);
+        summaries = new RuleSummaries(this, problem);
         trips = kind.reloads.length == 0 ? null : new Trips(this, table);
         assign(new int[0], 0);
     }
@@ -166,25 +159,7 @@ public final class DraftRoute implements RouteView {
 
     /** What the rules with summaries add to the cost of an insertion, or {@link RouteSummary#FORBIDDEN}. */
     public long price(Insertion insertion) {
-        if (areSummariesStale) {
-            rebuildSummaries();
-        }
-        long added = 0;
-        for (int i = 0; i < summaries.length && added < RouteSummary.FORBIDDEN; i++) {
-            long price = summaries[i].price(this, insertion);
-            added += price;
-            insertion.limit -= price;
-        }
-        return added;
-    }
-
-    private long rebuildSummaries() {
-        areSummariesStale = false;
-        long added = 0;
-        for (RouteSummary summary : summaries) {
-            added = Math.min(RouteSummary.FORBIDDEN, added + summary.rebuild(this));
-        }
-        return added;
+        return summaries.price(insertion);
     }
 
     /** The stop at a position from 1 to {@link #size()}. */
@@ -355,14 +330,10 @@ public final class DraftRoute implements RouteView {
         // The way over a reload may be quicker than the direct leg.
         valid = loads.summarise(stop, size) && (onTime || trips != null) && size <= kind.maxStops && unqualified == 0;
         if (kind.hasSummaries) {
-            long added = rebuildSummaries();
+            long added = summaries.rebuild();
             valid &= added < RouteSummary.FORBIDDEN;
             cost += added < RouteSummary.FORBIDDEN ? added : 0;
-            long duty = 0;
-            for (RouteSummary summary : summaries) {
-                duty = Math.max(duty, summary.duty());
-            }
-            noteDuty(duty);
+            noteDuty(summaries.duty());
         }
 
         if (conflicts.exist()) {
@@ -413,7 +384,7 @@ public final class DraftRoute implements RouteView {
         }
         cost = other.cost;
         valid = other.valid;
-        areSummariesStale = true;
+        summaries.rebuildLater();
         extraCost = other.extraCost;
         unsummarisedCost = other.unsummarisedCost;
         longestDutyCost = other.longestDutyCost;

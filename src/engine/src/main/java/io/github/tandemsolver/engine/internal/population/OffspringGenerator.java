@@ -60,7 +60,7 @@ public final class OffspringGenerator {
             dissolve();
         }
         boolean founding = ++births <= size || population.size() < 2;
-        if (best.lostStops() == 0 && (pool.isFull() || (births > size && births % RECOMBINE_EVERY == 0))) {
+        if (pool.isFull() || (births > size && births % RECOMBINE_EVERY == 0)) {
             return new Offspring(recombine(best), Education.RECOMBINED);
         }
         if (founding || random.nextDouble() < LATE_FOUNDER_RATE) {

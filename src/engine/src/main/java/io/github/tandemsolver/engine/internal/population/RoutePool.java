@@ -4,15 +4,20 @@ import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.plan.Tour;
 import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
 import io.github.tandemsolver.engine.internal.run.Effort;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** Routes that annealing has passed through, the cheapest for each set of requests, to be recombined into a plan. */
 final class RoutePool {
     /** The most routes to keep, for each request. */
     private static final int KEPT = 40;
+
+    private static final double TOP_PRIORITY_IN_STOPS = 10;
 
     private final IndexedProblem problem;
     private final Effort effort;
@@ -42,12 +47,45 @@ final class RoutePool {
     List<Tour> recombine(Solution best) {
         add(best);
         List<Tour> columns = List.copyOf(tours.values());
-        int fleet = problem.vehiclesFirst ? best.vehicles() : problem.vehicleCount;
-        SetPartitioning partitioning = new SetPartitioning(columns, problem, fleet, best.cost(), effort);
+        int fleet = problem.vehiclesFirst && best.lostStops() == 0 ? best.vehicles() : problem.vehicleCount;
+        double[] forfeits = forfeits(best);
+        SetPartitioning partitioning =
+                new SetPartitioning(columns, problem, fleet, forfeits, costOf(best, columns, forfeits), effort);
         List<Tour> promising = partitioning.mostPromising(KEPT * problem.requestCount);
         tours.clear();
         promising.forEach(tour -> tours.put(signatureOf(tour), tour));
         return partitioning.dive();
+    }
+
+    /** By request: what it costs to leave it out. On an overbooked day that is more than a route, and grows with its priority. */
+    private double[] forfeits(Solution best) {
+        double route = (double)
+                best.tours().stream().mapToLong(tour -> tour.cost).max().orElse(1);
+        long highest = Math.max(
+                1,
+                IntStream.range(0, problem.requestCount)
+                        .mapToLong(problem::priorityOf)
+                        .max()
+                        .orElse(1));
+        double[] forfeits = new double[problem.requestCount];
+        Arrays.setAll(forfeits, request -> {
+            if (problem.isOptional(request)) {
+                return (double) problem.prizeOf(request);
+            }
+            double rank = problem.stops.stopCount(request)
+                    + TOP_PRIORITY_IN_STOPS * problem.priorityOf(request) / (double) highest;
+            return best.lostStops() == 0 ? Double.MAX_VALUE : route * rank;
+        });
+        return forfeits;
+    }
+
+    /** The cost of a plan's routes, and the forfeits of the requests that only other routes serve. */
+    private static double costOf(Solution plan, List<Tour> columns, double[] forfeits) {
+        BitSet left = new BitSet();
+        columns.forEach(tour -> Arrays.stream(tour.requests()).forEach(left::set));
+        plan.tours().forEach(tour -> Arrays.stream(tour.requests()).forEach(left::clear));
+        return (double) plan.tours().stream().mapToLong(tour -> tour.cost).sum()
+                + left.stream().mapToDouble(request -> forfeits[request]).sum();
     }
 
     private long signatureOf(Tour tour) {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Chooses routes so that each request is on one. The volume algorithm (Barahona and Anbil, 2000) estimates the linear
+ * Chooses routes so that each request is on one, or costs its forfeit. The volume algorithm (Barahona and Anbil, 2000) estimates the linear
  * relaxation; a dive then fixes the routes that it favours most and estimates again.
  */
 final class SetPartitioning {
@@ -23,6 +23,8 @@ final class SetPartitioning {
 
     private final Effort effort;
     private final boolean[] covered;
+    /** By request. No price is higher, since the request would be left out instead. */
+    private final double[] forfeits;
     /** A price for each request. Then, never positive, a bonus for any vehicle and one for each kind. */
     private double[] duals;
 
@@ -33,11 +35,13 @@ final class SetPartitioning {
 
     private double upperBound;
 
-    SetPartitioning(List<Tour> tours, IndexedProblem problem, int fleet, long upperBound, Effort effort) {
+    SetPartitioning(
+            List<Tour> tours, IndexedProblem problem, int fleet, double[] forfeits, double upperBound, Effort effort) {
+        this.forfeits = forfeits;
         int requests = problem.requestCount;
         left = IntStream.concat(IntStream.of(fleet), problem.kinds.stream().mapToInt(kind -> kind.members.size()))
                 .toArray();
-        this.upperBound = (double) upperBound;
+        this.upperBound = upperBound;
         this.effort = effort;
         columns = tours.stream()
                 .map(tour -> new Column(tour, requests, 1 + problem.kindOf(tour.vehicle).index))
@@ -50,7 +54,7 @@ final class SetPartitioning {
                 duals[request] = Math.min(duals[request], column.tour.cost / (double) column.requests.length);
             }
         }
-        Arrays.setAll(duals, i -> duals[i] == Double.MAX_VALUE ? 0 : duals[i]);
+        Arrays.setAll(duals, i -> duals[i] == Double.MAX_VALUE ? 0 : Math.min(duals[i], highestPrice(i)));
         estimate(FIRST_ROUNDS);
     }
 
@@ -112,14 +116,14 @@ final class SetPartitioning {
         double[] trial = duals.clone();
         double pace = 0.1;
         for (int round = 0; round < rounds; round++) {
-            for (int i = covered.length; i < duals.length; i++) {
-                direction[i] = duals[i] == 0 ? Math.min(0, direction[i]) : direction[i];
+            for (int i = 0; i < duals.length; i++) {
+                direction[i] = duals[i] == highestPrice(i) ? Math.min(0, direction[i]) : direction[i];
             }
             double norm =
                     1e-9 + Arrays.stream(direction).map(slope -> slope * slope).sum();
             double step = pace * Math.max(upperBound - bound, 0.01 * Math.abs(bound)) / norm;
             for (int i = 0; i < trial.length; i++) {
-                trial[i] = Math.min(i < covered.length ? Double.MAX_VALUE : 0, duals[i] + step * direction[i]);
+                trial[i] = Math.min(highestPrice(i), duals[i] + step * direction[i]);
             }
             double trialBound = relax(trial, demand, direction, SMOOTHING);
             if (trialBound > bound) {
@@ -130,6 +134,10 @@ final class SetPartitioning {
                 pace = Math.max(0.001, pace * 0.97);
             }
         }
+    }
+
+    private double highestPrice(int index) {
+        return index < forfeits.length ? forfeits[index] : 0;
     }
 
     /** Takes every route that pays at these prices. Blends that into the shares and the direction; returns the bound. */

@@ -26,6 +26,9 @@ public final class Ruin {
     /** A ruin's first stop is drawn from so many in a row of the sweep. */
     private static final int SWEEP_WIDTH = 32;
 
+    /** How many of the long unserved get a try in one iteration, unless the caller wants fewer. */
+    private static final int RETRIED = 16;
+
     public final Draft draft;
     public final Inserter inserter;
     final RandomGenerator random;
@@ -39,7 +42,7 @@ public final class Ruin {
     private final IntList queue = new IntList();
     private Veto veto = Veto.NONE;
     private int swept;
-    private int retried = 16;
+    private int retried = RETRIED;
 
     public Ruin(Solution start, Effort effort, RandomGenerator random) {
         this.random = random;

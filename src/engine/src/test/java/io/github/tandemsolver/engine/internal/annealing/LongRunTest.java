@@ -4,18 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.internal.plan.Solution;
+import io.github.tandemsolver.engine.internal.plan.Tour;
 import io.github.tandemsolver.engine.internal.run.Budget;
 import io.github.tandemsolver.engine.internal.run.Effort;
 import io.github.tandemsolver.engine.internal.search.FirstPlans;
 import io.github.tandemsolver.engine.testing.Invariants;
 import io.github.tandemsolver.engine.testing.RandomProblems;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
 class LongRunTest {
     @Test
-    void aPlanThatDoesNotMoveIsShakenAndEndsComplete() {
+    void aPlanThatDoesNotMoveMakesShortExcursionsAndEndsComplete() {
         for (int seed = 0; seed < 5; seed++) {
             Plan empty = Plan.empty(RandomProblems.plain(seed, 50, 10));
             Solution start = FirstPlans.after(10, empty, seed);
@@ -23,7 +25,7 @@ class LongRunTest {
             // Without an iteration in its first stage, any plan looks stuck.
             Course course = run(start, 400);
 
-            assertThat(course.mostLeftOut).as("seed %d", seed).isBetween(1, UnservedAllowance.FEW.mostLeftOut);
+            assertThat(course.longestExcursion).as("seed %d", seed).isBetween(1, 200);
             Invariants.assertConsistent(course.last, empty);
             assertThat(course.last.lostStops()).isZero();
             assertThat(course.last.vehicles()).isLessThanOrEqualTo(start.vehicles());
@@ -36,29 +38,34 @@ class LongRunTest {
 
         Course course = run(start, 0);
 
-        assertThat(course.mostLeftOut).isZero();
+        assertThat(course.longestExcursion).isZero();
         assertThat(course.last.isBetterThan(start)).isTrue();
     }
 
     @Test
-    void shakingEndsEarlyIfThePlanIsNeverCompleteAgain() {
+    void anExcursionWithinAPartLeavesTheOtherRoutesAlone() {
         Solution start = FirstPlans.after(10, Plan.empty(RandomProblems.plain(0, 50, 10)), 0);
-        AtomicLong clock = new AtomicLong();
         Annealer annealer = new Annealer(start, new Effort(), new SplittableRandom(1));
-        LongRun run = new LongRun(start, annealer, new Budget(clock::get, 100));
-        clock.set(10);
-        double hot = run.temperature();
-        for (int i = 0; i < 100_000 && annealer.servesAll(); i++) {
-            annealer.step(hot);
+        annealer.restartFrom(start, start, UnservedAllowance.FEW);
+        BitSet part = new BitSet();
+        start.tours().subList(0, start.vehicles() / 2).forEach(tour -> part.set(tour.vehicle));
+        annealer.continueWithin(start, part);
+        int iterationsAway = 0;
+
+        for (int i = 0; i < 3_000; i++) {
+            annealer.step(start.meanLegCost());
+            iterationsAway += annealer.servesAll() ? 0 : 1;
         }
-        run.temperature();
-        assertThat(annealer.servesAll()).isFalse();
 
-        clock.set(30);
-        run.temperature();
-
-        assertThat(run.isDivisible()).isTrue();
+        assertThat(iterationsAway).isPositive();
+        assertThat(annealer.isConfined()).isTrue();
         assertThat(annealer.current().lostStops()).isZero();
+        assertThat(annealer.current().tours())
+                .map(Tour::stops)
+                .containsAll(start.tours().stream()
+                        .filter(tour -> !part.get(tour.vehicle))
+                        .map(Tour::stops)
+                        .toList());
     }
 
     /** The clock counts iterations. */
@@ -67,15 +74,17 @@ class LongRunTest {
         Budget budget = new Budget(clock::get, 5_000);
         Annealer annealer = new Annealer(start, new Effort(), new SplittableRandom(1));
         LongRun run = new LongRun(start, annealer, budget);
-        int mostLeftOut = 0;
+        int away = 0;
+        int longestExcursion = 0;
         for (clock.set(skipped); budget.hasEnd(); clock.incrementAndGet()) {
             annealer.step(run.temperature());
-            mostLeftOut =
-                    Math.max(mostLeftOut, annealer.current().toPlan().unserved().size());
+            // One excursion may begin in the iteration in which another is undone.
+            away = annealer.servesAll() ? 0 : away + 1;
+            longestExcursion = Math.max(longestExcursion, away);
         }
         assertThat(run.isDivisible()).isTrue();
-        return new Course(mostLeftOut, annealer.current());
+        return new Course(longestExcursion, annealer.current());
     }
 
-    private record Course(int mostLeftOut, Solution last) {}
+    private record Course(int longestExcursion, Solution last) {}
 }

@@ -43,6 +43,28 @@ class SetPartitioningTest {
                 .containsExactlyInAnyOrder(new int[] {0, 1}, new int[] {2, 3}, new int[] {4, 5}, new int[] {6, 7});
     }
 
+    @Test
+    void leavesOutTheRequestsThatAreWorthLeast() {
+        Travel line = Travel.of(Matrix.of(41, (from, to) -> Math.abs(from - to)));
+        Problem.Builder builder = Problem.builder();
+        int[] priorities = {9, 9, 0, 0, 0, 0, 9, 9};
+        for (int i = 0; i < priorities.length; i++) {
+            builder.request(Request.single(Stop.at("s" + i, 5 * i))
+                    .priority(priorities[i])
+                    .build());
+        }
+        for (String van : List.of("a", "b")) {
+            builder.vehicle(Vehicle.builder(van, line).depot(20).maxStops(2).build());
+        }
+        Draft draft = new Draft(new IndexedProblem(Plan.empty(builder.build())), new Effort());
+        RoutePool pool = new RoutePool(draft.problem, draft.effort, new SplittableRandom(0));
+        pool.add(pairs(draft, 0, 1, 4, 5));
+
+        List<Tour> chosen = pool.recombine(pairs(draft, 2, 3, 6, 7));
+
+        assertThat(chosen).map(Tour::requests).containsExactlyInAnyOrder(new int[] {0, 1}, new int[] {6, 7});
+    }
+
     private static Solution pairs(Draft draft, int... requests) {
         for (int vehicle = 0; vehicle < requests.length / 2; vehicle++) {
             draft.assign(vehicle, new int[] {
