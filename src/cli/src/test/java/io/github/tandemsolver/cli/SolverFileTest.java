@@ -36,10 +36,11 @@ class SolverFileTest {
     void aByteOrderMarkChangesNothing(String encoding) throws IOException {
         String xml = customPhase(ConstructionCommand.class);
         Path marked = Files.writeString(folder.resolve("marked.xml"), "\uFEFF" + xml, Charset.forName(encoding));
-        assertThat(Run.tandem("solve", Run.SAMPLE, "--config", marked).out())
-                .contains("vehicles")
-                .isEqualTo(
-                        Run.tandem("solve", Run.SAMPLE, "--config", saved(xml)).out());
+        assertThat(planWith(marked)).contains("vehicles").isEqualTo(planWith(saved(xml)));
+    }
+
+    private static String planWith(Path config) {
+        return Run.tandem("solve", Run.SAMPLE, "--config", config).out().replaceFirst("Took:.*", "");
     }
 
     @ParameterizedTest
