@@ -22,6 +22,10 @@
       <source>bin/jvm.options</source>
       <outputDirectory>bin</outputDirectory>
     </file>
+    <file>
+      <source>bin/solve.options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
   </files>
 
   <dependencySets>

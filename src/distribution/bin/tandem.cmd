@@ -12,7 +12,9 @@ set "OPTIONS=@%~dp0jvm.options"
 set "MAIN=io.github.tandemsolver.cli.Tandem"
 
 if "%~1"=="serve" goto serve
-"%JAVA%" "%OPTIONS%" -cp "%JARS%" %JAVA_OPTS% %MAIN% %*
+set "COMPILER=-XX:+TieredCompilation"
+if "%~1"=="solve" set "COMPILER=@%~dp0solve.options"
+"%JAVA%" "%OPTIONS%" "%COMPILER%" -cp "%JARS%" %JAVA_OPTS% %MAIN% %*
 exit /b %errorlevel%
 
 :serve
