@@ -28,6 +28,7 @@ public final class Annealer {
     private final Ruin ruin;
     private final Draft draft;
     private final RandomGenerator random;
+    private final UnservedPenalties penalties;
     private final Threshold threshold;
     private final Excursions excursions;
     private Solution best;
@@ -39,8 +40,9 @@ public final class Annealer {
         ruin = new Ruin(start, effort, random);
         draft = ruin.draft;
         ruin.inserter.trustOldBounds();
-        threshold = new Threshold(draft, start, random);
-        excursions = new Excursions(draft, threshold.penalties, random);
+        penalties = new UnservedPenalties(draft, start.meanLegCost());
+        threshold = new Threshold(draft, start, penalties, random);
+        excursions = new Excursions(draft, penalties, random);
         best = start;
     }
 
@@ -49,6 +51,9 @@ public final class Annealer {
         threshold.aimAt(standard, wanted);
         fleet = !threshold.isOverbooked() && draft.problem.vehiclesFirst ? standard.vehicles() : Inserter.WHOLE_FLEET;
         excursions.forget();
+        if (wanted != UnservedAllowance.FEW) {
+            penalties.resetScale();
+        }
         draft.load(start);
         Repairs.shrinkFleet(draft, fleet, request -> 1);
         best = draft.snapshot();
@@ -66,6 +71,7 @@ public final class Annealer {
     }
 
     public void leavePart() {
+        endExcursion();
         draft.load(current());
     }
 
@@ -83,9 +89,12 @@ public final class Annealer {
         return best;
     }
 
-    /** Ends an excursion, if one is under way. */
-    public Solution current() {
+    /** Goes back to the last complete plan, if an excursion is under way. */
+    public void endExcursion() {
         excursions.undo();
+    }
+
+    public Solution current() {
         return draft.snapshot();
     }
 

@@ -49,7 +49,7 @@ final class Excursions {
         if (left != null
                 && iterationsAway > 0
                 && (double) (cost - left.cost()) > -temperature * Math.log(1 - random.nextDouble())) {
-            draft.revertTo(left);
+            draft.replaceRoutes(left.tours());
         } else if (left == null || left.cost() != cost) {
             lastComplete = draft.snapshot();
         }
@@ -59,7 +59,7 @@ final class Excursions {
     /** Goes back to the last complete plan, if requests are out. */
     void undo() {
         if (lastComplete != null && !draft.missing().isEmpty()) {
-            draft.revertTo(lastComplete);
+            draft.replaceRoutes(lastComplete.tours());
             iterationsAway = 0;
         }
     }

@@ -36,7 +36,7 @@ final class Threshold {
     private final Totals now;
     private final Totals before;
     private final RandomGenerator random;
-    final UnservedPenalties penalties;
+    private final UnservedPenalties penalties;
 
     private final double meanPriority;
     private double leg;
@@ -59,8 +59,9 @@ final class Threshold {
     private int queuedStops;
     private int leftOut;
 
-    Threshold(Draft draft, Solution start, RandomGenerator random) {
+    Threshold(Draft draft, Solution start, UnservedPenalties penalties, RandomGenerator random) {
         this.draft = draft;
+        this.penalties = penalties;
         this.random = random;
         problem = draft.problem;
         now = draft.totals();
@@ -72,7 +73,6 @@ final class Threshold {
                 .average()
                 .orElse(0);
         aimAt(start, UnservedAllowance.NONE);
-        penalties = new UnservedPenalties(draft, leg);
     }
 
     void aimAt(Solution standard, UnservedAllowance wanted) {

@@ -43,6 +43,10 @@ final class UnservedPenalties {
         return scale * sum;
     }
 
+    void resetScale() {
+        scale = 1;
+    }
+
     void scaleAll(double factor) {
         scale = Math.max(1 / WIDEST_SCALE, Math.min(WIDEST_SCALE, scale * factor));
     }

@@ -9,11 +9,16 @@ import io.github.tandemsolver.engine.internal.run.Budget;
  */
 public final class FleetSchedule {
     /** What is left over polishes each plan, in case the search is stopped early. */
-    private static final double SHARE_WHILE_FIRST = 0.9;
+    private static final double SHARE_WHILE_FIRST = 0.96;
 
     private static final double STEADY_SHARE = 0.5;
     private static final double SHARE_WHEN_FAR = 0.15;
-    private static final double PATIENCE = 0.2;
+    private static final double OPEN_PATIENCE = 0.2;
+    /** The share of the time that an attempt gets if it stays far from its goal, or began late. */
+    private static final double PATIENCE = 0.3;
+
+    /** While vehicles count first and keep going, the fleet search may run on until here. */
+    private static final double LATEST_TURN = 0.8;
 
     /** Where a vehicle is only a cost, annealing can drop one too. */
     private static final double LAST_TURN_FOR_COST = 0.2;
@@ -21,6 +26,7 @@ public final class FleetSchedule {
     private final Budget budget;
     private final FleetMinimiser fleet;
     private final double lastTurn;
+    private final double latestTurn;
     private long spent;
     private long spentOnAttempt;
     private boolean settled;
@@ -32,15 +38,18 @@ public final class FleetSchedule {
         lastTurn = problem.vehiclesFirst
                 ? Math.max(0.5, Math.min(0.7, 180.0 / Math.max(1, problem.requestCount)))
                 : LAST_TURN_FOR_COST;
+        latestTurn = problem.vehiclesFirst ? LATEST_TURN : lastTurn;
     }
 
     /** The time is what the fleet and the cost search have had between them. */
     public boolean isFleetsTurn(long time) {
-        boolean far = !fleet.isClose() && spentOnAttempt > PATIENCE * (budget.hasEnd() ? budget.length() : time);
+        boolean hasHadItsTime = spentOnAttempt > (budget.hasEnd() ? PATIENCE * budget.length() : OPEN_PATIENCE * time);
+        boolean far = hasHadItsTime && !fleet.isClose();
         if (!budget.hasEnd()) {
             return fleet.hasGoal() && spent < (far ? SHARE_WHEN_FAR : STEADY_SHARE) * time;
         }
-        settled = far || !fleet.hasGoal() || budget.elapsed() > lastTurn * budget.length();
+        settled =
+                far || !fleet.hasGoal() || budget.elapsed() > (hasHadItsTime ? lastTurn : latestTurn) * budget.length();
         return !settled && spent < SHARE_WHILE_FIRST * time;
     }
 

@@ -70,8 +70,7 @@ final class Assignments {
         for (int request : unserved.toArray()) {
             if (isHidden.test(request)) {
                 setAside.add(request);
-                unserved.remove(request);
-                missing.remove(request);
+                unlist(request);
             }
         }
     }
@@ -94,10 +93,14 @@ final class Assignments {
         if (vehicle == Draft.NONE) {
             listUnserved(request);
         } else {
-            unserved.remove(request);
-            missing.remove(request);
+            unlist(request);
         }
         vehicleOf[request] = vehicle;
+    }
+
+    private void unlist(int request) {
+        unserved.remove(request);
+        missing.remove(request);
     }
 
     private void listUnserved(int request) {

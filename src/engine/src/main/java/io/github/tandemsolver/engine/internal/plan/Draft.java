@@ -283,12 +283,8 @@ public final class Draft {
         replaceRoutes(tours);
     }
 
-    /** Becomes an earlier snapshot of itself, and commits. What is closed or set aside stays so. */
-    public void revertTo(Solution snapshot) {
-        replaceRoutes(snapshot.tours());
-    }
-
-    private void replaceRoutes(List<Tour> tours) {
+    /** Like {@link #load}, but what is closed or set aside stays so. */
+    public void replaceRoutes(List<Tour> tours) {
         BitSet wanted = new BitSet();
         for (Tour tour : tours) {
             wanted.set(tour.vehicle);

@@ -17,6 +17,7 @@ final class RoutePool {
     /** The most routes to keep, for each request. */
     private static final int KEPT = 40;
 
+    /** Leaving out a request of the highest priority costs as much as leaving out so many stops. */
     private static final double TOP_PRIORITY_IN_STOPS = 10;
 
     private final IndexedProblem problem;
@@ -72,9 +73,12 @@ final class RoutePool {
             if (problem.isOptional(request)) {
                 return (double) problem.prizeOf(request);
             }
+            if (best.lostStops() == 0) {
+                return Double.MAX_VALUE;
+            }
             double rank = problem.stops.stopCount(request)
                     + TOP_PRIORITY_IN_STOPS * problem.priorityOf(request) / (double) highest;
-            return best.lostStops() == 0 ? Double.MAX_VALUE : route * rank;
+            return route * rank;
         });
         return forfeits;
     }

@@ -25,6 +25,7 @@ class LongRunTest {
             // Without an iteration in its first stage, any plan looks stuck.
             Course course = run(start, 400);
 
+            assertThat(course.mostLeftOut).as("seed %d", seed).isBetween(1, UnservedAllowance.FEW.mostLeftOut);
             assertThat(course.longestExcursion).as("seed %d", seed).isBetween(1, 200);
             Invariants.assertConsistent(course.last, empty);
             assertThat(course.last.lostStops()).isZero();
@@ -58,6 +59,7 @@ class LongRunTest {
         }
 
         assertThat(iterationsAway).isPositive();
+        annealer.endExcursion();
         assertThat(annealer.isConfined()).isTrue();
         assertThat(annealer.current().lostStops()).isZero();
         assertThat(annealer.current().tours())
@@ -76,15 +78,19 @@ class LongRunTest {
         LongRun run = new LongRun(start, annealer, budget);
         int away = 0;
         int longestExcursion = 0;
+        int mostLeftOut = 0;
         for (clock.set(skipped); budget.hasEnd(); clock.incrementAndGet()) {
             annealer.step(run.temperature());
             // One excursion may begin in the iteration in which another is undone.
             away = annealer.servesAll() ? 0 : away + 1;
             longestExcursion = Math.max(longestExcursion, away);
+            mostLeftOut =
+                    Math.max(mostLeftOut, annealer.current().toPlan().unserved().size());
         }
         assertThat(run.isDivisible()).isTrue();
-        return new Course(longestExcursion, annealer.current());
+        annealer.endExcursion();
+        return new Course(longestExcursion, mostLeftOut, annealer.current());
     }
 
-    private record Course(int longestExcursion, Solution last) {}
+    private record Course(int longestExcursion, int mostLeftOut, Solution last) {}
 }
