@@ -21,7 +21,7 @@
     <dependency>
       <groupId>com.hazelcast</groupId>
       <artifactId>hazelcast</artifactId>
-      <version>5.5.0</version>
+      <version>5.7.0</version>
     </dependency>
     <dependency>
       <groupId>io.github.tandemsolver</groupId>

@@ -37,6 +37,13 @@ final class InstanceOptions {
     @Nullable
     Double speed;
 
+    @Option(
+            names = "--margin",
+            paramLabel = "TIME",
+            description = "Start each task this long before its window closes, in the file's unit of time.")
+    @Nullable
+    Double margin;
+
     @Option(names = "--lenient", description = "Warn of JSON keys that look misspelt instead of refusing them.")
     boolean lenient;
 
@@ -80,6 +87,9 @@ final class InstanceOptions {
         }
         if (speed != null) {
             options = options.withSpeed(speed);
+        }
+        if (margin != null) {
+            options = options.withSafetyMargin(margin);
         }
         Instance instance = StandardStreams.isMeant(file)
                 ? Instance.read(name(), standardInput, options)

@@ -74,6 +74,8 @@ final class HazelcastConfigs {
         // An empty list would allow every class.
         JavaSerializationFilterConfig nothing = new JavaSerializationFilterConfig().setDefaultsDisabled(true);
         nothing.getWhitelist().addClasses("no class");
+        // Without a filter, compact serialization builds whatever class a message names, by reflection.
+        config.getCompactSerializationConfig().setZeroConfigFilter(nothing);
         config.setJavaSerializationFilterConfig(nothing)
                 .addDataSerializableFactory(Call.FACTORY, type -> new Call(new byte[0]));
     }

@@ -105,6 +105,7 @@ final class ProblemDecoder {
             stop.setup(type, in.number()).service(type, in.number());
         });
         in.repeat(() -> stop.window(in.number(), in.number()));
+        stop.safetyMargin(in.number()).namedKind(Stop.Kind.valueOf(in.text()));
         in.repeat(() -> stop.description(in.text()));
         if (in.flag()) {
             stop.due(in.number(), Double.longBitsToDouble(in.number()));

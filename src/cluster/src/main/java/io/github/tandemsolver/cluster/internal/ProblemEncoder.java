@@ -10,6 +10,7 @@ import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.TimeWindow;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.progress.Commitments;
 import io.github.tandemsolver.engine.internal.rule.Rules;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +41,9 @@ final class ProblemEncoder {
                 .allMatch(vehicle -> vehicle.rule().equals(RouteRule.NONE)
                         && vehicle.extraCost().equals(RouteCost.NONE))) {
             return Optional.of("A RouteRule or RouteCost");
+        }
+        if (!Commitments.of(problem).equals(Commitments.NONE)) {
+            return Optional.of("A day that is under way");
         }
         long entries = matricesOf(problem).stream()
                 .mapToLong(matrix -> entries(matrix.size(), matrix.isSymmetric()))
@@ -157,7 +161,8 @@ final class ProblemEncoder {
                                 stop.setup(other) != stop.setup(usual) || stop.service(other) != stop.service(usual))
                         .toList(),
                 other -> out.text(other.type()).number(stop.setup(other)).number(stop.service(other)));
-        out.list(stop.windows(), this::window);
+        out.list(stop.windowsWithoutMargin(), this::window);
+        out.number(stop.safetyMargin()).text(stop.namedKind().name());
         out.optionalText(stop.description());
         if (out.flag(stop.due() != Request.NO_LIMIT || stop.costPerLateTime() > 0)) {
             out.number(stop.due()).number(Double.doubleToLongBits(stop.costPerLateTime()));

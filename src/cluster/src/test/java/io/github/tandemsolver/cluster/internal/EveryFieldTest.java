@@ -119,6 +119,7 @@ class EveryFieldTest {
                 Map.entry(Map.class, Map.of()),
                 Map.entry(Temporal.class, LocalTime.NOON),
                 Map.entry(Duration.class, Duration.ofMinutes(1)),
+                Map.entry(Stop.Kind.class, Stop.Kind.PICKUP),
                 Map.entry(Rule.class, Rule.MAX_DISTANCE),
                 Map.entry(Break.class, Break.lasting("b", 5).build()),
                 Map.entry(RouteRule.class, (RouteRule) stops -> false),

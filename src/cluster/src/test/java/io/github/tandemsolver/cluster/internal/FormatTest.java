@@ -35,13 +35,13 @@ class FormatTest {
             "010179", // the vehicle's description
             "00 8080808080808080 10 00 00 00 00 00 00", // pay for duty, overtime, longest duty, unloading order,
             // reloads and their pins
-            "02 01 0170 01 14 15 00 011617 01017a", // a pair's pickup: id, location, setup, service, by type, windows,
-            // description
+            "02 01 0170 01 14 15 00 011617", // a pair's pickup: id, location, setup, service, by type, windows
+            "00 065049434b5550 01017a", // safety margin, the kind that goes with its id, description
             "00 00", // no due time, no relations
-            "0164 00 00 00 00 011819 00 00 00", // its delivery
+            "0164 00 00 00 00 011819 00 0844454c4956455259 00 00 00", // its delivery
             "0103 1a 010173 1b 00 00 00", // amount, ride time, skills, priority, prize, cargo, what it is kept apart
             // from
-            "00 016f 01 00 00 00 011c1d 00 00 00", // a single stop
+            "00 016f 01 00 00 00 011c1d 00 0653494e474c45 00 00 00", // a single stop
             "0101 0102 00 00 00 00 00 00", // what it picks up and delivers, its release time, and the rest as above
             "08 56454849434c4553"); // the objective
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.hazelcast.client.HazelcastClient;
 import com.hazelcast.client.config.ClientConfig;
+import com.hazelcast.config.CompactSerializationConfig;
 import com.hazelcast.core.HazelcastInstance;
 import io.github.tandemsolver.engine.testing.Ports;
 import java.io.IOException;
@@ -35,6 +36,14 @@ class WorkerTest {
         }
     }
 
+    /** Hazelcast would send it by reflection. */
+    record PlainGreeting(String word) implements Callable<String> {
+        @Override
+        public String call() {
+            return word;
+        }
+    }
+
     @BeforeAll
     static void start() throws IOException {
         address = Ports.freeAddress();
@@ -48,18 +57,30 @@ class WorkerTest {
 
     @Test
     void javaSerializationIsRefused() {
+        assertRefused(new Greeting(), Greeting.class.getName() + " is not allowed");
+    }
+
+    @Test
+    void soIsCompactSerializationWithoutConfiguration() {
+        // The worker keeps the bare fields, and builds no object of the named class.
+        assertRefused(new PlainGreeting("hello"), "GenericRecord");
+    }
+
+    private static void assertRefused(Callable<String> task, String cause) {
         ClientConfig config = HazelcastConfigs.client(Address.parseAll(address));
         config.getConnectionStrategyConfig().setAsyncStart(false);
         // So that a refusal can only be the worker's.
-        config.getSerializationConfig().setJavaSerializationFilterConfig(null);
+        config.getSerializationConfig()
+                .setJavaSerializationFilterConfig(null)
+                .setCompactSerializationConfig(new CompactSerializationConfig());
         HazelcastInstance client = HazelcastClient.newHazelcastClient(config);
         try {
             assertThatThrownBy(() -> client.getExecutorService(HazelcastConfigs.NAME)
                             .submitToMember(
-                                    new Greeting(),
+                                    task,
                                     client.getCluster().getMembers().iterator().next())
                             .get())
-                    .hasStackTraceContaining(Greeting.class.getName() + " is not allowed");
+                    .hasStackTraceContaining(cause);
         } finally {
             client.shutdown();
         }

@@ -1,7 +1,10 @@
 package io.github.tandemsolver.engine.api;
 
+import io.github.tandemsolver.engine.internal.progress.Commitments;
+import io.github.tandemsolver.engine.internal.rule.CommitmentRule;
 import io.github.tandemsolver.engine.internal.rule.Prices;
 import io.github.tandemsolver.engine.internal.rule.SameRouteRule;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +20,13 @@ public final class Plan {
 
     private Plan(Problem problem, List<Route> routes) {
         this.problem = problem;
-        this.routes = routes.stream().filter(route -> !route.stops().isEmpty()).toList();
+        Map<Vehicle, Vehicle> current = new HashMap<>();
+        problem.vehicles().forEach(vehicle -> current.put(vehicle, vehicle));
+        // A caller may still hold a vehicle from before its progress was recorded.
+        this.routes = routes.stream()
+                .filter(route -> !route.stops().isEmpty())
+                .map(route -> route.drivenBy(current.getOrDefault(route.vehicle(), route.vehicle())))
+                .toList();
         Set<Vehicle> idle = new HashSet<>(problem.vehicles());
         Set<Stop> unvisited = new HashSet<>(problem.stops());
         for (Route route : this.routes) {
@@ -53,6 +62,13 @@ public final class Plan {
         return unserved;
     }
 
+    /** The unserved requests whose goods are on a vehicle that has broken down. */
+    public List<Request> stranded() {
+        return unserved.stream()
+                .filter(Commitments.of(problem).transfers::containsKey)
+                .toList();
+    }
+
     public long distance() {
         return routes.stream().mapToLong(route -> route.schedule().distance()).sum();
     }
@@ -81,9 +97,13 @@ public final class Plan {
     public List<Violation> violations() {
         Map<Vehicle, List<Stop>> visited = new LinkedHashMap<>();
         routes.forEach(route -> visited.put(route.vehicle(), route.stops()));
-        return Stream.concat(
-                        routes.stream().flatMap(route -> route.schedule().violations().stream()),
-                        SameRouteRule.violations(visited).stream())
+        return Stream.of(
+                        routes.stream()
+                                .flatMap(route -> route.schedule().violations().stream())
+                                .toList(),
+                        SameRouteRule.violations(visited),
+                        CommitmentRule.ofIdleVehicles(problem.vehicles(), visited.keySet()))
+                .flatMap(List::stream)
                 .toList();
     }
 

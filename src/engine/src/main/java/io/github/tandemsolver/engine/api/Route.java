@@ -44,6 +44,10 @@ public final class Route {
         return new Route(vehicle, stops, pinned, vehicle.checkedReloads(idsByLeg, stops.size() + 1));
     }
 
+    Route drivenBy(Vehicle equal) {
+        return new Route(equal, stops, pinned, reloads);
+    }
+
     public Vehicle vehicle() {
         return vehicle;
     }

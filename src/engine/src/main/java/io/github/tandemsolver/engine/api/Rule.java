@@ -39,5 +39,11 @@ public enum Rule { // Each constant has the class of its name in internal.rule.
     /** A stop comes after one that should follow it. */
     IN_SEQUENCE,
     /** The same, or something lies between it and its neighbour in the sequence. */
-    IN_DIRECT_SEQUENCE
+    IN_DIRECT_SEQUENCE,
+    /** A vehicle that has left makes a delivery from the depot without its goods, or reloads before it has made one. */
+    GOODS_ABOARD,
+    /** The request is tied to another vehicle, or this one takes nothing more. */
+    ASSIGNMENT,
+    /** The route leaves out goods that are aboard, or a request that was assigned to it by hand. */
+    COMMITMENT
 }

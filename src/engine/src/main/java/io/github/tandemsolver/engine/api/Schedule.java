@@ -1,13 +1,18 @@
 package io.github.tandemsolver.engine.api;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tandemsolver.engine.internal.evaluation.RouteEvaluator;
+import io.github.tandemsolver.engine.internal.progress.History;
+import io.github.tandemsolver.engine.internal.progress.Progress;
+import io.github.tandemsolver.engine.internal.progress.Timeline;
 import io.github.tandemsolver.engine.internal.rule.Prices;
 import io.github.tandemsolver.engine.internal.schedule.Itinerary;
 import io.github.tandemsolver.engine.internal.schedule.Timetable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +25,8 @@ public final class Schedule {
     private final List<Call> calls;
     private final List<Rest> rests;
     private final List<Violation> violations;
+    private final List<Violation> delays;
+    private final int doneCalls;
     private final Amount initialLoad;
     private final long departure;
     private final long end;
@@ -40,7 +47,13 @@ public final class Schedule {
         if (fixedReloads != null) {
             evaluator.fixReloads(fixedReloads);
         }
-        violations = evaluator.violations();
+        Progress progress = Progress.of(vehicle);
+        Map<Boolean, List<Violation>> broken = evaluator.violations().stream()
+                .collect(Collectors.partitioningBy(
+                        found -> found.excess() <= progress.tolerances().of(found.rule(), found.stop()),
+                        Collectors.toUnmodifiableList()));
+        violations = requireNonNull(broken.get(false));
+        delays = requireNonNull(broken.get(true));
         Itinerary itinerary = evaluator.route.itinerary;
         Timetable timetable = evaluator.route.timetable;
         List<Call> all = callsOf(itinerary, timetable);
@@ -52,16 +65,8 @@ public final class Schedule {
         overtime = Prices.OVERTIME.timeOf(vehicle, timetable.duty());
         dutyCost = Prices.ofDuty(vehicle, timetable.duty());
         latenessCost = Prices.LATENESS.of(evaluator.route);
-        rests = IntStream.range(0, timetable.breaks)
-                .mapToObj(index -> new Rest(
-                        vehicle.breaks().get(index),
-                        itinerary.tasksBefore(timetable.breakLeg[index]),
-                        timetable.breakArrival[index],
-                        timetable.breakStart[index],
-                        Arrays.stream(itinerary.travel, 0, timetable.breakLeg[index])
-                                        .sum()
-                                + timetable.breakDriven[index]))
-                .toList();
+        doneCalls = itinerary.tasksBefore(itinerary.done);
+        rests = restsOf(itinerary, timetable, progress.history());
         initialLoad = itinerary.loadOn(0);
         departure = timetable.departure();
         end = timetable.end();
@@ -72,13 +77,40 @@ public final class Schedule {
         extraCost = itinerary.extraCost();
     }
 
+    private static List<Rest> restsOf(Itinerary route, Timetable timetable, @Nullable History history) {
+        List<Rest> rests = new ArrayList<>();
+        for (Timeline.Rest taken : history == null || route.size == 0
+                ? List.<Timeline.Rest>of()
+                : history.done().rests()) {
+            int leg = Math.min(taken.leg(), route.size);
+            long left = leg == 0 ? timetable.departure() : timetable.start[leg - 1] + route.work(leg - 1);
+            long driven = Math.min(route.travel[leg] + route.approachOn(leg), Math.max(0, taken.arrival() - left));
+            rests.add(new Rest(
+                    taken.taken(),
+                    route.tasksBefore(leg),
+                    taken.arrival(),
+                    taken.start(),
+                    route.travelTimeBefore(leg) + driven));
+        }
+        for (int index = 0; index < timetable.breaks; index++) {
+            int leg = timetable.breakLeg[index];
+            rests.add(new Rest(
+                    route.breaks.get(index),
+                    route.tasksBefore(leg),
+                    timetable.breakArrival[index],
+                    timetable.breakStart[index],
+                    route.travelTimeBefore(leg) + route.approachOn(leg) + timetable.breakDriven[index]));
+        }
+        return List.copyOf(rests);
+    }
+
     private static List<Call> callsOf(Itinerary route, Timetable timetable) {
         List<Call> calls = new ArrayList<>(route.size);
         long travelTime = 0;
         long distance = 0;
         for (int i = 0; i < route.size; i++) {
-            travelTime += route.travel[i];
-            distance += route.vehicle().distance(route.locationAt(i - 1), route.locationAt(i));
+            travelTime += route.approachOn(i) + route.travel[i];
+            distance += route.distanceOf(i);
             calls.add(new Call(
                     route.stops[i],
                     timetable.arrival[i],
@@ -134,6 +166,19 @@ public final class Schedule {
 
     public List<Violation> violations() {
         return violations;
+    }
+
+    /**
+     * What would be violations, if a day that is under way had not made them unavoidable: mostly stops that the vehicle is
+     * committed to and reaches late. They don't make a plan invalid.
+     */
+    public List<Violation> delays() {
+        return delays;
+    }
+
+    /** How many of the first calls are done. They keep their times. */
+    public int doneCalls() {
+        return doneCalls;
     }
 
     public Amount initialLoad() {

@@ -17,6 +17,9 @@ public final class Stop {
     private final String id;
     private final int location;
     private final List<TimeWindow> windows;
+    private final List<TimeWindow> windowsWithoutMargin;
+    private final long safetyMargin;
+    private final Kind namedKind;
     private final long setup;
     private final long service;
     private final Map<String, Long> setupByType;
@@ -36,7 +39,12 @@ public final class Stop {
         this.kind = kind;
         id = builder.id;
         location = builder.location;
-        windows = Checks.disjoint(builder.windowsToStart());
+        namedKind = builder.namedKind == null ? kind : builder.namedKind;
+        safetyMargin = builder.safetyMargin;
+        windowsWithoutMargin = Checks.disjoint(builder.windowsToStart());
+        windows = safetyMargin == 0
+                ? windowsWithoutMargin
+                : windowsWithoutMargin.stream().map(this::withMargin).toList();
         setup = builder.setup;
         service = builder.service;
         setupByType = Map.copyOf(builder.setupByType);
@@ -62,6 +70,11 @@ public final class Stop {
         return kind;
     }
 
+    /** The kind that goes with its id. It differs from {@link #kind()} only for goods that a breakdown has interrupted. */
+    public Kind namedKind() {
+        return namedKind;
+    }
+
     public String id() {
         return id;
     }
@@ -70,9 +83,35 @@ public final class Stop {
         return location;
     }
 
-    /** When work may start: at least one window, in order and disjoint. */
+    /** When work may start: at least one window, in order and disjoint. Each closes early by the safety margin. */
     public List<TimeWindow> windows() {
         return windows;
+    }
+
+    public List<TimeWindow> windowsWithoutMargin() {
+        return windowsWithoutMargin;
+    }
+
+    public long safetyMargin() {
+        return safetyMargin;
+    }
+
+    /** For vehicles whose type has none of its own. */
+    public long usualSetup() {
+        return setup;
+    }
+
+    /** For vehicles whose type has none of its own. */
+    public long usualService() {
+        return service;
+    }
+
+    public Map<String, Long> setupByType() {
+        return setupByType;
+    }
+
+    public Map<String, Long> serviceByType() {
+        return serviceByType;
     }
 
     /** The time that this vehicle needs before the service, unless it is at this location already. */
@@ -133,8 +172,16 @@ public final class Stop {
 
     @Override
     public String toString() {
-        return (isReload ? "reload" : kind == Kind.SINGLE ? "stop" : kind.name().toLowerCase(Locale.ROOT)) + " (" + id
+        return (isReload
+                        ? "reload"
+                        : namedKind == Kind.SINGLE ? "stop" : namedKind.name().toLowerCase(Locale.ROOT)) + " (" + id
                 + ")";
+    }
+
+    private TimeWindow withMargin(TimeWindow window) {
+        return window.close() == Checks.LARGEST
+                ? window
+                : new TimeWindow(window.open(), Math.max(window.open(), window.close() - safetyMargin));
     }
 
     /** The part that a stop plays in its request. */
@@ -154,6 +201,8 @@ public final class Stop {
         private final Map<String, Long> setupByType = new HashMap<>();
         private final Map<String, Long> serviceByType = new HashMap<>();
         private final List<Relation> relations = new ArrayList<>();
+        private @Nullable Kind namedKind;
+        private long safetyMargin;
         private long due = Checks.LARGEST;
         private double costPerLateTime;
         private long setup;
@@ -193,6 +242,21 @@ public final class Stop {
         /** The same with the bounds of {@link #window(Temporal, Temporal)}. */
         public Builder windowToFinish(@Nullable Temporal open, @Nullable Temporal close) {
             windowsToFinish.add(Times.window(open, close, owner()));
+            return this;
+        }
+
+        /**
+         * Plans work to start this long before a window closes at the latest, or else as it opens. A delay during the day may
+         * use the margin up.
+         */
+        public Builder safetyMargin(long duration) {
+            safetyMargin = Checks.inRange(duration, "safety margin", owner());
+            return this;
+        }
+
+        /** Lets the stop go by another kind than its part in its request gives it. See {@link Stop#namedKind()}. */
+        public Builder namedKind(Kind kind) {
+            namedKind = kind;
             return this;
         }
 

@@ -1,5 +1,6 @@
 package io.github.tandemsolver.engine.api;
 
+import io.github.tandemsolver.engine.internal.progress.ProgressCarrier;
 import java.time.temporal.Temporal;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,14 +10,21 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A vehicle that drives at most one route. Vehicles are compared by identity. */
-public final class Vehicle {
+/**
+ * A vehicle that drives at most one route. Vehicles are compared by identity, except that one equals the copies of itself
+ * in which live changes record its progress.
+ */
+public final class Vehicle extends ProgressCarrier<Vehicle> {
     /** The start or end of an open route. Legs to and from it are free. */
     public static final int ANYWHERE = -1;
 
     private final Values values;
 
-    private Vehicle(Values given) {
+    /** The vehicle of which this is a copy with other progress. */
+    private final @Nullable Vehicle original;
+
+    private Vehicle(Values given, @Nullable Vehicle original) {
+        this.original = original;
         values = given.copy();
         values.breaks = Break.inPossibleOrder(given.breaks);
         values.pinnedReloads = checkedReloads(given.pinnedReloads, given.pinnedLegs);
@@ -204,6 +212,33 @@ public final class Vehicle {
             }
         });
         return Map.copyOf(idsByLeg);
+    }
+
+    @Override
+    protected @Nullable Object carried() {
+        return values.progress;
+    }
+
+    @Override
+    protected Vehicle carrying(Object progress) {
+        Values copy = values.copy();
+        copy.progress = progress;
+        return new Vehicle(copy, identity());
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Vehicle vehicle && identity() == vehicle.identity();
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(identity());
+    }
+
+    private Vehicle identity() {
+        return original == null ? this : original;
     }
 
     @Override
@@ -410,7 +445,7 @@ public final class Vehicle {
         }
 
         public Vehicle build() {
-            return new Vehicle(values);
+            return new Vehicle(values, null);
         }
 
         private int location(int location, String field) {
@@ -457,6 +492,9 @@ public final class Vehicle {
 
         @Nullable
         String description;
+
+        @Nullable
+        Object progress;
 
         Values(String id, Travel travel) {
             this.id = id;

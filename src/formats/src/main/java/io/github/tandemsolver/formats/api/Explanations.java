@@ -3,13 +3,16 @@ package io.github.tandemsolver.formats.api;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Violation;
+import io.github.tandemsolver.engine.internal.evaluation.MissedReasons;
 import io.github.tandemsolver.engine.internal.evaluation.UnservableReasons;
 import io.github.tandemsolver.engine.internal.insertion.Openings;
+import io.github.tandemsolver.engine.internal.progress.Commitments;
 import io.github.tandemsolver.formats.internal.plan.PlanTotals;
 import io.github.tandemsolver.formats.internal.plan.ViolationText;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** Puts what is wrong with a plan into words. */
 public final class Explanations {
@@ -25,21 +28,33 @@ public final class Explanations {
         return PlanTotals.of(instance.contents(), plan);
     }
 
-    /** For each unserved request, in order: "can never be served, because ...", "did not fit this plan", or "is left
-     * out, because its prize is too small". */
+    /**
+     * For each unserved request, in order: "can never be served, because ...", "can no longer be served, because ...",
+     * "is stranded on vehicle ...", "did not fit this plan", or "is left out, because its prize is too small".
+     */
     public static Map<Request, String> unserved(Plan plan) {
         Map<Request, String> reasons = new LinkedHashMap<>();
         UnservableReasons unservable = new UnservableReasons(plan.problem());
         Openings openings = plan.unserved().stream().anyMatch(Request::isOptional) ? new Openings(plan) : null;
         for (Request request : plan.unserved()) {
-            reasons.put(
-                    request,
-                    unservable
-                            .whyNever(request)
-                            .map(cause -> "can never be served, because " + cause)
-                            .orElseGet(() -> openings != null && request.isOptional() && openings.hasRoomFor(request)
-                                    ? "is left out, because its prize is too small"
-                                    : "did not fit this plan"));
+            Optional<String> missed = MissedReasons.whyNotAnyMore(plan.problem(), request);
+            String broken = Commitments.of(plan.problem()).transfers.get(request);
+            Optional<String> never = unservable.whyNever(request);
+            if (broken != null) {
+                reasons.put(
+                        request,
+                        "is stranded on vehicle " + broken + ", because "
+                                + never.or(() -> missed).orElse("fetching it did not fit this plan"));
+            } else {
+                reasons.put(
+                        request,
+                        never.map(cause -> "can never be served, because " + cause)
+                                .or(() -> missed.map(cause -> "can no longer be served, because " + cause))
+                                .orElseGet(
+                                        () -> openings != null && request.isOptional() && openings.hasRoomFor(request)
+                                                ? "is left out, because its prize is too small"
+                                                : "did not fit this plan"));
+            }
         }
         return Collections.unmodifiableMap(reasons);
     }

@@ -1,24 +1,19 @@
 package io.github.tandemsolver.formats.api;
 
 import io.github.tandemsolver.engine.api.Objective;
+import io.github.tandemsolver.formats.internal.io.Dialect;
 import io.github.tandemsolver.formats.internal.io.Source;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 
 /** How to read an instance. Immutable. */
-public final class ReadOptions {
-    private static final ReadOptions DEFAULTS = new ReadOptions(false, 40, null, locations -> {});
+public final class ReadOptions extends Dialect.Speaker<ReadOptions> {
+    private static final ReadOptions DEFAULTS = new ReadOptions(new Source.Settings());
 
-    private final boolean lenient;
-    private final double speed;
-    private final @Nullable Objective objective;
-    private final IntConsumer sizeCheck;
+    private final Source.Settings settings;
 
-    private ReadOptions(boolean lenient, double speed, @Nullable Objective objective, IntConsumer sizeCheck) {
-        this.lenient = lenient;
-        this.speed = speed;
-        this.objective = objective;
-        this.sizeCheck = sizeCheck;
+    private ReadOptions(Source.Settings settings) {
+        this.settings = settings;
     }
 
     /** Strict, at 40 km/h, with the format's own objective. */
@@ -28,7 +23,7 @@ public final class ReadOptions {
 
     /** Whether a JSON key that looks misspelt is a warning, like any other unknown key, instead of an error. */
     public ReadOptions withLenient(boolean lenient) {
-        return new ReadOptions(lenient, speed, objective, sizeCheck);
+        return changing(copy -> copy.lenient = lenient);
     }
 
     /** The speed along great circles, for JSON without matrices. Throws an {@link InputException} if out of range. */
@@ -37,23 +32,47 @@ public final class ReadOptions {
             throw new InputException(
                     "The speed (" + kmPerHour + ") must be between 0.1 and 10000.\nMaybe give it in km/h.");
         }
-        return new ReadOptions(lenient, kmPerHour, objective, sizeCheck);
+        return changing(copy -> copy.speed = kmPerHour);
     }
 
     /** Replaces the format's own objective. */
     public ReadOptions withObjective(Objective objective) {
-        return new ReadOptions(lenient, speed, objective, sizeCheck);
+        return changing(copy -> copy.objective = objective);
     }
 
     /**
-     * For files from people that you don't trust, since a short file can ask for huge matrices. The check is told the
-     * number of locations before any matrix is built, and refuses the file by throwing.
+     * Plans each task to start this long before its window closes, in the file's unit of time. It replaces the file's own
+     * {@code safety_margin}. Throws an {@link InputException} if out of range.
+     */
+    public ReadOptions withSafetyMargin(double time) {
+        if (!(time >= 0 && time <= 1e9)) {
+            throw new InputException(
+                    "The safety margin (" + time
+                            + ") must be between 0 and 1000000000.\nMaybe give it in the file's unit of time, such as seconds.");
+        }
+        return changing(copy -> copy.safetyMargin = time);
+    }
+
+    /**
+     * For files from people that you don't trust, since a short file can ask for huge matrices. The check is told the number of
+     * locations before any matrix is built, and refuses the file by throwing.
      */
     public ReadOptions withSizeCheck(IntConsumer check) {
-        return new ReadOptions(lenient, speed, objective, check);
+        return changing(copy -> copy.sizeCheck = check);
+    }
+
+    @Override
+    protected ReadOptions with(Dialect dialect) {
+        return changing(copy -> copy.dialect = dialect);
     }
 
     Source source(String name) {
-        return new Source(name, lenient, speed, objective, sizeCheck);
+        return new Source(name, settings);
+    }
+
+    private ReadOptions changing(Consumer<Source.Settings> change) {
+        Source.Settings copy = settings.copy();
+        change.accept(copy);
+        return new ReadOptions(copy);
     }
 }

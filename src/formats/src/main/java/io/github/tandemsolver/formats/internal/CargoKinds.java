@@ -1,6 +1,6 @@
 package io.github.tandemsolver.formats.internal;
 
-import io.github.tandemsolver.engine.api.Request;
+import io.github.tandemsolver.engine.internal.progress.RequestFields;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,9 +23,9 @@ public final class CargoKinds {
         }
     }
 
-    public void describe(Request.Builder request, String written) {
-        String kind = normal(written);
-        request.cargo(kind).apartFrom(rivals.getOrDefault(kind, Set.of()).toArray(String[]::new));
+    public void describe(RequestFields request, String written) {
+        request.cargo = written.isBlank() ? null : normal(written);
+        request.apartFrom = rivals.getOrDefault(normal(written), Set.of());
     }
 
     public static String normal(String kind) {

@@ -2,11 +2,30 @@ package io.github.tandemsolver.formats.internal;
 
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
+import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.formats.api.Format;
+import io.github.tandemsolver.formats.internal.io.Words;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** What a reader found in an instance file. */
+/**
+ * What a reader found in an instance file.
+ *
+ * @param safetyMargin that of every task, also of those that are added
+ * @param earlier the vehicle of each task before the last change, by the task's name; null on a day without changes
+ */
 public record Contents(
-        Format format, Plan initialPlan, Scales scales, Places places, Notation notation, CargoKinds cargoKinds) {
+        Format format,
+        Plan initialPlan,
+        Scales scales,
+        Places places,
+        Notation notation,
+        CargoKinds cargoKinds,
+        Fleet fleet,
+        long safetyMargin,
+        @Nullable Map<String, String> earlier) {
     public static Contents of(ReadFile<?> instance) {
         return instance.contents();
     }
@@ -26,10 +45,31 @@ public record Contents(
     }
 
     public Contents startingFrom(Plan plan) {
-        return new Contents(format, plan, scales, places, notation, cargoKinds);
+        return new Contents(format, plan, scales, places, notation, cargoKinds, fleet, safetyMargin, earlier);
     }
 
     public Contents with(Places changed) {
-        return new Contents(format, initialPlan, scales, changed, notation, cargoKinds);
+        return new Contents(format, initialPlan, scales, changed, notation, cargoKinds, fleet, safetyMargin, earlier);
+    }
+
+    public Contents with(Fleet changed) {
+        return new Contents(format, initialPlan, scales, places, notation, cargoKinds, changed, safetyMargin, earlier);
+    }
+
+    public Contents with(Scales finer, Notation written) {
+        return new Contents(format, initialPlan, finer, places, written, cargoKinds, fleet, safetyMargin, earlier);
+    }
+
+    public Contents withEarlier(@Nullable Map<String, String> vehicles) {
+        return new Contents(format, initialPlan, scales, places, notation, cargoKinds, fleet, safetyMargin, vehicles);
+    }
+
+    /** The vehicle of each task, by the task's name. */
+    public static Map<String, String> vehiclesOf(List<Route> routes) {
+        Map<String, String> vehicles = new LinkedHashMap<>();
+        routes.forEach(route -> route.stops()
+                .forEach(
+                        stop -> vehicles.put(Words.nameOf(stop), route.vehicle().id())));
+        return vehicles;
     }
 }

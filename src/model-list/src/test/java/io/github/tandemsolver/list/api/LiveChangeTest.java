@@ -9,7 +9,10 @@ import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
+import io.github.tandemsolver.engine.api.Route;
+import io.github.tandemsolver.engine.api.Schedule;
 import io.github.tandemsolver.engine.testing.Oracle;
+import io.github.tandemsolver.engine.testing.RandomChanges;
 import io.github.tandemsolver.engine.testing.RandomProblems;
 import io.github.tandemsolver.model.api.LiveChange;
 import io.github.tandemsolver.model.api.ModelSolution;
@@ -20,6 +23,7 @@ import io.github.tandemsolver.phase.api.Evolution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
@@ -124,6 +128,41 @@ class LiveChangeTest {
         assertThatThrownBy(() -> failing.outcome().join()).hasRootCauseMessage("broken");
         assertThat(solving.get().getScore().softScore(3))
                 .isEqualTo(-2 * solving.get().toPlan().distance());
+    }
+
+    @ParameterizedTest
+    @MethodSource(Models.BOTH)
+    <S extends ModelSolution<S>> void theScoreOfADayUnderWayHoldsUnderEveryKindOfMove(RoutingModel<S> model) {
+        Solver<S> solver = Models.solver(model.domainConfig()
+                .withEnvironmentMode(EnvironmentMode.FULL_ASSERT)
+                .withPhases(Evolution.constructionPhase(), Models.evolution(1), Models.localSearch(model, 40)));
+        int done = 0;
+        for (int seed = 0; seed < 10; seed++) {
+            Random random = new Random(seed);
+            Plan plan = solver.solve(model.solutionOf(Plan.empty(RandomProblems.any(seed, 10, 3))))
+                    .toPlan();
+            for (long now = 10; now <= 70; now += 15) {
+                Plan changed = RandomChanges.next(plan, now, random);
+
+                S solved = solver.solve(model.solutionOf(changed));
+
+                plan = solved.toPlan();
+                assertThat(solved.getScore().isFeasible())
+                        .as("seed %d at %d", seed, now)
+                        .isTrue();
+                assertThat(plan.violations()).isEmpty();
+                assertThat(doneCalls(plan)).isEqualTo(doneCalls(changed));
+                done += doneCalls(plan).size();
+            }
+        }
+        assertThat(done).isPositive();
+    }
+
+    private static List<Schedule.Call> doneCalls(Plan plan) {
+        return plan.routes().stream()
+                .map(Route::schedule)
+                .flatMap(schedule -> schedule.calls().stream().limit(schedule.doneCalls()))
+                .toList();
     }
 
     private static SolverConfig asserting(RoutingModel<?> model) {

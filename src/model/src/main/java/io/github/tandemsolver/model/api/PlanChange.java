@@ -2,20 +2,22 @@ package io.github.tandemsolver.model.api;
 
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Request;
+import io.github.tandemsolver.engine.api.Schedule;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
-import io.github.tandemsolver.model.internal.PlanEditor;
+import io.github.tandemsolver.engine.internal.replanning.Assignment;
+import io.github.tandemsolver.engine.internal.replanning.PlanEditor;
+import io.github.tandemsolver.engine.internal.replanning.Report;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
- * Something that happens during the day, as a pure function from plan to plan. {@link LiveChange} hands it to a running
- * solver.
+ * Something that happens during the day, as a pure function from plan to plan. {@link LiveChange} hands it to a running solver.
  *
- * <p>Whether a ready-made change is accepted, and the problem and pins that follow, depend only on the problem and pins
- * before it. So stored changes can be replayed on any plan of the original problem. Where one makes a valid route break
- * a rule, the unpinned requests that no longer fit become unserved.
+ * <p>Where a ready-made change makes a valid route break a rule, the requests that no longer fit become unserved. Those that
+ * the vehicle is committed to stay, and its {@link Schedule#delays()} show how late they are.
  */
 @FunctionalInterface
 public interface PlanChange {
@@ -27,14 +29,50 @@ public interface PlanChange {
         return plan -> next.applyTo(applyTo(plan));
     }
 
+    /** This change, after {@link #advanceClock}. */
+    default PlanChange at(long now) {
+        return advanceClock(now).andThen(this);
+    }
+
+    /** From now on, nothing that is not done is planned before this time. A time before the clock's changes nothing. */
+    static PlanChange advanceClock(long now) {
+        return plan -> new PlanEditor(plan).advanceClock(now).toPlan();
+    }
+
+    /** Sets the clock, also to an earlier time. */
+    static PlanChange correctClock(long now) {
+        return plan -> new PlanEditor(plan).correctClock(now).toPlan();
+    }
+
     /** The request starts unserved. If the matrices lack its locations, put {@link #replaceTravel} before it. */
     static PlanChange addRequest(Request request) {
         return plan -> new PlanEditor(plan).add(request).toPlan();
     }
 
-    /** Cancels the whole request that has this stop. Refused once any of its stops is pinned. */
+    /** Replaces the request whose stops have the same ids. A stop that is done cannot move, and loaded goods keep their amount. */
+    static PlanChange editRequest(Request request) {
+        return plan -> new PlanEditor(plan).tolerateDelays().edit(request).toPlan();
+    }
+
+    /** Cancels the whole request that has this stop. Refused once any of its stops is pinned. Goods that are aboard still take room. */
     static PlanChange cancelRequest(StopId stop) {
-        return plan -> new PlanEditor(plan).cancel(stop).toPlan();
+        return plan -> new PlanEditor(plan).cancel(stop.kind(), stop.id()).toPlan();
+    }
+
+    /**
+     * Puts the request that has this stop on the vehicle, and keeps it there. Requests that are in its way become unserved.
+     * Refused if it would break a rule even so.
+     */
+    static PlanChange assignRequest(StopId stop, String vehicleId) {
+        return plan -> Assignment.of(plan, stop.kind(), stop.id(), vehicleId);
+    }
+
+    /** Lets the solver move a request again after {@link #assignRequest}. Goods that are aboard stay on their vehicle. */
+    static PlanChange releaseRequest(StopId stop) {
+        return plan -> {
+            PlanEditor editor = new PlanEditor(plan);
+            return editor.release(editor.stop(stop.kind(), stop.id()).request()).toPlan();
+        };
     }
 
     static PlanChange addVehicle(Vehicle vehicle) {
@@ -42,36 +80,61 @@ public interface PlanChange {
     }
 
     /**
-     * The vehicle's requests that have no pinned stop become unserved. Without pins it leaves the problem. With pins it
-     * stays, delivers what it has picked up, and takes nothing more: its stop limit becomes the number of those stops.
+     * A vehicle that has not left leaves the problem. One that has stays, delivers what it has aboard, and takes nothing more:
+     * its stop limit becomes the number of those stops. Its other requests become unserved.
      */
     static PlanChange withdrawVehicle(String vehicleId) {
         return plan -> new PlanEditor(plan).withdraw(vehicleId).toPlan();
     }
 
     /**
-     * Pins the stops at the head of the vehicle's route, wherever the plan has them now. The deliveries of their pickups
-     * come along. Stops that are pinned already must be repeated; a report of fewer than those changes nothing.
+     * Ends the vehicle's route where it last reported to be. Each load becomes a request that fetches it from there, and is
+     * among {@link Plan#stranded()} until a vehicle does.
+     */
+    static PlanChange breakDown(String vehicleId) {
+        return plan ->
+                new PlanEditor(plan).breakDown(vehicleId, OptionalInt.empty()).toPlan();
+    }
+
+    /** The same at this location. */
+    static PlanChange breakDown(String vehicleId, int location) {
+        return plan -> new PlanEditor(plan)
+                .breakDown(vehicleId, OptionalInt.of(location))
+                .toPlan();
+    }
+
+    /**
+     * Records what vehicles have done, and moves the clock to the latest of the reports' times. The times and goods that a
+     * report doesn't give are taken from the plan, so apply it to the one that the drivers have.
+     */
+    static PlanChange reportProgress(ProgressReport... reports) {
+        List<Report> told = Stream.of(reports).map(ProgressReport::toReport).toList();
+        return plan -> new PlanEditor(plan).tolerateDelays().report(told).toPlan();
+    }
+
+    /**
+     * A report of progress without times. The stops come to the head of the vehicle's route, wherever the plan has them now.
+     * Stops that are pinned already must be repeated; a report of fewer than those changes nothing. On a plan that has not been
+     * solved it only pins them.
      *
      * @param driven all that the vehicle has done or is committed to, from its start and in order
      */
     static PlanChange pinDriven(String vehicleId, List<StopId> driven) {
-        List<StopId> stops = List.copyOf(driven);
-        return plan -> new PlanEditor(plan).pin(vehicleId, stops).toPlan();
+        ProgressReport steps = ProgressReport.of(vehicleId);
+        driven.forEach(steps::stop);
+        Report report = steps.toReport();
+        return plan -> {
+            PlanEditor editor = new PlanEditor(plan);
+            return (editor.isUnsolved() ? editor.pin(report) : editor.report(List.of(report))).toPlan();
+        };
     }
 
     /**
-     * The same with the reloads that the vehicle has made, which then stay where they are.
-     *
-     * @param reloads the id of each, by the number of driven stops before it
+     * Sets what it costs to move a stop to another vehicle, once any vehicle has reported progress. The price is in the
+     * objective's units: cost, or else distance. By default it is half of what a stop costs on average.
      */
-    static PlanChange pinDriven(String vehicleId, List<StopId> driven, Map<Integer, String> reloads) {
-        List<StopId> stops = List.copyOf(driven);
-        Map<Integer, String> made = Map.copyOf(reloads);
-        return plan -> new PlanEditor(plan)
-                .pin(vehicleId, stops)
-                .pinReloads(vehicleId, stops.size(), made)
-                .toPlan();
+    static PlanChange priceMoves(long price) {
+        return plan -> new PlanEditor(plan).priceMoves(price).toPlan();
     }
 
     /** Gives every vehicle these matrices. Known locations must keep their rows; new ones come after them. */

@@ -11,6 +11,7 @@ import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.internal.rule.DutyPrice;
 import io.github.tandemsolver.engine.internal.rule.Prices;
 import io.github.tandemsolver.engine.internal.rule.RoutingRule;
@@ -104,6 +105,9 @@ public final class RoutingConstraints {
                 .filter(visit -> visit.getStop().kind() != Stop.Kind.DELIVERY)
                 .penalizeLong(ONE_COST, visit -> Prices.PRIZE.of(visit.getStop().request()))
                 .asConstraint(Prices.PRIZE.constraint));
+        constraints.add(visits().filter(visit -> movePriceOf(visit) > 0)
+                .penalizeLong(ONE_COST, RoutingConstraints::movePriceOf)
+                .asConstraint(Prices.MOVE.constraint));
         return constraints;
     }
 
@@ -153,6 +157,11 @@ public final class RoutingConstraints {
     private static long latenessCostOf(RoutedVisit visit) {
         Long start = visit.getServiceStart();
         return start == null ? 0 : Prices.LATENESS.of(visit.getStop(), start);
+    }
+
+    private static long movePriceOf(RoutedVisit visit) {
+        Vehicle vehicle = visit.getVehicle();
+        return vehicle == null ? 0 : Prices.MOVE.of(vehicle, visit.getStop().request());
     }
 
     private static RouteTotals totalsOf(RoutedVisit visit) {

@@ -6,7 +6,7 @@ import java.util.Locale;
 /** Names a stop without holding it. Ids are unique only among the stops of one kind. */
 public record StopId(Stop.Kind kind, String id) {
     public static StopId of(Stop stop) {
-        return new StopId(stop.kind(), stop.id());
+        return new StopId(stop.namedKind(), stop.id());
     }
 
     @Override

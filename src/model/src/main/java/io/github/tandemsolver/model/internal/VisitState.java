@@ -64,7 +64,9 @@ public record VisitState(
                 schedule.distance(),
                 schedule.cost() - schedule.dutyCost() - schedule.latenessCost(),
                 schedule.extraCost(),
-                vehicle.breaks().size() - schedule.rests().size(),
+                schedule.violations().stream().anyMatch(violation -> violation.rule() == Rule.BREAKS)
+                        ? vehicle.breaks().size()
+                        : 0,
                 schedule.violations().stream().noneMatch(violation -> violation.rule() == Rule.OWN_RULE));
         List<VisitState> states = new ArrayList<>(visits.size());
         for (Schedule.Call call : schedule.calls()) {

@@ -50,7 +50,7 @@ public record ProblemData(
         for (Stop stop : problem.stops()) {
             stops.add(new StopData(
                     stop.id(),
-                    stop.kind().name().toLowerCase(Locale.ROOT),
+                    stop.namedKind().name().toLowerCase(Locale.ROOT),
                     stop.description(),
                     stop.location(),
                     layout.points().get(stop.location()),

@@ -3,6 +3,7 @@ package io.github.tandemsolver.service.internal;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 
 /** The service's own properties, all read when it starts. */
@@ -30,6 +31,13 @@ public interface ServiceConfig {
     /** How many jobs may wait for a solver. */
     @WithDefault("100")
     int queueLength();
+
+    /** Of one job. */
+    @WithDefault("100000")
+    int maxChanges();
+
+    /** The origins whose pages may call the service, such as {@code https://dispatch.example.com}. */
+    Optional<List<String>> allowedOrigins();
 
     /** How long a job is kept after it has ended. */
     @WithDefault("7d")

@@ -88,6 +88,8 @@ class AuthenticationTest {
                             method.toUpperCase(Locale.ROOT), path.getKey().replaceAll("\\{\\w+}", "1"))));
         }
         assertThat(calls).hasSizeGreaterThanOrEqualTo(14);
+        assertThat(calls.remove(List.of("GET", "/health"))).isTrue();
+        assertThat(strangers[0].get("/health").status()).isEqualTo(200);
         Stream.of("/", "/index.html", "/q/metrics", "/q/openapi", "/q/openapi.json", "/unknown", "/q/health/../metrics")
                 .forEach(path -> calls.add(List.of("GET", path)));
         for (List<String> call : calls) {

@@ -160,7 +160,7 @@ class PageTest {
         awaitText("#error", "does not answer");
         String database = Service.h2In(folder.resolve("data"));
         Service.update(database, "UPDATE job_result SET plans = 'damaged' WHERE id = ?", doomed);
-        Service.update(database, "UPDATE job SET format_version = 2 WHERE id = ?", newer);
+        Service.update(database, "UPDATE job SET format_version = 3 WHERE id = ?", newer);
         service = serviceOn(client.address().getPort());
         awaitText("#summary", "25 of 25");
         assertThat(browser.text("#status")).isEqualTo("solving");
@@ -173,7 +173,7 @@ class PageTest {
         assertThat(find("#stop").isDisplayed()).isFalse();
 
         open(newer);
-        awaitText("#error", "stored in format 2");
+        awaitText("#error", "stored in format 3");
         awaitText("#status", "queued");
         assertThat(browser.errors()).isNotEmpty().allMatch(error -> error.contains("Failed to load resource"));
     }

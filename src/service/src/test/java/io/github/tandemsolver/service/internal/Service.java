@@ -69,6 +69,10 @@ final class Service implements AutoCloseable {
         return URI.create("http://127.0.0.1:" + line.group(1));
     }
 
+    long pid() {
+        return process.pid();
+    }
+
     String log() throws IOException {
         return Files.readString(log);
     }

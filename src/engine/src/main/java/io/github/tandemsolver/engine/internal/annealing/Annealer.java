@@ -66,6 +66,11 @@ public final class Annealer {
         draft.setAside(request -> !belongsTo(request, part));
     }
 
+    /** From now on, a route is opened only where it pays at once. */
+    void stopFavouringNewRoutes() {
+        threshold.favoursNewRoutes = false;
+    }
+
     public boolean isConfined() {
         return draft.fleet.isConfined();
     }
@@ -129,7 +134,7 @@ public final class Annealer {
             return false;
         }
         // A new route seldom pays for its first request alone.
-        boolean opened = !draft.problem.vehiclesFirst
+        boolean opened = threshold.favoursNewRoutes
                 && !queue.isEmpty()
                 && random.nextDouble() < NEW_ROUTE_RATE
                 && inserter.insertAlone(queue.get(0));

@@ -34,6 +34,11 @@ public final class LongRun implements TemperatureSchedule {
         this.budget = budget;
         leg = start.meanLegCost();
         annealer.restartFrom(start, start, UnservedAllowance.NONE);
+        // A plan that is too large for a population finds its number of routes by itself, unless reloads let a route go
+        // on and on.
+        if (start.problem().kinds.stream().allMatch(kind -> kind.reloads.length == 0)) {
+            annealer.stopFavouringNewRoutes();
+        }
         // Where a request may open a route, no plan is stuck.
         isProbing = start.problem().vehiclesFirst;
         cooling = isProbing ? cooling(PROBE_SHARE, HOT, PROBE_END) : cooling(1, WARM, COLD);

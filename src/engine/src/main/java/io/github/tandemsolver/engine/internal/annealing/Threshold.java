@@ -39,6 +39,8 @@ final class Threshold {
     private final UnservedPenalties penalties;
 
     private final double meanPriority;
+    boolean favoursNewRoutes;
+
     private double leg;
     private boolean isOverbooked;
     private UnservedAllowance slack = UnservedAllowance.NONE;
@@ -64,12 +66,13 @@ final class Threshold {
         this.penalties = penalties;
         this.random = random;
         problem = draft.problem;
+        favoursNewRoutes = !problem.vehiclesFirst;
         now = draft.totals();
         before = draft.committed();
 
         meanPriority = IntStream.range(0, problem.requestCount)
                 .mapToLong(problem::priorityOf)
-                .filter(priority -> priority > 0)
+                .filter(priority -> priority > 0 && priority < IndexedProblem.HELD_PRIORITY)
                 .average()
                 .orElse(0);
         aimAt(start, UnservedAllowance.NONE);
@@ -95,7 +98,7 @@ final class Threshold {
         double luck = -Math.log(1 - random.nextDouble());
         double heat = Math.max(0, temperature - TRUE_PRICES * leg);
         inflation = 1 + PRIZE_INFLATION * heat / leg;
-        subsidy = problem.vehiclesFirst ? 0 : SUBSIDY * heat;
+        subsidy = favoursNewRoutes ? SUBSIDY * heat : 0;
         optimism = !problem.hasPrizes || random.nextBoolean() ? 1 : 1 / (1 - random.nextDouble());
         stopAllowance = luck * SERVICE_HEAT * temperature / leg;
         priorityAllowance = stopAllowance * meanPriority / 2;

@@ -24,6 +24,9 @@ final class PartialRoute {
     @Nullable
     PartialRoute before;
 
+    /** Whether the trip is loaded already, and the figures below count from where the vehicle is next free. */
+    boolean isUnderWay;
+
     int reloads;
 
     /** Of the reloads' detours and of lateness. */
@@ -64,8 +67,7 @@ final class PartialRoute {
     }
 
     /** Tells whether that is in time. */
-    boolean work(Stop stop, long duration) {
-        List<TimeWindow> windows = stop.windows();
+    boolean work(Stop stop, List<TimeWindow> windows, long duration) {
         TimeWindow window = Timetable.firstOpen(windows, time);
         if (window == null) {
             return false;

@@ -4,6 +4,8 @@ import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.progress.History;
+import io.github.tandemsolver.engine.internal.progress.Timeline;
 import io.github.tandemsolver.engine.internal.rule.Prices;
 import io.github.tandemsolver.engine.internal.rule.RuleSet;
 import io.github.tandemsolver.engine.internal.schedule.Itinerary;
@@ -70,7 +72,7 @@ final class ReloadPlanner {
             if (next.leg > direct.size) {
                 loaded = next;
                 chosen = isBest(next) ? next : chosen;
-            } else if (triesAll || settle(next)) {
+            } else if (triesAll || next.isUnderWay || settle(next)) {
                 extend(next);
             }
         }
@@ -82,14 +84,14 @@ final class ReloadPlanner {
         Vehicle vehicle = direct.vehicle();
         Arrays.fill(placement, null);
         long left = maxReloads - vehicle.pinnedReloads().size();
-        for (int leg = 0, first = 0; leg <= direct.size; leg++) {
+        int made = direct.history == null ? -1 : direct.history.done().reloads();
+        int lastEnd = made == 0 ? options.lastEndUnderWay() : Math.max(1, options.lastEnd(0));
+        for (int leg = 0, placed = 0; leg <= direct.size; leg++) {
             int choice = options.cheapest(leg);
             boolean isPossible = options.detour(leg, choice) != TripOptions.IMPOSSIBLE;
-            if (isPossible
-                    && (leg < vehicle.pinnedLegs()
-                            || (leg > first && leg < direct.size && leg >= options.lastEnd(first) && left-- > 0))) {
+            if (isPossible && (leg < vehicle.pinnedLegs() || (leg < direct.size && leg >= lastEnd && left-- > 0))) {
                 placement[leg] = vehicle.reloads().get(choice);
-                first = leg;
+                lastEnd = ++placed == made ? options.lastEndUnderWay() : Math.max(leg + 1, options.lastEnd(leg));
             }
         }
         route.load(vehicle, direct.tasks, direct.size, placement);
@@ -107,25 +109,58 @@ final class ReloadPlanner {
         }
         settled.forEach(List::clear);
         mindsDuty = inUse.mindsDuty;
-        maxDuration = vehicle.maxDuration();
-        maxTravelTime = vehicle.maxTravelTime();
-        maxDistance = vehicle.maxDistance();
-        maxReloads = vehicle.limit(Rule.MAX_RELOADS);
+        maxDuration = limit(Rule.MAX_DURATION);
+        maxTravelTime = limit(Rule.MAX_TRAVEL_TIME);
+        maxDistance = limit(Rule.MAX_DISTANCE);
+        maxReloads = Math.max(
+                vehicle.limit(Rule.MAX_RELOADS),
+                direct.history == null ? 0 : vehicle.pinnedReloads().size());
         triesAll = direct.size <= LONGEST_TO_TRY_ALL
-                && (!vehicle.breaks().isEmpty()
+                && (!direct.breaks.isEmpty()
                         || direct.hasRideLimit
                         || (mindsDuty && (direct.hasDueTime || hasSeveralWindows())));
         effort = 10 * direct.size;
         Arrays.fill(best, Long.MAX_VALUE);
         open.clear();
         cursor.copy(new PartialRoute());
-        cursor.time = vehicle.shift().open();
+        cursor.time = direct.progress.earliestStart(vehicle);
         cursor.latestDeparture = Request.NO_LIMIT;
         cursor.location = vehicle.start();
+        if (direct.history != null) {
+            resume(direct.history);
+            return;
+        }
         if (!vehicle.pinnedReloads().containsKey(0)) {
             offer(null, 0, null, 0);
         }
         offerReloads(null, 0);
+    }
+
+    /** Begins where the vehicle is next free, on the trip that it has loaded last. */
+    private void resume(History history) {
+        cursor.time = direct.resumption(history);
+        cursor.location = history.free().location();
+        PartialRoute trip = new PartialRoute();
+        int tasks = 0;
+        for (Timeline.Halt halt : history.done().halts()) {
+            if (!halt.stop().isReload()) {
+                tasks++;
+            } else if (tasks <= direct.done) {
+                PartialRoute next = new PartialRoute();
+                next.before = trip;
+                next.leg = tasks;
+                next.reload = halt.stop();
+                trip = next;
+                cursor.reloads++;
+            }
+        }
+        trip.copy(cursor);
+        trip.isUnderWay = true;
+        open.add(trip);
+    }
+
+    private long limit(Rule rule) {
+        return direct.tolerances.extend(direct.vehicle().limit(rule), rule, null);
     }
 
     private boolean hasSeveralWindows() {
@@ -138,20 +173,21 @@ final class ReloadPlanner {
         Vehicle vehicle = direct.vehicle();
         long release = 0;
         boolean isOnTime = beginTrip(start, release);
-        for (int end = start.leg; isOnTime; end++) {
-            if (end > start.leg) {
+        int firstOpen = start.isUnderWay ? direct.done : start.leg;
+        for (int end = firstOpen; isOnTime; end++) {
+            if (end > start.leg || (start.isUnderWay && start.reload == null)) {
                 offerReloads(start, end);
             }
             if (end == direct.size
-                    && options.mayFinish(start.leg, end)
+                    && (start.isUnderWay ? options.mayFinishUnderWay(end) : options.mayFinish(start.leg, end))
                     && vehicle.canDrive(cursor.location, vehicle.end())) {
                 offer(start, end + 1, null, 0);
             }
-            if (end == options.lastEnd(start.leg)) {
+            if (end >= (start.isUnderWay ? options.lastEndUnderWay() : options.lastEnd(start.leg))) {
                 return;
             }
             int first = end;
-            if (direct.stops[end].request().releaseTime() > Math.max(release, start.time)) {
+            if (!start.isUnderWay && direct.stops[end].request().releaseTime() > Math.max(release, start.time)) {
                 // The whole trip leaves later.
                 release = direct.stops[end].request().releaseTime();
                 isOnTime = beginTrip(start, release);
@@ -162,7 +198,7 @@ final class ReloadPlanner {
                 long setup = stop.location() == cursor.location ? 0 : stop.setup(vehicle);
                 isOnTime = vehicle.canDrive(cursor.location, stop.location());
                 cursor.drive(vehicle, stop.location());
-                isOnTime &= cursor.work(stop, setup + direct.service[task]);
+                isOnTime &= cursor.work(stop, direct.windowsAt(task), setup + direct.service[task]);
                 effort += 4;
             }
         }
@@ -172,11 +208,14 @@ final class ReloadPlanner {
         cursor.copy(start);
         cursor.time = Math.max(cursor.time, release);
         Stop reload = start.reload;
-        if (reload == null) {
+        if (reload == null || start.isUnderWay) {
             return true;
         }
         boolean isThere = direct.locationAt(start.leg - 1) == reload.location();
-        return cursor.work(reload, (isThere ? 0 : reload.setup(direct.vehicle())) + reload.service(direct.vehicle()));
+        return cursor.work(
+                reload,
+                direct.tolerances.windowsOf(reload),
+                (isThere ? 0 : reload.setup(direct.vehicle())) + reload.service(direct.vehicle()));
     }
 
     private void offerReloads(@Nullable PartialRoute before, int leg) {
@@ -210,7 +249,7 @@ final class ReloadPlanner {
         long duty = next.shortestDuty();
         next.bound = direct.totalCost + next.cost + toGo + (mindsDuty ? Prices.ofDuty(vehicle, duty) : 0);
         effort += 6;
-        if (next.time <= vehicle.shift().close()
+        if (next.time <= direct.latestEnd
                 && duty <= maxDuration
                 && next.travelTime <= maxTravelTime
                 && next.distance <= maxDistance) {
@@ -258,7 +297,7 @@ final class ReloadPlanner {
 
     private boolean load(PartialRoute whole) {
         Arrays.fill(placement, null);
-        for (PartialRoute trip = whole.before; trip != null; trip = trip.before) {
+        for (PartialRoute trip = whole.before; trip != null && trip.reload != null; trip = trip.before) {
             placement[trip.leg] = trip.reload;
         }
         route.load(direct.vehicle(), direct.tasks, direct.size, placement);

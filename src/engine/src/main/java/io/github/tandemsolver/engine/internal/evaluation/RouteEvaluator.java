@@ -54,12 +54,22 @@ public final class RouteEvaluator {
 
     /** Takes the order of pickups and deliveries as given. If it is valid, the route has its cheapest reloads and times. */
     public boolean isValid() {
-        return choosesReloads ? reloadPlanner.placeCheapest(inUse) : keepsRules();
+        if (!choosesReloads) {
+            return keepsRules();
+        } else if (reloadPlanner.placeCheapest(inUse)) {
+            return true;
+        } else if (itinerary.tolerances.isEmpty()) {
+            return false;
+        }
+        // The tolerances may be those of the reloads that finish() falls back on.
+        reloadPlanner.placeWhereNeeded();
+        return keepsRules();
     }
 
     /** Of a valid route, under the objective. */
     public long cost(Objective objective) {
         return itinerary.extraCost()
+                + Prices.MOVE.of(itinerary)
                 + (objective == Objective.COST ? cost() : itinerary.totalDistance + Prices.LATENESS.of(route));
     }
 
@@ -124,7 +134,11 @@ public final class RouteEvaluator {
     private boolean holdBetween(RoutingRule.Stage first, RoutingRule.Stage last) {
         for (int i = 0; i < inUse.rules.size(); i++) {
             RoutingRule rule = inUse.rules.get(i);
-            if (rule.stage.compareTo(first) >= 0 && rule.stage.compareTo(last) <= 0 && !rule.holds(route)) {
+            if (rule.stage.compareTo(first) >= 0
+                    && rule.stage.compareTo(last) <= 0
+                    && !(itinerary.tolerances.isEmpty()
+                            ? rule.holds(route)
+                            : rule.holdsWithin(route, itinerary.tolerances))) {
                 return false;
             }
         }

@@ -5,11 +5,13 @@ import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.progress.Progress;
 import io.github.tandemsolver.engine.internal.rule.SameRouteRule;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,39 +27,49 @@ public final class RouteRepair {
     private final Stop[] buffer;
     private final Map<Request, Integer> ranks = new HashMap<>();
     private final int[] rankAt;
+    private final int committed;
     private final BitSet kept = new BitSet();
     private long evaluated;
 
     private RouteRepair(Route route) {
         this.route = route;
         buffer = new Stop[route.stops().size()];
+        // Those that stay in any case get the first ranks.
+        committedOf(route).forEach(request -> ranks.put(request, ranks.size()));
+        committed = ranks.size();
         rankAt = route.stops().stream()
                 .mapToInt(stop -> ranks.computeIfAbsent(stop.request(), first -> ranks.size()))
                 .toArray();
     }
 
     /**
-     * Keeps the requests that have a pinned stop, and of the others each that is whole, in order, and fits where it is.
-     * The result still breaks a rule if the pinned requests do.
+     * Keeps the requests that the vehicle is committed to, and of the others each that is whole, in order, and fits where it is.
+     * The result still breaks a rule if the first ones do.
      */
     public static Route of(Route route) {
         RouteRepair repair = new RouteRepair(withoutSplitRequests(route));
-        int pinnedRequests =
-                Arrays.stream(repair.rankAt, 0, route.pinned()).max().orElse(-1) + 1;
-        repair.kept.set(0, pinnedRequests);
-        repair.keepWhatFits(pinnedRequests, repair.ranks.size());
+        repair.kept.set(0, repair.committed);
+        repair.keepWhatFits(repair.committed, repair.ranks.size());
         int size = repair.fillBuffer();
         return Route.of(route.vehicle(), Arrays.asList(repair.buffer).subList(0, size))
                 .withPinned(route.pinned());
+    }
+
+    /** The requests that have a pinned stop, have their goods aboard, or were assigned to the vehicle by hand. */
+    public static Set<Request> committedOf(Route route) {
+        Set<Request> committed = new LinkedHashSet<>();
+        route.stops().subList(0, route.pinned()).forEach(stop -> committed.add(stop.request()));
+        committed.addAll(Progress.of(route.vehicle()).commitments().heldBy(route.vehicle()));
+        return committed;
     }
 
     /** Leaves out the requests whose relatives are on another vehicle: one where a pin holds them, or else an earlier one. */
     public static List<Route> keepingRelatedTogether(List<Route> routes) {
         Map<Relation, Vehicle> holders = new HashMap<>();
         Set<Request> begun = new HashSet<>();
-        routes.forEach(route -> route.stops().subList(0, route.pinned()).forEach(stop -> {
-            begun.add(stop.request());
-            groupsOf(stop.request()).forEach(group -> holders.putIfAbsent(group, route.vehicle()));
+        routes.forEach(route -> committedOf(route).forEach(request -> {
+            begun.add(request);
+            groupsOf(request).forEach(group -> holders.putIfAbsent(group, route.vehicle()));
         }));
         return routes.stream()
                 .map(route -> {
@@ -80,7 +92,8 @@ public final class RouteRepair {
                 .map(SameRouteRule::groupOf);
     }
 
-    private static Route withoutSplitRequests(Route route) {
+    /** A pinned pickup stays, even without its delivery. */
+    public static Route withoutSplitRequests(Route route) {
         Set<Stop> seen = new HashSet<>();
         Set<Request> whole = new HashSet<>();
         for (Stop stop : route.stops()) {

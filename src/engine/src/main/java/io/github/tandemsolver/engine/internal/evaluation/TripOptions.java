@@ -2,6 +2,7 @@ package io.github.tandemsolver.engine.internal.evaluation;
 
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.progress.History;
 import io.github.tandemsolver.engine.internal.rule.RoutingRule;
 import io.github.tandemsolver.engine.internal.schedule.Itinerary;
 import java.util.Arrays;
@@ -22,6 +23,10 @@ final class TripOptions {
 
     /** Whether a reload is pinned behind the last task. */
     private boolean mustEndEarly;
+
+    // Of the trip that a vehicle has loaded already: where it ends at the latest, and whether at a pinned reload.
+    private int lastEndUnderWay;
+    private boolean reloadsNext;
 
     /** Reads an itinerary without reloads. */
     void load(Itinerary route, List<RoutingRule> rules) {
@@ -49,6 +54,9 @@ final class TripOptions {
                 lastEnd[first] = Math.min(lastEnd[first], leg);
             }
         }
+        if (route.history != null) {
+            limitByGoodsAboard(route, route.history);
+        }
         mustEndEarly = vehicle.pinnedReloads().containsKey(size);
         findCostsToGo(size);
     }
@@ -61,6 +69,14 @@ final class TripOptions {
     /** The leg on which a trip that begins with this task must end at the latest. */
     int lastEnd(int first) {
         return lastEnd[first];
+    }
+
+    int lastEndUnderWay() {
+        return lastEndUnderWay;
+    }
+
+    boolean mayFinishUnderWay(int size) {
+        return lastEndUnderWay == size && !reloadsNext;
     }
 
     /** Whether the trip that begins with this task may be the last. */
@@ -85,7 +101,7 @@ final class TripOptions {
     private void priceDetours(Itinerary route, List<RoutingRule> rules) {
         Vehicle vehicle = route.vehicle();
         for (int leg = 0; leg <= route.size; leg++) {
-            int from = route.locationAt(leg - 1);
+            int from = route.originOf(leg);
             int to = route.locationAt(leg);
             boolean isOpen = true;
             for (int i = 0; i < rules.size() && leg > 0 && leg < route.size; i++) {
@@ -100,10 +116,40 @@ final class TripOptions {
                         ? reload.id().equals(vehicle.pinnedReloads().get(leg))
                         : isOpen && vehicle.canDrive(from, via) && vehicle.canDrive(via, to);
                 long setup = leg == route.size || via == to ? 0 : route.stops[leg].setup(vehicle);
-                detours[leg * choices + choice] = isAllowed
-                        ? vehicle.cost(from, via) + vehicle.cost(via, to) + vehicle.costPerWorkTime() * setup - direct
-                        : IMPOSSIBLE;
+                long detour =
+                        vehicle.cost(from, via) + vehicle.cost(via, to) + vehicle.costPerWorkTime() * setup - direct;
+                // Where a vehicle that has left has reloaded is settled, and the whole route's cost will tell the
+                // price.
+                detours[leg * choices + choice] =
+                        !isAllowed ? IMPOSSIBLE : route.history != null && leg < vehicle.pinnedLegs() ? 0 : detour;
             }
+        }
+    }
+
+    /** The trip that is under way ends after the goods that are aboard, and before any others. */
+    private void limitByGoodsAboard(Itinerary route, History history) {
+        int lastAboard = route.done - 1;
+        int firstOther = route.size;
+        for (int task = route.size - 1; task >= route.done; task--) {
+            if (history.aboard().contains(route.stops[task].request())) {
+                lastAboard = Math.max(lastAboard, task);
+            } else if (route.stops[task].isSuppliedFromDepot()) {
+                firstOther = task;
+            }
+        }
+        int[] pinned = route.vehicle().pinnedReloads().keySet().stream()
+                .mapToInt(leg -> leg)
+                .sorted()
+                .toArray();
+        int made = Math.min(history.done().reloads(), pinned.length);
+        int first = made == 0 ? 0 : Math.min(route.size, pinned[made - 1]);
+        lastEndUnderWay = Math.max(Math.min(lastEnd[first], firstOther), lastAboard + 1);
+        reloadsNext = made < pinned.length;
+        if (reloadsNext) {
+            lastEndUnderWay = Math.min(pinned[made], route.size);
+        }
+        for (int leg = Math.max(route.done, route.vehicle().pinnedLegs()); leg <= lastAboard; leg++) {
+            Arrays.fill(detours, leg * choices, (leg + 1) * choices, IMPOSSIBLE);
         }
     }
 
@@ -114,21 +160,37 @@ final class TripOptions {
             Stop stop = route.stops[task];
             pairLoads[task + 1] = pairLoads[task] + (stop.kind() == Stop.Kind.SINGLE ? 0 : stop.loadChange(dimension));
         }
+        // A vehicle that has overloaded itself can shed pairs only by delivering them.
+        capacity = Math.max(capacity, pairLoads[route.done]);
         for (int first = 0; first < route.size; first++) {
-            long peak = pairLoads[first];
-            long collected = 0;
+            long collected = route.history == null || first > route.done
+                    ? 0
+                    : leftoverFrom(first, route, route.history, dimension);
+            long peak = pairLoads[first] + collected;
             int end = first;
             for (; end < lastEnd[first]; end++) {
                 Stop stop = route.stops[end];
                 long supplied = stop.loadAtStart(dimension);
                 collected += stop.kind() == Stop.Kind.SINGLE ? stop.loadChange(dimension) + supplied : 0;
                 peak = Math.max(peak + supplied, pairLoads[end + 1] + collected);
-                if (peak > capacity) {
+                if (end < route.done) {
+                    peak = pairLoads[end + 1] + collected;
+                } else if (peak > capacity) {
                     break;
                 }
             }
             lastEnd[first] = end;
         }
+    }
+
+    /** On a trip that begins with this task. */
+    private static long leftoverFrom(int first, Itinerary route, History history, int dimension) {
+        long trip = route.vehicle().pinnedReloads().keySet().stream()
+                .filter(leg -> leg <= first)
+                .count();
+        return first == 0 || route.vehicle().pinnedReloads().containsKey(first)
+                ? history.leftoverLoad((int) trip, dimension)
+                : 0;
     }
 
     private void limitBy(RoutingRule rule, Itinerary route) {

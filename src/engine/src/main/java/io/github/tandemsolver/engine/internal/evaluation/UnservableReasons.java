@@ -5,6 +5,7 @@ import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.progress.Progress;
 import io.github.tandemsolver.engine.internal.rule.BestCase;
 import io.github.tandemsolver.engine.internal.rule.RoutingRule;
 import io.github.tandemsolver.engine.internal.rule.Rules;
@@ -27,7 +28,9 @@ public final class UnservableReasons {
     public UnservableReasons(Problem problem) {
         trips = new ShortestTrips(problem);
         Map<Object, Vehicle> byKind = new LinkedHashMap<>();
-        problem.vehicles().forEach(vehicle -> byKind.putIfAbsent(VehicleKinds.keyOf(vehicle), vehicle));
+        problem.vehicles().stream()
+                .map(Progress.NONE::on)
+                .forEach(vehicle -> byKind.putIfAbsent(VehicleKinds.keyOf(vehicle), vehicle));
         candidates = byKind.values();
     }
 

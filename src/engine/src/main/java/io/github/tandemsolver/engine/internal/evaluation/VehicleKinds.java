@@ -2,6 +2,7 @@ package io.github.tandemsolver.engine.internal.evaluation;
 
 import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.progress.Progress;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -11,7 +12,14 @@ public final class VehicleKinds {
 
     /** A value that is equal for two vehicles if every route is as valid and as costly on one as on the other. */
     public static Object keyOf(Vehicle vehicle) {
+        Progress progress = Progress.of(vehicle);
+        if (progress.needsEvaluator()
+                || progress.status() != Progress.Status.IN_SERVICE
+                || progress.commitments().singlesOut(vehicle)) {
+            return vehicle;
+        }
         return List.of(
+                progress.now(),
                 vehicle.travel(),
                 vehicle.start(),
                 vehicle.end(),

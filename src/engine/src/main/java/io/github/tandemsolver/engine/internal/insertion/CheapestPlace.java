@@ -45,11 +45,9 @@ final class CheapestPlace {
 
     void reset(DraftRoute route, int request, long limit) {
         VehicleKind kind = route.kind;
-        base = route.size == 0 ? kind.fixedCost : 0;
-        if (kind.costPerWorkTime != 0) {
-            base += kind.costPerWorkTime
-                    * (kind.work[StopTable.first(request)] + kind.work[StopTable.first(request) + 1]);
-        }
+        base = (route.size == 0 ? kind.fixedCost : 0)
+                + kind.costOf(StopTable.first(request))
+                + (table.isPair(request) ? kind.costOf(table.last(request)) : 0);
         cost = limit - base;
         lowerBound = cost;
         firstGap = -1;

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**
- * Finds the cheapest place for a request in a whole draft. It remembers a lower bound for each request and route, so one comparison rules out most routes. If the bounds would take too much memory, it tries the routes of the nearest stops.
+ * Finds the cheapest place for a request in a whole draft. It remembers a lower bound for each request and route, so
+ * one comparison rules out most routes. If the bounds would take too much memory, it tries the routes of the nearest
+ * stops.
  */
 public final class Inserter {
     /** Lets an insertion use as many vehicles as there are. */
@@ -154,7 +156,7 @@ public final class Inserter {
         if (leastAlone[request] < 0) {
             leastAlone[request] = RouteScanner.UNLIMITED;
             for (VehicleKind kind : draft.problem.kinds) {
-                long legs = kind.legs.cost(kind.vehicle.start(), table.location[StopTable.first(request)])
+                long legs = kind.legs.cost(kind.origin, table.location[StopTable.first(request)])
                         + kind.legs.cost(table.location[table.last(request)], kind.vehicle.end());
                 leastAlone[request] =
                         Math.min(leastAlone[request], kind.fixedCost + (kind.reloads.length == 0 ? legs : 0));

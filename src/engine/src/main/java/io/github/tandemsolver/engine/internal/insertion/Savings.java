@@ -81,7 +81,7 @@ final class Savings {
                 && !problem.stops.hasWindows
                 && !problem.related.exist
                 && !problem.conflicts.exist()
-                && problem.kinds.stream().noneMatch(kind -> kind.lacksSomeSkill || kind.reloads.length > 0);
+                && problem.kinds.stream().noneMatch(kind -> kind.refusesSome || kind.reloads.length > 0);
     }
 
     /** Gives the chains that fit this kind to idle vehicles, the longest first. Some may break a rule. */
@@ -137,10 +137,7 @@ final class Savings {
                 + joinedTime
                 + kind.legs.time(placeOf(tail), kind.vehicle.end());
         boolean fits = size[from] + size[to] <= kind.maxStops
-                && duty
-                        <= Math.min(
-                                kind.maxDuration,
-                                kind.latestEnd - kind.vehicle.shift().open());
+                && duty <= Math.min(kind.maxDuration, kind.latestEnd - kind.earliestStart);
         for (int dimension = 0; dimension < table.dimensions; dimension++) {
             fits &= goodsOf(from, dimension) + goodsOf(to, dimension) <= kind.capacity[dimension];
         }

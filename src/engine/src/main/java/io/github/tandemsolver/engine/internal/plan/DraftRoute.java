@@ -37,7 +37,7 @@ public final class DraftRoute implements RouteView {
     /** While stops are being dropped: whether the one before was. */
     private boolean isCut;
 
-    /** Null unless the vehicle may reload. The arrays below then know neither its reloads nor its capacity. */
+    /** Null unless the vehicle may reload and has not left. The arrays below know neither reloads nor their capacity. */
     public final @Nullable Trips trips;
 
     public int size;
@@ -55,7 +55,9 @@ public final class DraftRoute implements RouteView {
 
     // Sums over the stops, which edits keep up to date.
     private long legCosts;
-    private long worked;
+    /** Of the work and of moves. */
+    private long stopCosts;
+
     private int unqualified;
     public boolean valid = true;
 
@@ -81,7 +83,7 @@ public final class DraftRoute implements RouteView {
         conflicts = problem.conflicts;
         loads = new RouteLoads(table, kind.capacity);
         summaries = new RuleSummaries(this, problem);
-        trips = kind.reloads.length == 0 ? null : new Trips(this, table);
+        trips = kind.reloads.length == 0 || !kind.isSummarised ? null : new Trips(this, table);
         assign(new int[0], 0);
     }
 
@@ -154,7 +156,7 @@ public final class DraftRoute implements RouteView {
 
     /** Whether the request may be on this route at all, wherever its stops go. */
     public boolean admits(int request) {
-        return kind.hasSkillsFor(request) && size + table.stopCount(request) <= kind.maxStops && !barred.get(request);
+        return kind.mayTake(request) && size + table.stopCount(request) <= kind.maxStops && !barred.get(request);
     }
 
     /** What the rules with summaries add to the cost of an insertion, or {@link RouteSummary#FORBIDDEN}. */
@@ -214,7 +216,7 @@ public final class DraftRoute implements RouteView {
         System.arraycopy(stops, 0, stop, 1, count);
         place[0] = kind.vehicle.start();
         legCosts = 0;
-        worked = 0;
+        stopCosts = 0;
         unqualified = 0;
         loads.clear();
         for (int position = 1; position <= size; position++) {
@@ -222,6 +224,9 @@ public final class DraftRoute implements RouteView {
             count(stop[position], 1);
         }
         place[size + 1] = kind.vehicle.end();
+        if (kind.done <= size) {
+            place[kind.done] = kind.origin;
+        }
         for (int gap = 0; gap <= size; gap++) {
             measure(gap);
         }
@@ -311,24 +316,27 @@ public final class DraftRoute implements RouteView {
     }
 
     private void count(int counted, int sign) {
-        worked += sign * kind.work[counted];
-        unqualified += kind.hasSkillsFor(StopTable.requestOf(counted)) ? 0 : sign;
+        stopCosts += sign * kind.costOf(counted);
+        unqualified += kind.mayTake(StopTable.requestOf(counted)) ? 0 : sign;
         loads.count(counted, sign);
     }
 
     private void copySumsFrom(DraftRoute other) {
         legCosts = other.legCosts;
-        worked = other.worked;
+        stopCosts = other.stopCosts;
         unqualified = other.unqualified;
     }
 
     void summarise() {
         frozen = null;
         boolean onTime = !kind.isTimed || summariseTimes();
-        cost = kind.fixedCost + legCosts + kind.costPerWorkTime * worked;
+        cost = kind.fixedCost + legCosts + stopCosts;
         unsummarisedCost = 0;
         // The way over a reload may be quicker than the direct leg.
-        valid = loads.summarise(stop, size) && (onTime || trips != null) && size <= kind.maxStops && unqualified == 0;
+        valid = loads.summarise(stop, size)
+                && (onTime || kind.reloads.length > 0)
+                && size <= kind.maxStops
+                && unqualified == 0;
         if (kind.hasSummaries) {
             long added = summaries.rebuild();
             valid &= added < RouteSummary.FORBIDDEN;
@@ -405,7 +413,7 @@ public final class DraftRoute implements RouteView {
     }
 
     private void measure(int gap) {
-        gapTime[gap] = kind.isTimed ? kind.legs.time(place[gap], place[gap + 1]) : 0;
+        gapTime[gap] = kind.isTimed && gap >= kind.done ? kind.legs.time(place[gap], place[gap + 1]) : 0;
         gapCost[gap] = kind.legs.cost(place[gap], place[gap + 1]);
         legCosts += gapCost[gap];
     }
@@ -422,8 +430,10 @@ public final class DraftRoute implements RouteView {
 
     private boolean summariseTimes() {
         long[] work = kind.work;
-        long time = kind.vehicle.shift().open();
-        for (int position = 1; table.hasReleaseTimes && trips == null && position <= size; position++) {
+        long time = kind.earliestStart;
+        for (int position = 1;
+                table.hasReleaseTimes && trips == null && kind.isSummarised && position <= size;
+                position++) {
             time = Math.max(time, kind.tasks[stop[position]].release());
         }
         long deadline = kind.latestEnd;

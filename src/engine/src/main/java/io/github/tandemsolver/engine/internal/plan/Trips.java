@@ -178,7 +178,7 @@ public final class Trips {
     }
 
     private void summariseForward() {
-        toLoading[0].clear().waitUntil(kind.vehicle.shift().open());
+        toLoading[0].clear().waitUntil(kind.earliestStart);
         inTrip[0].clear();
         for (int position = 1; position <= route.size; position++) {
             int reload = reloadAt[position - 1];

@@ -9,8 +9,10 @@ import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.evaluation.MissedReasons;
 import io.github.tandemsolver.engine.internal.evaluation.UnservableReasons;
 import io.github.tandemsolver.engine.internal.evaluation.VehicleKinds;
+import io.github.tandemsolver.engine.internal.progress.Commitments;
 import io.github.tandemsolver.engine.internal.rule.Prices;
 import io.github.tandemsolver.engine.internal.rule.RuleSet;
 import java.util.Arrays;
@@ -19,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A problem and its pins, with vehicles, requests and stops numbered. Immutable, so threads can share it. */
@@ -42,6 +45,9 @@ public final class IndexedProblem {
     public final Conflicts conflicts;
 
     final LegMatrices legMatrices = new LegMatrices();
+    /** The priority of a request whose goods are aboard or that was assigned by hand. It outweighs all others together. */
+    public static final long HELD_PRIORITY = 1L << 47;
+
     private final VehicleKind[] kindOf;
     private final int[] boundTo;
     private final boolean[] hopeless;
@@ -80,22 +86,28 @@ public final class IndexedProblem {
         kindOf = new VehicleKind[vehicleCount];
         kinds = groupVehicles(pinned);
         neighbours = new Neighbours(source, stops);
+        Commitments commitments = Commitments.of(source);
+        Predicate<Request> isHeld = request -> commitments.holderOf(request) != null;
         priorities = source.requests().stream()
-                .mapToLong(
-                        request -> (long) request.priority() * request.stops().size())
+                .mapToLong(request -> isHeld.test(request)
+                        ? HELD_PRIORITY
+                        : (long) request.priority() * request.stops().size())
                 .toArray();
         related = new RelatedRequests(source);
         prizes = source.requests().stream()
-                .mapToLong(request -> request.isOptional() ? Prices.PRIZE.of(request) : -1)
+                .mapToLong(request -> request.isOptional() && !isHeld.test(request) ? Prices.PRIZE.of(request) : -1)
                 .toArray();
         hasPrizes = source.requests().stream().anyMatch(Request::isOptional);
         pricesLongestDuty = source.vehicles().stream().anyMatch(Prices.LONGEST_DUTY::appliesTo);
         hopeless = new boolean[requestCount];
         UnservableReasons reasons = new UnservableReasons(plan.problem());
         for (int request = 0; request < requestCount; request++) {
+            Request given = source.requests().get(request);
             hopeless[request] = penalties == null
                     && boundTo[request] < 0
-                    && reasons.whyNever(source.requests().get(request)).isPresent();
+                    && !isHeld.test(given)
+                    && (MissedReasons.isCertain(source, given)
+                            || reasons.whyNever(given).isPresent());
         }
     }
 

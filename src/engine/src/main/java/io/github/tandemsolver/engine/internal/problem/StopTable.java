@@ -7,8 +7,12 @@ import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.TimeWindow;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.progress.History;
+import io.github.tandemsolver.engine.internal.progress.Progress;
+import io.github.tandemsolver.engine.internal.progress.Tolerances;
 import io.github.tandemsolver.engine.internal.rule.Task;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +48,7 @@ public final class StopTable {
     public final boolean hasReleaseTimes;
 
     private final Stop[] stops;
+    private final BitSet done = new BitSet();
     private final boolean[] pair;
     private final Map<Stop, Integer> indices = new HashMap<>();
     private final Map<Integer, Integer> usersOfLocation = new HashMap<>();
@@ -71,6 +76,7 @@ public final class StopTable {
             Arrays.fill(close, TimeWindow.ALWAYS.close());
         } else {
             narrowByRides(problem);
+            problem.vehicles().forEach(this::widenByProgress);
         }
         problem.vehicles()
                 .forEach(vehicle ->
@@ -127,6 +133,7 @@ public final class StopTable {
             Stop stop = entry.getKey();
             boolean shared = usersOfLocation.getOrDefault(stop.location(), 0) > 1;
             least[entry.getValue()] = stop.service(vehicle) + (shared ? 0 : stop.setup(vehicle));
+            least[entry.getValue()] *= done.get(entry.getValue()) ? 0 : 1;
             exact &= !shared || stop.setup(vehicle) == 0;
             int index = entry.getValue();
             tasks[index] = Task.of(stop, open[index], close[index], least[index], shared ? stop.setup(vehicle) : 0);
@@ -150,6 +157,43 @@ public final class StopTable {
                 close[last(request)] = Math.min(close[last(request)], close[first(request)] + apart);
             }
         }
+    }
+
+    /** To the search, a stop that is done takes no time and is always open. One that must be late closes later. */
+    private void widenByProgress(Vehicle vehicle) {
+        Progress progress = Progress.of(vehicle);
+        for (Tolerances.Key late : progress.tolerances().excesses().keySet()) {
+            for (Stop stop : late.stop() == null || late.stop().isReload()
+                    ? List.<Stop>of()
+                    : late.stop().request().stops()) {
+                List<TimeWindow> windows = progress.tolerances().windowsOf(stop);
+                setWindow(
+                        stop,
+                        windows.get(0).open(),
+                        windows.get(windows.size() - 1).close());
+            }
+        }
+        History history = progress.history();
+        for (Stop stop : history == null ? List.<Stop>of() : history.done().stops()) {
+            if (!stop.isReload()) {
+                done.set(indexOf(stop));
+                setWindow(stop, 0, Request.NO_LIMIT);
+                if (stop.kind() == Stop.Kind.PICKUP) {
+                    // Its ride begins when it really did.
+                    List<TimeWindow> windows =
+                            progress.tolerances().windowsOf(stop.request().last());
+                    setWindow(
+                            stop.request().last(),
+                            windows.get(0).open(),
+                            windows.get(windows.size() - 1).close());
+                }
+            }
+        }
+    }
+
+    private void setWindow(Stop stop, long opens, long closes) {
+        open[indexOf(stop)] = opens;
+        close[indexOf(stop)] = closes;
     }
 
     private void describe(int index, Stop stop) {

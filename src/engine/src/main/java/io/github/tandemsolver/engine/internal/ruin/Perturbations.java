@@ -73,7 +73,7 @@ final class Perturbations {
             DraftRoute route = draft.route(vehicle);
             int one = random.nextInt(route.kind.pinned, route.size() + 1);
             int other = random.nextInt(route.kind.pinned, route.size() + 1);
-            if (route.kind.hasSkillsFor(request)) {
+            if (route.kind.mayTake(request)) {
                 draft.insert(
                         request,
                         vehicle,

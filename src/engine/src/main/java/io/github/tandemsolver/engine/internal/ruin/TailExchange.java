@@ -175,7 +175,7 @@ final class TailExchange {
                 underWay[position] =
                         underWay[position - 1] + (!table.isPair(request) ? 0 : StopTable.isDelivery(stop) ? -1 : 1);
                 goods[position] = goods[position - 1] + table.reserved[stop * table.dimensions];
-                first = taker.hasSkillsFor(request) ? first : position;
+                first = taker.mayTake(request) ? first : position;
             }
         }
     }

@@ -74,7 +74,7 @@ final class VehicleExchange {
         }
         IntList kept = new IntList();
         for (int position = 1; position <= route.size; position++) {
-            if (!leaves[position - 1] && kind.hasSkillsFor(StopTable.requestOf(route.stop[position]))) {
+            if (!leaves[position - 1] && kind.mayTake(StopTable.requestOf(route.stop[position]))) {
                 kept.add(route.stop[position]);
             }
         }

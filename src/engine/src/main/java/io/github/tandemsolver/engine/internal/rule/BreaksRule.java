@@ -35,7 +35,7 @@ final class BreaksRule extends RoutingRule {
 
     @Override
     long excessAtEnd(TimedRoute route) {
-        return route.timetable.breaks < route.itinerary.vehicle().breaks().size() ? 1 : 0;
+        return route.timetable.breaks < route.itinerary.breaks.size() ? 1 : 0;
     }
 
     @Override

@@ -5,6 +5,8 @@ import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.api.Violation;
+import io.github.tandemsolver.engine.internal.progress.History;
+import io.github.tandemsolver.engine.internal.progress.Progress;
 import io.github.tandemsolver.engine.internal.schedule.Itinerary;
 import io.github.tandemsolver.engine.internal.schedule.TimedRoute;
 import java.util.HashMap;
@@ -20,6 +22,12 @@ final class IncompatibleCargoRule extends RoutingRule {
     @Override
     public boolean appliesTo(Request request) {
         return !request.apartFrom().isEmpty();
+    }
+
+    @Override
+    public boolean appliesTo(Vehicle vehicle) {
+        History history = Progress.of(vehicle).history();
+        return history != null && history.leftovers().stream().anyMatch(leftover -> appliesTo(leftover.goods()));
     }
 
     @Override
@@ -46,6 +54,9 @@ final class IncompatibleCargoRule extends RoutingRule {
         if ((request.cargo() == null && !appliesTo(request)) || !startsSpan(itinerary.stops[stop])) {
             return 0;
         }
+        if (clashesWithLeftovers(itinerary, stop)) {
+            return 1;
+        }
         for (int earlier = 0; earlier < stop; earlier++) {
             if (startsSpan(itinerary.stops[earlier])
                     && clash(request, itinerary.stops[earlier].request())
@@ -60,6 +71,18 @@ final class IncompatibleCargoRule extends RoutingRule {
     @Override
     public String describe(Violation violation, Wording words) {
         return "carries the goods of " + words.stop(violation) + " together with incompatible cargo";
+    }
+
+    private static boolean clashesWithLeftovers(Itinerary route, int stop) {
+        History history = route.history;
+        for (int i = 0; history != null && i < history.leftovers().size(); i++) {
+            History.Leftover leftover = history.leftovers().get(i);
+            if (stop - route.tasksBefore(stop) == leftover.trip()
+                    && clash(leftover.goods(), route.stops[stop].request())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean carries(Stop stop) {

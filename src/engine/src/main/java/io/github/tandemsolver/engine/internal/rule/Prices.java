@@ -10,7 +10,9 @@ public final class Prices {
     public static final LongestDutyPrice LONGEST_DUTY = new LongestDutyPrice();
     public static final LatenessPrice LATENESS = new LatenessPrice();
     public static final PrizePrice PRIZE = new PrizePrice();
-    static final List<SideConstraint> ALL = List.of(PAID_DUTY, OVERTIME, LONGEST_DUTY, LATENESS, PRIZE);
+    public static final MovePrice MOVE = new MovePrice();
+
+    static final List<SideConstraint> ALL = List.of(PAID_DUTY, OVERTIME, LONGEST_DUTY, LATENESS, PRIZE, MOVE);
 
     private Prices() {}
 

@@ -36,7 +36,7 @@ final class RideTimeRule extends RoutingRule {
         if (pickup < 0) {
             return 0;
         }
-        return route.keepsWindows()
+        return route.keepsWindows() || pickup < route.itinerary.done
                 ? route.timetable.rideExcess(pickup, stop)
                 : route.timetable.shortestRide(pickup, stop)
                         - route.itinerary.stops[stop].request().maxRideTime();

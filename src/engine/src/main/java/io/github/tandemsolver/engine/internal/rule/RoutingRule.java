@@ -3,6 +3,7 @@ package io.github.tandemsolver.engine.internal.rule;
 import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Violation;
+import io.github.tandemsolver.engine.internal.progress.Tolerances;
 import io.github.tandemsolver.engine.internal.schedule.TimedRoute;
 import java.util.Map;
 import java.util.function.ToLongFunction;
@@ -71,6 +72,23 @@ public abstract class RoutingRule extends SideConstraint {
     public boolean holds(TimedRoute route) {
         for (int position = -1; position <= route.itinerary.size; position++) {
             if (excess(route, position) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** As {@link #holds}, on a route with tolerances. */
+    public final boolean holdsWithin(TimedRoute route, Tolerances tolerances) {
+        for (int position = -1; position <= route.itinerary.size; position++) {
+            long excess = excess(route, position);
+            if (excess > 0
+                    && excess
+                            > tolerances.of(
+                                    id,
+                                    position < 0 || position == route.itinerary.size
+                                            ? null
+                                            : route.itinerary.stops[position])) {
                 return false;
             }
         }

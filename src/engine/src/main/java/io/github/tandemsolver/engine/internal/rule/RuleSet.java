@@ -3,6 +3,7 @@ package io.github.tandemsolver.engine.internal.rule;
 import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.progress.Progress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -73,10 +74,12 @@ public final class RuleSet {
         return inUse.contains(constraint);
     }
 
-    /** New ones for one route. Rules that share a kind of summary get one between them. A route with reloads has its own. */
+    /** New ones for one route. Rules that share a kind of summary get one between them. A route with reloads has its own, and
+     * none knows a vehicle's history. */
     public List<RouteSummary> summaries() {
         List<RouteSummary> summaries = new ArrayList<>();
-        for (SideConstraint each : vehicle.reloads().isEmpty() ? inUse : List.<SideConstraint>of()) {
+        boolean isKnown = vehicle.reloads().isEmpty() && !Progress.of(vehicle).needsEvaluator();
+        for (SideConstraint each : isKnown ? inUse : List.<SideConstraint>of()) {
             RouteSummary summary = each.summary(vehicle);
             boolean isShared = summary instanceof DutySummary || summary instanceof TimeSummary;
             if (summary != null && !(isShared && summaries.stream().anyMatch(summary.getClass()::isInstance))) {
@@ -88,7 +91,9 @@ public final class RuleSet {
 
     /** Whether the summaries miss anything, so that the evaluator must confirm each insertion. */
     public boolean needsEvaluator() {
-        if (vehicle.reloads().isEmpty()) {
+        if (Progress.of(vehicle).needsEvaluator()) {
+            return true;
+        } else if (vehicle.reloads().isEmpty()) {
             return inUse.stream().anyMatch(each -> each.needsEvaluator(vehicle, inUse));
         }
         return vehicle.pinnedLegs() > 0

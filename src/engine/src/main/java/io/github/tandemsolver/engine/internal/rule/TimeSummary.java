@@ -2,6 +2,7 @@ package io.github.tandemsolver.engine.internal.rule;
 
 import io.github.tandemsolver.engine.api.Break;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.progress.Progress;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +33,10 @@ final class TimeSummary implements RouteSummary {
 
     private TimeSummary(Vehicle vehicle) {
         costPerWorkTime = vehicle.costPerWorkTime();
-        breakWindows = vehicle.breaks().stream()
-                .map(rest -> Task.boundsOf(rest.windows()))
-                .toArray(long[][]::new);
-        breakDurations = vehicle.breaks().stream().mapToLong(Break::duration).toArray();
+        List<Break> breaks = Progress.of(vehicle).openBreaks(vehicle);
+        breakWindows =
+                breaks.stream().map(rest -> Task.boundsOf(rest.windows())).toArray(long[][]::new);
+        breakDurations = breaks.stream().mapToLong(Break::duration).toArray();
         width = breakWindows.length + 1;
         ready = new long[width];
     }

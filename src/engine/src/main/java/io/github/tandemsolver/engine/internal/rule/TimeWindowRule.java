@@ -40,7 +40,9 @@ final class TimeWindowRule extends RoutingRule {
 
     @Override
     public String describe(Violation violation, Wording words) {
-        return "reaches %s late by %s: it closes at %s"
+        return (requireNonNull(violation.stop()).safetyMargin() == 0
+                        ? "reaches %s late by %s: it closes at %s"
+                        : "reaches %s late by %s: with its safety margin it closes at %s")
                 .formatted(
                         words.stop(violation),
                         words.of(violation.excess(), Wording.Unit.DURATION),

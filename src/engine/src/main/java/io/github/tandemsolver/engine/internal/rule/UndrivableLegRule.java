@@ -25,7 +25,7 @@ final class UndrivableLegRule extends RoutingRule {
     @Override
     long excessAt(TimedRoute route, int stop) {
         Itinerary legs = route.itinerary;
-        return legs.vehicle().canDrive(legs.locationAt(stop - 1), legs.locationAt(stop)) ? 0 : 1;
+        return legs.vehicle().canDrive(legs.originOf(stop), legs.locationAt(stop)) ? 0 : 1;
     }
 
     @Override

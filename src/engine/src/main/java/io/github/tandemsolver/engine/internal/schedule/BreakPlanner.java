@@ -32,7 +32,7 @@ public final class BreakPlanner {
 
     /** Places the breaks so that the route ends earliest, by dynamic programming over legs and breaks taken. */
     public boolean placeEarliest() {
-        int breaks = route.vehicle().breaks().size();
+        int breaks = route.breaks.size();
         int width = breaks + 1;
         if (ready.length < width || takenBefore.length < width * (route.size + 1)) {
             ready = new long[width];
@@ -41,8 +41,8 @@ public final class BreakPlanner {
             takenBefore = new int[width * route.travel.length];
         }
         Arrays.fill(ready, Timetable.NEVER);
-        ready[0] = timetable.departure();
-        for (int leg = 0; leg <= route.size; leg++) {
+        ready[0] = timetable.resumption();
+        for (int leg = route.done; leg <= route.size; leg++) {
             for (int before = breaks; before >= 0; before--) {
                 rested[before] = ready[before];
                 arrival[before] = Timetable.NEVER;
@@ -58,7 +58,7 @@ public final class BreakPlanner {
             return false;
         }
         int taken = breaks;
-        for (int leg = route.size; leg >= 0; leg--) {
+        for (int leg = route.size; leg >= route.done; leg--) {
             int before = takenBefore[leg * width + taken];
             Arrays.fill(timetable.breakLeg, before, taken, leg);
             taken = before;
@@ -69,7 +69,7 @@ public final class BreakPlanner {
 
     /** Drives the leg with ever more breaks on it, until another way is known to be as good from there on. */
     private void takeBreaks(int leg, int before, int width) {
-        List<Break> breaks = route.vehicle().breaks();
+        List<Break> breaks = route.breaks;
         long time = ready[before];
         long remaining = route.travel[leg];
         for (int taken = before; ; taken++) {
@@ -100,7 +100,7 @@ public final class BreakPlanner {
     boolean tryPlacements(BooleanSupplier test) {
         placementsLeft = MAX_PLACEMENTS;
         accepts = test;
-        return place(0, 0, 0, timetable.departure());
+        return place(0, route.done, 0, timetable.resumption());
     }
 
     private boolean place(int index, int fromLeg, int firstOnFromLeg, long leaveForFromLeg) {
@@ -127,6 +127,6 @@ public final class BreakPlanner {
     }
 
     private boolean loadAllows(int index, int leg) {
-        return route.overload(leg, route.vehicle().breaks().get(index).maxLoad()) == 0;
+        return route.overload(leg, route.breaks.get(index).maxLoad()) == 0;
     }
 }

@@ -63,7 +63,7 @@ final class DepartureSearch {
                 timetable.run();
                 consider();
             }
-            if (!mindsDuty || slack >= waited) {
+            if (!mindsDuty || slack >= waited || timetable.isDepartureFixed()) {
                 return;
             }
             // Some waiting is left, which only a later window can take away.

@@ -3,11 +3,20 @@ package io.github.tandemsolver.engine.internal.schedule;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tandemsolver.engine.api.Amount;
+import io.github.tandemsolver.engine.api.Break;
 import io.github.tandemsolver.engine.api.Request;
+import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.api.TimeWindow;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.progress.History;
+import io.github.tandemsolver.engine.internal.progress.Progress;
+import io.github.tandemsolver.engine.internal.progress.Timeline;
+import io.github.tandemsolver.engine.internal.progress.Tolerances;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +49,22 @@ public final class Itinerary {
     /** When the shift has begun and the goods of the first trip are released. */
     public long earliestDeparture;
 
+    // What a day that is under way changes. Without one, they are the vehicle's and the stops' own values.
+    public Progress progress = Progress.NONE;
+    public Tolerances tolerances = Tolerances.NONE;
+    /** Those that are still to be taken. */
+    public List<Break> breaks = List.of();
+
+    public long latestEnd;
+    /** Null unless the vehicle has left. */
+    public @Nullable History history;
+    /** How many of the first stops are done. The next leg begins where the vehicle is next free. */
+    public int done;
+    /** By stop that is done. */
+    final List<Timeline.Halt> halts = new ArrayList<>();
+    /** The travel time from the last stop that is done to where the vehicle is next free. */
+    private long approach;
+
     public boolean hasRideLimit;
     public boolean hasDueTime;
     public long totalTravelTime;
@@ -65,6 +90,7 @@ public final class Itinerary {
             release = new long[travel.length];
         }
         positions.clear();
+        readProgress(vehicle);
         measure(vehicle);
         computeLoads();
     }
@@ -73,13 +99,42 @@ public final class Itinerary {
         return requireNonNull(vehicle, "No route is loaded.");
     }
 
-    long work(int stop) {
+    public long work(int stop) {
         return setup[stop] + service[stop];
     }
 
     /** Of a stop, of the start (-1) or of the end (the number of stops). */
     public int locationAt(int position) {
         return position < 0 ? vehicle().start() : position == size ? vehicle().end() : stops[position].location();
+    }
+
+    /** Where the part of a leg begins that is still to be driven. */
+    public int originOf(int leg) {
+        return history != null && leg == done ? history.free().location() : locationAt(leg - 1);
+    }
+
+    /** The travel time before that part. */
+    public long approachOn(int leg) {
+        return leg == done ? approach : 0;
+    }
+
+    public long travelTimeBefore(int leg) {
+        return Arrays.stream(travel, 0, leg).sum() + (leg > done ? approach : 0);
+    }
+
+    public long distanceOf(int leg) {
+        int origin = originOf(leg);
+        return vehicle().distance(origin, locationAt(leg))
+                + (origin == locationAt(leg - 1) ? 0 : vehicle().distance(locationAt(leg - 1), origin));
+    }
+
+    public List<TimeWindow> windowsAt(int stop) {
+        return tolerances.windowsOf(stops[stop]);
+    }
+
+    /** When a vehicle that has left goes on. Only the way to its end may lie before now. */
+    public long resumption(History known) {
+        return Math.max(known.free().time(), done < size ? progress.now() : 0);
     }
 
     public int tasksBefore(int position) {
@@ -180,13 +235,32 @@ public final class Itinerary {
         }
     }
 
+    private void readProgress(Vehicle vehicle) {
+        progress = Progress.of(vehicle);
+        tolerances = progress.tolerances();
+        history = progress.history();
+        breaks = progress.openBreaks(vehicle);
+        latestEnd = tolerances.extend(vehicle.shift().close(), Rule.SHIFT_END, null);
+        halts.clear();
+        for (int i = 0; history != null && i < history.done().halts().size(); i++) {
+            Timeline.Halt halt = history.done().halts().get(i);
+            if (halts.size() < size && halt.stop().equals(stops[halts.size()])) {
+                halts.add(halt);
+            } else if (!halt.stop().isReload()) {
+                break;
+            }
+        }
+        done = halts.size();
+    }
+
     private void measure(Vehicle vehicle) {
         hasRideLimit = false;
         hasDueTime = false;
         totalTravelTime = 0;
         totalDistance = 0;
         totalCost = size == 0 ? 0 : vehicle.fixedCost();
-        earliestDeparture = vehicle.shift().open();
+        earliestDeparture = progress.earliestStart(vehicle);
+        approach = 0;
         travel[0] = 0;
         dimensions = vehicle.capacity().dimensions();
         int from = vehicle.start();
@@ -195,8 +269,13 @@ public final class Itinerary {
             Stop stop = stops[i];
             Request request = stop.request();
             drive(vehicle, i, from, stop.location());
-            setup[i] = stop.location() == from ? 0 : stop.setup(vehicle);
+            setup[i] = stop.location() == from && originOf(i) == from ? 0 : stop.setup(vehicle);
             service[i] = stop.service(vehicle);
+            if (i < done) {
+                long taken = halts.get(i).end() - halts.get(i).start();
+                setup[i] = Math.min(setup[i], taken);
+                service[i] = taken - setup[i];
+            }
             release[i] = 0;
             if (stop.isReload()) {
                 loading = i;
@@ -217,13 +296,26 @@ public final class Itinerary {
         if (size > 0) {
             drive(vehicle, size, from, vehicle.end());
         }
+        if (history != null) {
+            earliestDeparture = history.done().departure();
+        }
     }
 
     private void drive(Vehicle vehicle, int leg, int from, int to) {
-        travel[leg] = vehicle.travelTime(from, to);
-        totalTravelTime += travel[leg];
+        int origin = originOf(leg);
+        if (origin != from) {
+            approach = add(vehicle, from, origin);
+        }
+        travel[leg] = add(vehicle, origin, to);
+    }
+
+    /** Returns the travel time. */
+    private long add(Vehicle vehicle, int from, int to) {
+        long time = vehicle.travelTime(from, to);
+        totalTravelTime += time;
         totalDistance += vehicle.distance(from, to);
         totalCost += vehicle.cost(from, to);
+        return time;
     }
 
     private void computeLoads() {
@@ -232,8 +324,8 @@ public final class Itinerary {
         }
         for (int dimension = 0; dimension < dimensions; dimension++) {
             long ofPairs = 0;
-            for (int leg = 0; leg <= size; leg++) {
-                long load = ofPairs;
+            for (int leg = 0, trip = 0; leg <= size; leg++, trip++) {
+                long load = ofPairs + (history == null ? 0 : history.leftoverLoad(trip, dimension));
                 int end = leg;
                 for (; end < size && !stops[end].isReload(); end++) {
                     load += stops[end].loadAtStart(dimension);

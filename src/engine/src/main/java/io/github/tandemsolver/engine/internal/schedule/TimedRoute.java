@@ -35,7 +35,7 @@ public final class TimedRoute {
         keepsWindows = itinerary.size == 0 || hasValidTimes();
         if (keepsWindows) {
             timetable.postponeDeparture();
-            if (timetable.waited() > 0) {
+            if (timetable.waited() > 0 && !timetable.isDepartureFixed()) {
                 tryLaterWindows();
             }
         } else {
@@ -84,7 +84,7 @@ public final class TimedRoute {
         timetable.reset(departure);
         // Breaks only ever delay, so most sequences are refused before any is placed.
         return timetable.settle()
-                && (itinerary.vehicle().breaks().isEmpty()
+                && (itinerary.breaks.isEmpty()
                         || (breakPlanner.placeEarliest() && (timetable.settle() || breakPlanner.placeAroundRides())));
     }
 }

@@ -1,7 +1,9 @@
 package io.github.tandemsolver.engine.internal.schedule;
 
 import io.github.tandemsolver.engine.api.Break;
+import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.TimeWindow;
+import io.github.tandemsolver.engine.internal.progress.History;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +44,7 @@ public final class Timetable {
             notBefore = new long[arrival.length];
             waitedBy = new long[arrival.length];
         }
-        int breakCount = route.vehicle().breaks().size();
+        int breakCount = route.breaks.size();
         if (breakLeg.length < breakCount) {
             breakLeg = new int[breakCount];
             breakArrival = new long[breakCount];
@@ -76,6 +78,17 @@ public final class Timetable {
         return slack;
     }
 
+    /** When the vehicle sets out on the first leg that is not done. */
+    long resumption() {
+        History history = route.history;
+        return history == null ? departure : route.resumption(history);
+    }
+
+    /** Whether it has left, or shows how late it must be. */
+    boolean isDepartureFixed() {
+        return route.history != null || route.tolerances.isUnlimited();
+    }
+
     void departAt(long time) {
         departure = time;
     }
@@ -96,11 +109,17 @@ public final class Timetable {
     /** Does everything as early as allowed, going on when late, and tells whether all windows were met. */
     public boolean run() {
         waited = 0;
-        slack = NEVER;
+        slack = isDepartureFixed() ? 0 : NEVER;
+        for (int stop = 0; stop < route.done; stop++) {
+            arrival[stop] = route.halts.get(stop).arrival();
+            start[stop] = route.halts.get(stop).start();
+            waited += start[stop] - arrival[stop];
+            waitedBy[stop] = waited;
+        }
         boolean onTime = true;
-        long time = departure;
+        long time = resumption();
         int nextBreak = 0;
-        for (int leg = 0; ; leg++) {
+        for (int leg = route.done; ; leg++) {
             int firstBreak = nextBreak;
             while (nextBreak < breaks && breakLeg[nextBreak] == leg) {
                 nextBreak++;
@@ -111,9 +130,9 @@ public final class Timetable {
             }
             arrival[leg] = time;
             if (leg == route.size) {
-                return onTime && time <= route.vehicle().shift().close();
+                return onTime && time <= route.latestEnd;
             }
-            TimeWindow window = firstOpen(route.stops[leg].windows(), Math.max(time, notBefore[leg]));
+            TimeWindow window = firstOpen(route.windowsAt(leg), Math.max(time, notBefore[leg]));
             if (window == null) {
                 onTime = false;
                 start[leg] = Math.max(time, route.release[leg]);
@@ -139,12 +158,14 @@ public final class Timetable {
                 return false;
             }
             delayed = false;
-            for (int delivery = 0; route.hasRideLimit && delivery < route.size; delivery++) {
+            for (int delivery = route.done; route.hasRideLimit && delivery < route.size; delivery++) {
                 int pickup = route.rideStart(delivery);
-                long excess = pickup < 0 ? 0 : rideExcess(pickup, delivery);
+                long tolerated = pickup < 0 ? 0 : route.tolerances.of(Rule.RIDE_TIME, route.stops[delivery]);
+                long excess = pickup < 0 ? 0 : rideExcess(pickup, delivery) - tolerated;
                 if (excess > 0) {
-                    if (shortestRide(pickup, delivery)
-                            > route.stops[delivery].request().maxRideTime()) {
+                    if (pickup < route.done
+                            || shortestRide(pickup, delivery) - tolerated
+                                    > route.stops[delivery].request().maxRideTime()) {
                         return false;
                     }
                     notBefore[pickup] = start[pickup] + excess;
@@ -166,7 +187,7 @@ public final class Timetable {
     public long latestDeparture() {
         long latest = end() - route.travel[route.size];
         for (int stop = route.size - 1; stop >= 0; stop--) {
-            List<TimeWindow> windows = route.stops[stop].windows();
+            List<TimeWindow> windows = route.windowsAt(stop);
             latest -= route.work(stop);
             int last = windows.size() - 1;
             while (last > 0 && windows.get(last).open() > latest) {
@@ -189,7 +210,7 @@ public final class Timetable {
         long time = leave;
         long remaining = route.travel[leg];
         for (int index = firstBreak; index < endBreak; index++) {
-            Break rest = route.vehicle().breaks().get(index);
+            Break rest = route.breaks.get(index);
             TimeWindow window = firstOpen(rest.windows(), time);
             if (window == null) {
                 return NEVER;
@@ -209,10 +230,10 @@ public final class Timetable {
     /** The earliest time to leave a stop, or the route's end, after arriving there. */
     long leave(int stop, long arrivalTime) {
         if (stop == route.size) {
-            return arrivalTime <= route.vehicle().shift().close() ? arrivalTime : NEVER;
+            return arrivalTime <= route.latestEnd ? arrivalTime : NEVER;
         }
         long ready = Math.max(arrivalTime, route.release[stop]);
-        TimeWindow window = firstOpen(route.stops[stop].windows(), ready);
+        TimeWindow window = firstOpen(route.windowsAt(stop), ready);
         return window == null ? NEVER : Math.max(ready, window.open()) + route.work(stop);
     }
 
@@ -224,7 +245,7 @@ public final class Timetable {
         }
         for (int index = 0; index < breaks; index++) {
             if (breakLeg[index] > pickup && breakLeg[index] <= delivery) {
-                ride += route.vehicle().breaks().get(index).duration();
+                ride += route.breaks.get(index).duration();
             }
         }
         return ride;

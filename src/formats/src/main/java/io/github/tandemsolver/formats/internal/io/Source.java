@@ -3,6 +3,7 @@ package io.github.tandemsolver.formats.internal.io;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tandemsolver.engine.api.Objective;
+import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.formats.api.InputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +15,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -26,42 +28,70 @@ public final class Source {
                     + " Li & Lim, Sartori & Buriol, Wang & Chen, JD, Cordeau's multi-depot and dial-a-ride files, and electric fleets";
 
     private final String name;
-    private final boolean lenient;
-    private final double speed;
-    private final @Nullable Objective objective;
-    private final IntConsumer sizeCheck;
+    private final Settings settings;
     private final Map<String, String> warnings = new LinkedHashMap<>();
     private @Nullable Duration timeLimit;
 
-    /** For a file that has no places or objective of its own. */
-    public Source(String name, boolean lenient) {
-        this(name, lenient, 0, null, locations -> {});
+    /** The caller's options. They must not change once a source has them. */
+    public static final class Settings implements Cloneable {
+        public boolean lenient;
+        public double speed = 40;
+        public @Nullable Objective objective;
+        public @Nullable Double safetyMargin;
+        public IntConsumer sizeCheck = locations -> {};
+        public Dialect dialect = Dialect.USUAL;
+
+        public Settings copy() {
+            try {
+                return (Settings) clone();
+            } catch (CloneNotSupportedException impossible) {
+                throw new AssertionError(impossible);
+            }
+        }
     }
 
-    public Source(String name, boolean lenient, double speed, @Nullable Objective objective, IntConsumer sizeCheck) {
-        this.sizeCheck = sizeCheck;
+    /** For a file that has no places or objective of its own. */
+    public Source(String name, boolean lenient) {
+        this(name, lenient, Dialect.USUAL);
+    }
+
+    public Source(String name, boolean lenient, Dialect dialect) {
+        this(name, new Settings());
+        settings.lenient = lenient;
+        settings.dialect = dialect;
+    }
+
+    public Source(String name, Settings settings) {
         this.name = name;
-        this.lenient = lenient;
-        this.speed = speed;
-        this.objective = objective;
+        this.settings = settings;
     }
 
     public boolean isLenient() {
-        return lenient;
+        return settings.lenient;
+    }
+
+    public Dialect dialect() {
+        return settings.dialect;
+    }
+
+    /** In the engine's units, if the caller has given one. */
+    public Optional<Long> safetyMargin(long timeScale) {
+        return Optional.ofNullable(settings.safetyMargin)
+                .map(margin -> Math.min(Request.NO_LIMIT, Math.round(margin * (double) timeScale)));
     }
 
     /** In km/h. */
     public double speed() {
-        return speed;
+        return settings.speed;
     }
 
     public Objective objectiveOr(Objective formatsOwn) {
-        return objective == null ? formatsOwn : objective;
+        return settings.objective == null ? formatsOwn : settings.objective;
     }
 
     /** Must come before memory is spent on a matrix. */
     public void checkLocations(int count) {
-        sizeCheck.accept(count);
+        settings.sizeCheck.accept(count);
     }
 
     public void noteTimeLimit(Duration limit) {
@@ -99,7 +129,8 @@ public final class Source {
             throw error(
                     "The content does not fit in the " + (Runtime.getRuntime().maxMemory() >> 20)
                             + " MB that Java may use.",
-                    "allow more, as in JAVA_OPTS=-Xmx8g; each matrix takes 4 or 8 bytes for every pair of locations");
+                    (dialect().isService() ? "split the problem" : "allow more, as in JAVA_OPTS=-Xmx8g")
+                            + "; each matrix takes 4 or 8 bytes for every pair of locations");
         }
     }
 

@@ -23,6 +23,11 @@ public final class Words {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
+    /** As paths and stored plans name a task: {@code pickup/11}. */
+    public static String nameOf(Stop stop) {
+        return type(stop.namedKind()) + "/" + stop.id();
+    }
+
     /** VROOM's word for a kind of stop. */
     public static String type(Stop.Kind kind) {
         return switch (kind) {

@@ -137,6 +137,11 @@ public final class JsonValue {
         return error("The value (" + Words.quote(content.toString()) + ") " + fault + ".", remedy);
     }
 
+    /** For a value that brings the locations to this number. */
+    public void checkLocations(int count) {
+        source.checkLocations(count);
+    }
+
     /** Only the first place that draws a warning is reported. */
     public void warn(String warning) {
         warn(warning, warning);

@@ -1,6 +1,7 @@
 package io.github.tandemsolver.formats.internal.json;
 
 import com.fasterxml.jackson.core.JsonToken;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 
 /** Shapes for values that may be written in more than one way. */
@@ -15,7 +16,23 @@ public final class LooseShapes {
                     : Shape.NUMBER)
             .read(input, path);
 
+    /** True or false, or one or zero. */
+    public static final Shape FLAG_OR_BIT =
+            (input, path) -> input.parser.getText().strip().matches("[01]")
+                    ? input.parser.getText().contains("1")
+                    : Shape.FLAG.read(input, path);
+
     private LooseShapes() {}
+
+    public static Shape objectOrEmptyArray(Shape object) {
+        return (input, path) -> {
+            if (!input.parser.isExpectedStartArrayToken()) {
+                return object.read(input, path);
+            }
+            input.expect(input.parser.nextToken() == JsonToken.END_ARRAY, path, "an object", "write {\"key\": value}");
+            return Map.of();
+        };
+    }
 
     /** An array of numbers from zero to {@code most}, for {@link JsonValue#decimals}. It makes no object for an entry. */
     public static Shape decimals(int limit, double most) {

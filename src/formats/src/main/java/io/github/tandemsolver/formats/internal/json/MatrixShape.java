@@ -61,7 +61,7 @@ public final class MatrixShape implements Shape {
             if (to == 0 && from > 0) {
                 readLaterRow(from);
             }
-            if (row[to] >= UNDRIVABLE) {
+            if (row[to] >= UNDRIVABLE && !input.source.dialect().isFirstRelease()) {
                 return Matrix.UNDRIVABLE;
             }
             if (!keepsFractions) {

@@ -38,6 +38,23 @@ public final class ObjectShape implements Shape {
         return new ObjectShape(more, strict);
     }
 
+    /** With keys that release 0.1.0 passed over, and that stay without meaning in the files that it has stored. */
+    public ObjectShape withLater(Shape shape, String... keys) {
+        return with(new Later(shape), keys);
+    }
+
+    private @Nullable Shape shapeOf(String key, JsonInput input) {
+        Shape shape = known.get(key);
+        return shape instanceof Later && input.source.dialect().isFirstRelease() ? null : shape;
+    }
+
+    private record Later(Shape shape) implements Shape {
+        @Override
+        public Object read(JsonInput input, JsonPath path) throws IOException {
+            return shape.read(input, path);
+        }
+    }
+
     @Override
     public Object read(JsonInput input, JsonPath path) throws IOException {
         input.expect(input.parser.isExpectedStartObjectToken(), path, "an object", "write {\"key\": value}");
@@ -47,7 +64,7 @@ public final class ObjectShape implements Shape {
         for (String key = input.nextKey(); key != null; key = input.nextKey()) {
             input.checkLimit(path, given.size() + others.size() + 1, Limits.ENTRIES, "entries");
             JsonPath child = path.child(key);
-            Shape shape = known.get(key);
+            Shape shape = shapeOf(key, input);
             if (shape == null) {
                 others.add(readOther(input, child, key));
             } else if (given.add(key) && !input.parser.hasToken(JsonToken.VALUE_NULL)) {
@@ -63,7 +80,7 @@ public final class ObjectShape implements Shape {
     /** Whether {@code ID} is the id or an app's own key shows only when the object has ended, so its fault must wait. */
     private OtherKey readOther(JsonInput input, JsonPath path, String key) throws IOException {
         JsonValue start = input.here(path);
-        Shape shape = known.get(key.toLowerCase(Locale.ROOT));
+        Shape shape = shapeOf(key.toLowerCase(Locale.ROOT), input);
         if (shape == null || input.parser.hasToken(JsonToken.VALUE_NULL)) {
             input.parser.skipChildren();
             return new OtherKey(key, start, null);
@@ -75,7 +92,7 @@ public final class ObjectShape implements Shape {
         List<OtherKey> unknown = new ArrayList<>();
         for (OtherKey other : others) {
             String key = other.written.toLowerCase(Locale.ROOT);
-            if (!known.containsKey(key) || exact.contains(key)) {
+            if (shapeOf(key, input) == null || exact.contains(key)) {
                 unknown.add(other);
             } else if (other.outcome instanceof InputException fault) {
                 throw fault;

@@ -35,7 +35,9 @@ final class UnknownKeys {
         }
         String fault = "The key (" + Words.quote(key) + ") is unknown";
         if (!source.isLenient()) {
-            throw value.error(fault + ".", "you meant (" + meant + "); --lenient ignores the key");
+            throw value.error(
+                    fault + ".",
+                    "you meant (" + meant + ")" + (source.dialect().isService() ? "" : "; --lenient ignores the key"));
         }
         value.warn(fault + " and is ignored. Maybe you meant (" + meant + ").");
     }

@@ -1,5 +1,6 @@
 package io.github.tandemsolver.formats.internal.plan;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Vehicle;
@@ -20,6 +21,13 @@ public final class Ids {
             vehicle.reloads().forEach(reload -> check(reload.id(), "reload"));
             vehicle.breaks().forEach(rest -> check(rest.id(), "break"));
         }
+    }
+
+    /** A number if it is one. The id of a vehicle's shift is text, which keeps 7.10 apart from 7.1. */
+    public static String asJson(String id) {
+        return NUMBER.matcher(id).matches()
+                ? id
+                : '"' + new String(JsonStringEncoder.getInstance().quoteAsString(id)) + '"';
     }
 
     private static void check(String id, String owner) {

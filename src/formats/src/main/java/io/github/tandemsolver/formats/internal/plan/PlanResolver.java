@@ -154,7 +154,7 @@ public final class PlanResolver {
             throw new InvalidPlanException(
                     "The route of vehicle " + given.vehicle().id() + " must begin with its pinned steps: "
                             + pinned.stream()
-                                    .map(stop -> Words.type(stop.kind()) + " " + stop.id())
+                                    .map(stop -> Words.type(stop.namedKind()) + " " + stop.id())
                                     .collect(Collectors.joining(", "))
                             + ".");
         }

@@ -2,7 +2,9 @@ package io.github.tandemsolver.formats.internal.plan;
 
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Route;
+import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Schedule;
+import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.WorkingDay;
@@ -69,6 +71,16 @@ public final class PlanTotals {
         }
         if (day.hasDueTimes()) {
             lines.put("Late", time(contents, sum(schedules, Schedule::lateness)) + " in all");
+        }
+        List<Violation> late = schedules.stream()
+                .flatMap(schedule -> Delays.of(schedule).stream())
+                .filter(delay -> delay.rule() == Rule.TIME_WINDOW)
+                .toList();
+        if (!late.isEmpty()) {
+            lines.put(
+                    "Delayed",
+                    late.size() + (late.size() == 1 ? " stop" : " stops") + " past the window, by "
+                            + time(contents, sum(late, Violation::excess)) + " in all");
         }
         if (day.hasPrizes()) {
             lines.put(

@@ -23,7 +23,7 @@ public final class StopIndex {
     /** The stops with this id, of one kind or of any. */
     public List<Stop> find(Stop.@Nullable Kind kind, String id) {
         return byId.getOrDefault(id, List.of()).stream()
-                .filter(stop -> kind == null || stop.kind() == kind)
+                .filter(stop -> kind == null || stop.namedKind() == kind)
                 .toList();
     }
 
@@ -44,6 +44,6 @@ public final class StopIndex {
 
     /** The stop's id, after the initial of its type if other stops share it. */
     private String label(Stop stop) {
-        return (find(null, stop.id()).size() > 1 ? SolFile.initial(stop.kind()) : "") + stop.id();
+        return (find(null, stop.id()).size() > 1 ? SolFile.initial(stop.namedKind()) : "") + stop.id();
     }
 }

@@ -47,7 +47,7 @@ public final class ViolationText implements Wording {
     public String name(Stop stop) {
         return (stop.isReload()
                         ? "reload"
-                        : stop.kind() == Stop.Kind.SINGLE && !isJson ? "customer" : Words.type(stop.kind()))
+                        : stop.namedKind() == Stop.Kind.SINGLE && !isJson ? "customer" : Words.type(stop.namedKind()))
                 + " " + stop.id();
     }
 

@@ -10,6 +10,7 @@ import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.CargoKinds;
 import io.github.tandemsolver.formats.internal.Contents;
+import io.github.tandemsolver.formats.internal.Fleet;
 import io.github.tandemsolver.formats.internal.Notation;
 import io.github.tandemsolver.formats.internal.Scales;
 import io.github.tandemsolver.formats.internal.io.Decimals;
@@ -93,7 +94,10 @@ final class Benchmark {
                         amountScale),
                 nodes.places(network.metric()),
                 new Notation(!onRoads, fleets.size() > 1, Notation.EXACT, onRoads ? SECONDS_PER_MINUTE : 0),
-                CargoKinds.NONE);
+                CargoKinds.NONE,
+                Fleet.of(problem.vehicles(), vehicle -> Fleet.DEFAULT_PROFILE),
+                source.safetyMargin(network.timeScale()).orElse(0L),
+                null);
     }
 
     private List<Request> requests(long timeScale, long costScale) {
@@ -129,6 +133,7 @@ final class Benchmark {
         Node.Hours hours = node.hours();
         return Stop.at(Long.toString(node.id()), nodes.location(node.id()))
                 .window(Decimals.scaled(hours.open(), timeScale), Decimals.scaled(hours.close(), timeScale))
+                .safetyMargin(source.safetyMargin(timeScale).orElse(0L))
                 .service(Decimals.scaled(hours.service(), timeScale));
     }
 

@@ -10,13 +10,10 @@ import io.github.tandemsolver.formats.internal.io.Words;
 import io.github.tandemsolver.formats.internal.json.JsonMatrix;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Turns prices into the engine's costs, in the coarsest unit that keeps them exact. */
 final class Costs {
@@ -29,8 +26,7 @@ final class Costs {
     private final IdentityHashMap<Profile, Travel> travels = new IdentityHashMap<>();
     private final long scale;
     private final BigDecimal perLongestDutyHour;
-    private BigInteger exact = BigInteger.ONE;
-    private int decimals;
+    private final CostScale exact = new CostScale(1);
 
     /** A vehicle as it was read so far, with what prices it. */
     record Unpriced(Vehicle vehicle, VehiclePrices prices, Profile profile) {}
@@ -40,28 +36,25 @@ final class Costs {
         perKm = 1000 * distanceScale;
         IdentityHashMap<Profile, Long> matrixScales = new IdentityHashMap<>();
         for (Unpriced each : fleet) {
-            VehiclePrices prices = each.prices;
+
             long matrixScale = matrixScales.computeIfAbsent(
                     each.profile,
                     profile ->
                             profile.matrix("costs").map(JsonMatrix::exactScale).orElse(1L));
-            keepExact(BigDecimal.ONE, matrixScale);
-            decimals = Math.max(decimals, (int) Math.log10((double) matrixScale));
-            keepExact(prices.fixed(), 1);
-            keepExact(prices.perKm(), perKm);
-            Stream.of(prices.perHour(), prices.perTaskHour(), prices.perDutyHour(), prices.perOvertimeHour())
-                    .forEach(price -> keepExact(price, PER_HOUR));
+            exact.keep(BigDecimal.ONE.divide(BigDecimal.valueOf(matrixScale)), 1);
+            exact.keep(each.prices, PER_HOUR, perKm);
         }
         perLongestDutyHour = VehiclePrices.price(root, "per_longest_duty_hour", BigDecimal.ZERO);
-        keepExact(perLongestDutyHour, PER_HOUR);
+        exact.keep(perLongestDutyHour, PER_HOUR);
         List<BigDecimal> prizes = RequestReader.prizes(root).map(Values::price).toList();
         List<BigDecimal> latePrices =
                 RequestReader.latePrices(root).map(Values::price).toList();
-        prizes.forEach(prize -> keepExact(prize, 1));
-        latePrices.forEach(price -> keepExact(price, PER_HOUR));
+        prizes.forEach(prize -> exact.keep(prize, 1));
+        exact.keep(VehiclePrices.price(root, "per_move", BigDecimal.ZERO), 1);
+        latePrices.forEach(price -> exact.keep(price, PER_HOUR));
         double dearest = Math.max(sum(prizes), dearestPlan(fleet, requests, sum(latePrices)));
-        if (exact.doubleValue() * dearest <= ROOM) {
-            scale = exact.longValueExact();
+        if (exact.scale().doubleValue() * dearest <= ROOM) {
+            scale = exact.scale().longValueExact();
         } else {
             scale = (long) Math.pow(10, Math.max(0, Math.floor(Math.log10(ROOM / 2 / dearest))));
             source.warn("The costs are so large that prices are rounded to steps of " + Words.number(1.0 / scale)
@@ -74,9 +67,8 @@ final class Costs {
         return scale;
     }
 
-    /** Whole prices give whole costs, as in VROOM. Others give cents at least. */
     int decimals() {
-        return decimals == 0 ? 0 : Math.max(2, decimals);
+        return exact.decimals();
     }
 
     Vehicle priced(Unpriced unpriced) {
@@ -87,33 +79,10 @@ final class Costs {
                         .map(costs -> plain.withCosts(
                                 costs.scaled(scale, plain.durations().size())))
                         .orElse(plain));
-        VehiclePrices prices = unpriced.prices;
-        Vehicle.Builder vehicle = unpriced.vehicle.toBuilder(travel)
-                .fixedCost(perUnit(prices.fixed(), 1))
-                .costPerWorkTime(perUnit(prices.perTaskHour(), PER_HOUR))
-                .costPerDutyTime(perUnit(prices.perDutyHour(), PER_HOUR))
-                .overtime(unpriced.vehicle.overtimeAfter(), perUnit(prices.perOvertimeHour(), PER_HOUR))
-                .costPerLongestDuty(perUnit(perLongestDutyHour, PER_HOUR));
-        if (travel.costs() == null) {
-            vehicle.costPerTravelTime(perUnit(prices.perHour(), PER_HOUR))
-                    .costPerDistance(perUnit(prices.perKm(), perKm));
-        }
-        return vehicle.build();
-    }
-
-    private long perUnit(BigDecimal price, long units) {
-        return price.multiply(BigDecimal.valueOf(scale))
-                .divide(BigDecimal.valueOf(units), 0, RoundingMode.HALF_UP)
-                .min(BigDecimal.valueOf(Request.NO_LIMIT))
-                .longValueExact();
-    }
-
-    /** Multiplies the exact scale until one of so many units has a whole price. */
-    private void keepExact(BigDecimal price, long units) {
-        BigInteger denominator = BigInteger.valueOf(units).multiply(BigInteger.TEN.pow(price.scale()));
-        exact = exact.multiply(
-                denominator.divide(denominator.gcd(price.unscaledValue().multiply(exact))));
-        decimals = Math.max(decimals, price.stripTrailingZeros().scale());
+        return unpriced.prices
+                .on(unpriced.vehicle, travel, scale, PER_HOUR, perKm)
+                .costPerLongestDuty(CostScale.perUnit(perLongestDutyHour, scale, PER_HOUR))
+                .build();
     }
 
     private static double sum(List<BigDecimal> prices) {

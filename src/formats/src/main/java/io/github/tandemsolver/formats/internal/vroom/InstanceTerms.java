@@ -1,10 +1,7 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Stop;
-import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.api.Point;
 import io.github.tandemsolver.formats.internal.Contents;
@@ -16,37 +13,39 @@ import io.github.tandemsolver.formats.internal.json.JsonValue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The locations and units of an instance that has been read, and the locations that a request adds to them. */
+/** The locations and units of an instance that has been read, and the locations that a change adds to them. */
 final class InstanceTerms implements Terms {
     private final Contents contents;
     private final int rows;
     private final Map<Integer, Point> points;
-    private final Map<Stop, Point> byStop;
+    private final Map<String, Point> byStop;
     private int size;
 
     InstanceTerms(Contents contents) {
         this.contents = contents;
         points = new HashMap<>(contents.places().byLocation());
         byStop = new HashMap<>(contents.places().byStop());
-        rows = contents.problem().vehicles().stream()
-                .mapToInt(vehicle -> vehicle.travel().durations().size())
-                .min()
-                .orElse(points.size());
+        rows = contents.fleet().locations();
         size = rows;
     }
 
     @Override
     public int locate(JsonValue task) {
-        if (task.has("location_index") || !contents.takesCoordinates()) {
-            return (int) task.find("location_index")
-                    .orElseThrow(() -> task.error(
-                            "The key (location_index) is missing, which matrices need.", "add the row of this place"))
+        return locate(task, "location");
+    }
+
+    @Override
+    public int locate(JsonValue owner, String key) {
+        if (owner.has(key + "_index") || !contents.takesCoordinates()) {
+            return (int) owner.find(key + "_index")
+                    .orElseThrow(() -> owner.error(
+                            "The key (" + key + "_index) is missing, which matrices need.",
+                            "add the row of this place"))
                     .whole(rows - 1, "count the " + rows + " locations from 0");
         }
-        JsonValue written = task.get("location");
+        JsonValue written = owner.get(key);
         Point point = Locations.point(written);
         if (contents.places().metric() instanceof GreatCircle) {
             Locations.checkOnEarth(written);
@@ -56,6 +55,7 @@ final class InstanceTerms implements Terms {
                 return location;
             }
         }
+        written.checkLocations(size + 1);
         points.put(size, point);
         return size++;
     }
@@ -63,7 +63,7 @@ final class InstanceTerms implements Terms {
     @Override
     public void keepCoordinates(Stop stop, JsonValue task) {
         task.find("location").map(Locations::point).ifPresent(point -> {
-            byStop.put(stop, point);
+            byStop.put(Places.keyOf(stop), point);
             points.putIfAbsent(stop.location(), point);
         });
     }
@@ -84,8 +84,36 @@ final class InstanceTerms implements Terms {
 
     @Override
     public long[] amount(JsonValue owner, String key) {
+        return items(owner, key).mapToLong(this::amount).toArray();
+    }
+
+    @Override
+    public long[] amountLimit(JsonValue owner, String key) {
+        return items(owner, key)
+                .mapToLong(item -> Values.limit(item, contents.scales().amount()))
+                .toArray();
+    }
+
+    @Override
+    public long[] capacity(JsonValue vehicle) {
+        if (vehicle.items("capacity").isEmpty() && dimensions() > 0) {
+            throw vehicle.error(
+                    "The vehicle has no capacity, but the others have.",
+                    "add one, or name a vehicle under the key (like)");
+        }
+        return amountLimit(vehicle, "capacity");
+    }
+
+    private int dimensions() {
+        return contents.fleet().byId().values().stream()
+                .mapToInt(member -> member.vehicle().capacity().dimensions())
+                .max()
+                .orElse(0);
+    }
+
+    private Stream<JsonValue> items(JsonValue owner, String key) {
         List<JsonValue> items = owner.items(key);
-        int dimensions = contents.problem().dimensions();
+        int dimensions = dimensions();
         if (!items.isEmpty() && items.size() != dimensions) {
             throw owner.get(key)
                     .error(
@@ -93,20 +121,14 @@ final class InstanceTerms implements Terms {
                                     + dimensions + ".",
                             dimensions == 0 ? "leave it out" : "give a value for each");
         }
-        return items.stream().mapToLong(this::amount).toArray();
+        return items.stream();
     }
 
-    Places places() {
-        return new Places(
+    /** With the locations that have been added. The plan's vehicles get the longer matrices too. */
+    Contents extended() {
+        Places places = new Places(
                 points, byStop, contents.places().indexed(), contents.places().metric());
-    }
-
-    /** Empty if no location is new. */
-    Optional<Travel> longerTravel() {
-        return Optional.ofNullable(size == rows ? null : contents.places().metric())
-                .map(metric -> metric.travel(IntStream.range(0, size)
-                        .mapToObj(location -> requireNonNull(points.get(location)))
-                        .toList()));
+        return size == rows ? contents.with(places) : Amendments.withPlaces(contents, places, size);
     }
 
     private long amount(JsonValue value) {

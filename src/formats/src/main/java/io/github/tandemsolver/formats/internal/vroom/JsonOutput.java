@@ -79,10 +79,11 @@ final class JsonOutput {
         return round(distance, scales.distance());
     }
 
-    void vehicle(String vehicleId) throws IOException {
-        id("vehicle", Shifts.writtenId(vehicleId));
+    /** Its shift goes under a second key, if it has several. */
+    void vehicle(String key, String vehicleId) throws IOException {
+        id(key, Shifts.writtenId(vehicleId));
         if (Shifts.shift(vehicleId) > 0) {
-            json.writeNumberField("shift", Shifts.shift(vehicleId));
+            json.writeNumberField(key.equals("vehicle") ? "shift" : key + "_shift", Shifts.shift(vehicleId));
         }
     }
 
@@ -97,7 +98,18 @@ final class JsonOutput {
     }
 
     void id(String key, String id) throws IOException {
-        json.writeNumberField(key, new BigInteger(id));
+        json.writeFieldName(key);
+        id(id);
+    }
+
+    void id(String id) throws IOException {
+        json.writeNumber(new BigInteger(id));
+    }
+
+    /** Type and id. */
+    void name(Stop stop) throws IOException {
+        json.writeStringField("type", Words.type(stop.namedKind()));
+        id("id", stop.id());
     }
 
     void description(@Nullable String description) throws IOException {
@@ -108,8 +120,7 @@ final class JsonOutput {
 
     /** Type, id, description and place. */
     void task(Stop stop) throws IOException {
-        json.writeStringField("type", Words.type(stop.kind()));
-        id("id", stop.id());
+        name(stop);
         description(stop.description());
         place(stop);
     }
@@ -118,9 +129,7 @@ final class JsonOutput {
         Places places = contents.places();
         place(
                 stop.location(),
-                places.indexed()
-                        ? places.byStop().get(stop)
-                        : places.byLocation().get(stop.location()));
+                places.indexed() ? places.ownPointOf(stop) : places.byLocation().get(stop.location()));
     }
 
     void place(int location) throws IOException {

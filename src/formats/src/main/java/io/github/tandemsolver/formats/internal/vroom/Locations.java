@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Stop;
-import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.formats.api.Point;
 import io.github.tandemsolver.formats.internal.Places;
 import io.github.tandemsolver.formats.internal.geometry.Metric;
@@ -28,7 +27,7 @@ final class Locations {
 
     private final Map<Integer, Point> points = new HashMap<>();
     private final Map<Point, Integer> byPoint = new HashMap<>();
-    private final Map<Stop, Point> byStop = new HashMap<>();
+    private final Map<String, Point> byStop = new HashMap<>();
 
     /** The coordinates as written, for each location that has any. */
     private final Map<Integer, JsonValue> coordinates = new HashMap<>();
@@ -61,19 +60,13 @@ final class Locations {
         return location;
     }
 
-    int locateReload(JsonValue reload, Profile profile) {
-        return locate(reload, "location", profile.size().orElse(rows));
-    }
-
-    /** A vehicle's start or end need only be in the matrices of its own profile. */
-    int locateIfGiven(JsonValue vehicle, String key, Profile profile) {
-        return vehicle.has(key) || vehicle.has(key + "_index")
-                ? locate(vehicle, key, profile.size().orElse(rows))
-                : Vehicle.ANYWHERE;
+    /** A vehicle's own places need only be in the matrices of its profile. Zero rows stand for the largest. */
+    int locateWithin(JsonValue owner, String key, int ownRows) {
+        return locate(owner, key, ownRows > 0 ? ownRows : rows);
     }
 
     void keepCoordinates(Stop stop, JsonValue task) {
-        task.find("location").ifPresent(written -> byStop.put(stop, point(written)));
+        task.find("location").ifPresent(written -> byStop.put(Places.keyOf(stop), point(written)));
     }
 
     /** The first index in use whose place has no coordinates. */

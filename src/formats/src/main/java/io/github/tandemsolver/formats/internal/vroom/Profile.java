@@ -2,6 +2,7 @@ package io.github.tandemsolver.formats.internal.vroom;
 
 import io.github.tandemsolver.engine.internal.rule.Rules;
 import io.github.tandemsolver.engine.internal.rule.Wording;
+import io.github.tandemsolver.formats.internal.Fleet;
 import io.github.tandemsolver.formats.internal.io.Words;
 import io.github.tandemsolver.formats.internal.json.JsonMatrix;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
@@ -14,7 +15,7 @@ import java.util.stream.Collectors;
 
 /** The vehicles that share a routing profile, and the matrices that the file gives for it. */
 record Profile(String name, List<JsonValue> vehicles, Map<String, JsonValue> matrices) {
-    private static final String DEFAULT = "car";
+    private static final String DEFAULT = Fleet.DEFAULT_PROFILE;
 
     static String nameOf(JsonValue vehicle) {
         return vehicle.find("profile")

@@ -2,6 +2,7 @@ package io.github.tandemsolver.formats.internal.vroom;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tandemsolver.engine.api.Relation;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
@@ -40,14 +41,10 @@ final class Relations {
         }
     }
 
-    void relate(Stop.Builder stop, Stop.Kind kind, String id) {
-        for (Part part : partsOf(kind, id)) {
-            switch (part.rule) {
-                case IN_SEQUENCE -> stop.inSequence(part.group, part.rank);
-                case IN_DIRECT_SEQUENCE -> stop.inDirectSequence(part.group, part.rank);
-                default -> stop.sameRoute(part.group);
-            }
-        }
+    List<Relation> of(Stop.Kind kind, String id) {
+        return partsOf(kind, id).stream()
+                .map(part -> new Relation(part.rule, part.group, part.rank))
+                .toList();
     }
 
     /** Refuses a step that names no task, and a delivery that must come before its own pickup. */

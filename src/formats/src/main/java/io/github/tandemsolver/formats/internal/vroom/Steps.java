@@ -42,19 +42,6 @@ public final class Steps {
         return routes;
     }
 
-    /** The tasks and reloads of {@code {"steps": [...]}}, in their order. */
-    public static ListedRoute readProgress(Source source, Text text) {
-        if (text.jsonStart() < 0) {
-            throw source.error("This is no JSON object.", "write {\"steps\": [...]}");
-        }
-        return new ListedRoute(
-                source.at(""),
-                null,
-                JsonInput.read(source, text, Schema.PROGRESS).get("steps").items().stream()
-                        .flatMap(step -> visit(step).stream())
-                        .toList());
-    }
-
     static String type(JsonValue step) {
         return step.get("type").text().strip().toLowerCase(Locale.ROOT);
     }

@@ -8,10 +8,14 @@ import io.github.tandemsolver.engine.api.Schedule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.api.Violation;
+import io.github.tandemsolver.engine.internal.progress.History;
+import io.github.tandemsolver.engine.internal.progress.Progress;
 import io.github.tandemsolver.engine.internal.rule.Prices;
+import io.github.tandemsolver.formats.internal.plan.Delays;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the {@code steps} of one route: its start, its tasks, breaks and reloads in their order, and its end. */
@@ -20,6 +24,9 @@ final class StepsWriter {
     private final JsonGenerator json;
     private final Route route;
     private final Schedule schedule;
+    private final Progress progress;
+    private final List<Violation> broken;
+    private int haltsWritten;
     private Amount load;
     private long travelTime;
     private long distance;
@@ -30,6 +37,9 @@ final class StepsWriter {
         json = out.json;
         this.route = route;
         this.schedule = schedule;
+        progress = Progress.of(route.vehicle());
+        broken = Stream.concat(schedule.violations().stream(), Delays.of(schedule).stream())
+                .toList();
         load = schedule.initialLoad();
     }
 
@@ -37,6 +47,9 @@ final class StepsWriter {
         List<Schedule.Call> calls = schedule.calls();
         json.writeArrayFieldStart("steps");
         beginTerminal("start", route.vehicle().start(), route.stops().get(0));
+        if (progress.history() != null) {
+            json.writeBooleanField("done", true);
+        }
         finish(schedule.departure(), schedule.departure(), 0, violationsAt(null, Rule.CAPACITY));
         for (int index = 0; index < calls.size(); index++) {
             Schedule.Call call = calls.get(index);
@@ -103,12 +116,19 @@ final class StepsWriter {
         json.writeStartObject();
         out.task(call.stop());
         out.id("job", call.stop().id());
+        if (progress.commitments().locked.containsKey(call.stop().request())) {
+            json.writeBooleanField("locked", true);
+        }
         finish(call, pinned);
     }
 
     private void finish(Schedule.Call call, boolean pinned) throws IOException {
         if (pinned) {
             json.writeBooleanField("pinned", true);
+        }
+        History history = progress.history();
+        if (history != null && haltsWritten++ < history.done().halts().size()) {
+            json.writeBooleanField("done", true);
         }
         work(call.setup(), call.service());
         load = call.load();
@@ -120,6 +140,10 @@ final class StepsWriter {
         json.writeStringField("type", "break");
         out.id("id", rest.taken().id());
         out.description(rest.taken().description());
+        History history = progress.history();
+        if (history != null && history.hasTaken(rest.taken())) {
+            json.writeBooleanField("done", true);
+        }
         work(0, rest.taken().duration());
         finish(rest.arrival(), rest.start(), 0, List.of());
     }
@@ -144,7 +168,7 @@ final class StepsWriter {
     }
 
     private List<Violation> violationsAt(@Nullable Stop stop, @Nullable Rule only) {
-        return schedule.violations().stream()
+        return broken.stream()
                 .filter(violation ->
                         Objects.equals(violation.stop(), stop) && (only == null || violation.rule() == only))
                 .toList();

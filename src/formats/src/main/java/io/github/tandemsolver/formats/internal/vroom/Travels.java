@@ -71,7 +71,8 @@ final class Travels {
             Travel travel = greatCircle(profile, size, "durations");
             source.warn("The " + profile + " has no durations, so it travels along great circles at "
                     + Words.number(source.speed())
-                    + " km/h. Give matrices for road times, or change the speed with the command line's --speed.");
+                    + " km/h. Give matrices for road times, or change the speed with "
+                    + (source.dialect().isService() ? "the parameter (speed)." : "the command line's --speed."));
             return travel;
         }
         Travel travel = Travel.of(durations.scaled(1, size));

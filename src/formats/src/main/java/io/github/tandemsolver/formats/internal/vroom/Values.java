@@ -2,10 +2,12 @@ package io.github.tandemsolver.formats.internal.vroom;
 
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.TimeWindow;
+import io.github.tandemsolver.formats.internal.Scales;
 import io.github.tandemsolver.formats.internal.io.Limits;
 import io.github.tandemsolver.formats.internal.io.Words;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 
@@ -54,6 +56,15 @@ final class Values {
     /** To six decimals. */
     static BigDecimal price(JsonValue value) {
         return BigDecimal.valueOf(value.scaled(1_000_000, (long) Limits.MAGNITUDE, "use a coarser unit"), 6);
+    }
+
+    /** A sum of money, in the engine's units. */
+    static long cost(JsonValue value, Scales scales) {
+        return price(value)
+                .multiply(BigDecimal.valueOf(scales.cost()))
+                .setScale(0, RoundingMode.HALF_UP)
+                .min(BigDecimal.valueOf(Request.NO_LIMIT))
+                .longValueExact();
     }
 
     static long timeLimit(JsonValue value) {

@@ -1,5 +1,7 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
+import io.github.tandemsolver.engine.api.Travel;
+import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import java.math.BigDecimal;
 
@@ -49,6 +51,19 @@ record VehiclePrices(
                 BigDecimal.ZERO,
                 given.perDutyHour,
                 given.perOvertimeHour);
+    }
+
+    /** Takes how many of the engine's units make one of the file's currency, an hour and a kilometre. */
+    Vehicle.Builder on(Vehicle unpriced, Travel travel, long scale, long hour, long km) {
+        Vehicle.Builder vehicle = unpriced.toBuilder(travel)
+                .fixedCost(CostScale.perUnit(fixed, scale, 1))
+                .costPerWorkTime(CostScale.perUnit(perTaskHour, scale, hour))
+                .costPerDutyTime(CostScale.perUnit(perDutyHour, scale, hour))
+                .overtime(unpriced.overtimeAfter(), CostScale.perUnit(perOvertimeHour, scale, hour));
+        return travel.costs() != null
+                ? vehicle
+                : vehicle.costPerTravelTime(CostScale.perUnit(perHour, scale, hour))
+                        .costPerDistance(CostScale.perUnit(perKm, scale, km));
     }
 
     /** A price under the {@code costs} of a vehicle, or of the file. */

@@ -6,9 +6,11 @@ import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Request;
+import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.CargoKinds;
 import io.github.tandemsolver.formats.internal.Contents;
+import io.github.tandemsolver.formats.internal.Fleet;
 import io.github.tandemsolver.formats.internal.Notation;
 import io.github.tandemsolver.formats.internal.Scales;
 import io.github.tandemsolver.formats.internal.io.Source;
@@ -56,33 +58,55 @@ public final class VroomReader {
             throw root.error("The file has no tasks.", "add one under the key (jobs) or (shipments)");
         }
         root.find("options").ifPresent(options -> {
-            options.warn("The options of vroom-express are not used, except for the time limit (l).");
-            options.find("l").map(ExpressOptions::limit).ifPresent(source::noteTimeLimit);
+            if (!source.dialect().isService()) {
+                options.warn("The options of vroom-express are not used, except for the time limit (l).");
+            }
+            options.find("l").flatMap(ExpressOptions::limit).ifPresent(source::noteTimeLimit);
         });
         return source.build(() -> new VroomReader(source, root).contents());
     }
 
     private Contents contents() {
         Locations locations = new Locations(profiles);
-        Terms.OfFile terms = new Terms.OfFile(locations, new Amounts(source, root));
-        VehicleReader fleet = new VehicleReader(vehicles, terms);
-        vehicles.forEach(vehicle -> fleet.locateEnds(vehicle, profileOf(vehicle)));
+        Terms.OfFile terms = new Terms.OfFile(locations, new Amounts(source, root), 0);
+        VehicleIds ids = new VehicleIds(vehicles, terms);
+        for (JsonValue vehicle : vehicles) {
+            new VehicleReader(vehicle, terms.forVehicleOf(profileOf(vehicle))).locatePlaces();
+            vehicle.find("free")
+                    .filter(free -> Terms.hasPlace(free, "location"))
+                    .ifPresent(terms::locate);
+        }
+        long margin = source.safetyMargin(Values.TIME_SCALE)
+                .or(() -> root.find("safety_margin").map(terms::time))
+                .orElse(0L);
         CargoKinds cargoKinds = new CargoKinds(root.items("incompatible").stream()
                 .map(list -> list.items().stream().map(JsonValue::text).toList())
                 .toList());
         Relations relations = new Relations(root.items("relations"));
         // The unit of cost depends on the requests, so those with prices are read a second time.
-        List<Request> requests =
-                new RequestReader(terms, cargoKinds, relations, new Scales(Values.TIME_SCALE, 1, 0, 1)).all(root);
+        List<Request> requests = new RequestReader(
+                        terms, cargoKinds, relations, new Scales(Values.TIME_SCALE, 1, 0, 1), margin)
+                .all(root);
         relations.check(requests);
         warnOfUnusedCargo(requests);
 
-        int timesPerSecond = isInMilliseconds(fleet, requests) ? MILLISECONDS : 1;
+        int timesPerSecond = isInMilliseconds(terms, requests) ? MILLISECONDS : 1;
         Travels travels = new Travels(source, profiles, locations, timesPerSecond * Values.TIME_SCALE);
         List<Costs.Unpriced> unpriced = new ArrayList<>();
         for (JsonValue vehicle : vehicles) {
             Profile profile = profileOf(vehicle);
-            unpriced.add(new Costs.Unpriced(fleet.read(vehicle, profile, travels), profile.pricesOf(vehicle), profile));
+            Vehicle.Builder builder =
+                    Vehicle.builder(ids.of(vehicle), travels.of(profile)).capacity(terms.capacity(vehicle));
+            new VehicleReader(vehicle, terms.forVehicleOf(profile))
+                    .describe(
+                            builder,
+                            new Scales(
+                                    Values.TIME_SCALE,
+                                    travels.distanceScale(),
+                                    0,
+                                    terms.amounts().scale()),
+                            source.dialect());
+            unpriced.add(new Costs.Unpriced(builder.build(), profile.pricesOf(vehicle), profile));
         }
         Costs costs = new Costs(source, root, unpriced, requests, travels.distanceScale());
         Scales scales = new Scales(
@@ -93,7 +117,7 @@ public final class VroomReader {
         if (Stream.concat(RequestReader.prizes(root), RequestReader.latePrices(root))
                 .findAny()
                 .isPresent()) {
-            requests = new RequestReader(terms, cargoKinds, relations, scales).all(root);
+            requests = new RequestReader(terms, cargoKinds, relations, scales, margin).all(root);
             if (source.objectiveOr(Objective.COST) != Objective.COST) {
                 source.warn("Prizes and lateness are costs, so they outweigh distance by far under this objective.");
             }
@@ -110,8 +134,13 @@ public final class VroomReader {
                 scales,
                 locations.places(travels.greatCircle()),
                 new Notation(travels.hasDistances(), true, costs.decimals(), 1.0 / timesPerSecond),
-                cargoKinds);
-        return contents.startingFrom(WarmStart.read(contents, vehicles));
+                cargoKinds,
+                Fleet.of(problem.vehicles(), index -> Profile.nameOf(vehicles.get(index))),
+                margin,
+                null);
+        return DayUnderWay.isStated(root)
+                ? new DayUnderWay(root, terms).read(contents)
+                : contents.startingFrom(WarmStart.read(contents, vehicles));
     }
 
     /** A misspelt kind would let incompatible goods ride together. */
@@ -130,13 +159,14 @@ public final class VroomReader {
         return requireNonNull(byName.get(Profile.nameOf(vehicle)));
     }
 
-    private boolean isInMilliseconds(VehicleReader fleet, List<Request> requests) {
-        boolean found = Stream.concat(
-                        vehicles.stream().map(fleet::shift),
-                        requests.stream()
-                                .flatMap(request -> request.stops().stream())
-                                .flatMap(stop -> stop.windows().stream()))
-                .anyMatch(Values::opensInMilliseconds);
+    private boolean isInMilliseconds(Terms terms, List<Request> requests) {
+        boolean found = !source.dialect().isFirstRelease()
+                && Stream.concat(
+                                vehicles.stream().map(vehicle -> new VehicleReader(vehicle, terms).shift()),
+                                requests.stream()
+                                        .flatMap(request -> request.stops().stream())
+                                        .flatMap(stop -> stop.windows().stream()))
+                        .anyMatch(Values::opensInMilliseconds);
         if (found) {
             source.warn("The time windows are Unix times in milliseconds, so service times and durations are read as"
                     + " milliseconds too. A price per hour is the price of 3,600 of them.");

@@ -14,10 +14,12 @@ import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.formats.api.ComputingTimes;
 import io.github.tandemsolver.formats.internal.Contents;
+import io.github.tandemsolver.formats.internal.plan.Delays;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
@@ -31,11 +33,13 @@ public final class VroomWriter {
     private final JsonGenerator json;
 
     private final List<Violation> violations;
+    private final Contents contents;
 
     private VroomWriter(JsonGenerator json, Contents contents, Plan plan) {
         this.json = json;
         out = new JsonOutput(json, contents, plan.problem());
-        violations = plan.violations();
+        this.contents = contents;
+        violations = new ArrayList<>(plan.violations());
     }
 
     public static String write(
@@ -59,6 +63,7 @@ public final class VroomWriter {
 
     private void write(Plan plan, Map<Request, String> unserved, @Nullable ComputingTimes times) throws IOException {
         List<Schedule> schedules = plan.routes().stream().map(Route::schedule).toList();
+        schedules.forEach(schedule -> violations.addAll(Delays.of(schedule)));
         List<Stop> unassigned = unserved.keySet().stream()
                 .flatMap(request -> request.stops().stream())
                 .toList();
@@ -92,6 +97,7 @@ public final class VroomWriter {
             json.writeEndObject();
         }
         json.writeEndArray();
+        new DayWriter(out).plan(plan, contents.earlier());
         json.writeArrayFieldStart("routes");
         for (int index = 0; index < schedules.size(); index++) {
             route(plan.routes().get(index), schedules.get(index));
@@ -102,7 +108,7 @@ public final class VroomWriter {
 
     private void route(Route route, Schedule schedule) throws IOException {
         json.writeStartObject();
-        out.vehicle(route.vehicle().id());
+        out.vehicle("vehicle", route.vehicle().id());
         out.description(route.vehicle().description());
         totals(
                 List.of(schedule),
@@ -110,6 +116,7 @@ public final class VroomWriter {
                 violations.stream()
                         .filter(violation -> violation.vehicle().equals(route.vehicle()))
                         .toList());
+        new DayWriter(out).route(route);
         new StepsWriter(out, route, schedule).write();
         json.writeEndObject();
     }

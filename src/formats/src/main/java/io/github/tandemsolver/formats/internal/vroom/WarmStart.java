@@ -30,7 +30,7 @@ final class WarmStart {
     private final StopIndex index;
     private final Map<Stop, JsonValue> listed = new HashMap<>();
 
-    private WarmStart(Contents contents) {
+    WarmStart(Contents contents) {
         this.contents = contents;
         index = new StopIndex(contents.problem());
     }
@@ -103,7 +103,7 @@ final class WarmStart {
         return step.find("pinned").map(JsonValue::isTrue).orElse(false);
     }
 
-    private Route route(Vehicle vehicle, JsonValue steps) {
+    Route route(Vehicle vehicle, JsonValue steps) {
         List<Stop> stops = new ArrayList<>();
         int pinned = 0;
         for (JsonValue step : steps.items()) {

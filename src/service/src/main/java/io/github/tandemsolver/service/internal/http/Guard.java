@@ -16,6 +16,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -31,12 +32,13 @@ public final class Guard {
 
     private static final int SHORTEST_TOKEN = 16;
     private static final Set<String> HEALTH =
-            Set.of("/q/health", "/q/health/live", "/q/health/ready", "/q/health/started");
+            Set.of("/health", "/q/health", "/q/health/live", "/q/health/ready", "/q/health/started");
     private static final Pattern LOOPBACK_NAME =
             Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[::1]", Pattern.CASE_INSENSITIVE);
 
     private final Optional<Token> token;
     private final boolean isOpen;
+    private final AllowedOrigins allowedOrigins;
     private final String host;
     private final long largestBody;
 
@@ -45,6 +47,7 @@ public final class Guard {
         Optional<String> secret = settings.token().map(String::strip);
         token = secret.map(Token::new);
         isOpen = token.isEmpty() && !oidc;
+        allowedOrigins = new AllowedOrigins(settings.allowedOrigins().orElse(List.of()));
         host = config.getValue("quarkus.http.host", String.class);
         largestBody = config.getValue("quarkus.http.limits.max-body-size", MemorySize.class)
                 .asLongValue();
@@ -77,6 +80,9 @@ public final class Guard {
 
     private void filter(RoutingContext call) {
         call.response().putHeader("X-Content-Type-Options", "nosniff").putHeader("X-Frame-Options", "DENY");
+        if (allowedOrigins.answerPreflight(call)) {
+            return;
+        }
         Refusal refusal = refusalOf(call);
         if (refusal == null) {
             call.next();
@@ -99,8 +105,10 @@ public final class Guard {
             return new Refusal(
                     403, "Without authentication, the Host header must name loopback.\nMaybe call localhost.");
         }
-        if (isFromAnotherOrigin(request)) {
-            return new Refusal(403, "Pages of other origins may not call this service.");
+        if (isFromAnotherOrigin(request) && !allowedOrigins.include(request)) {
+            return new Refusal(
+                    403,
+                    "Pages of other origins may not call this service.\nMaybe name the origin in tandem.service.allowed-origins.");
         }
         if (token.isPresent()
                 && !HEALTH.contains(request.path())

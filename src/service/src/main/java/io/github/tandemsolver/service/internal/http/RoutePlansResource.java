@@ -8,12 +8,13 @@ import io.github.tandemsolver.report.internal.ReportData;
 import io.github.tandemsolver.service.internal.Refusal;
 import io.github.tandemsolver.service.internal.ServiceConfig;
 import io.github.tandemsolver.service.internal.job.Dispatcher;
+import io.github.tandemsolver.service.internal.state.JobEvent;
 import io.github.tandemsolver.service.internal.state.JobState;
-import io.github.tandemsolver.service.internal.state.Progress;
 import io.github.tandemsolver.service.internal.state.SolveOptions;
 import io.github.tandemsolver.service.internal.store.JobReports;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
@@ -23,7 +24,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -35,6 +35,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.RestStreamElementType;
 import org.jspecify.annotations.Nullable;
 
@@ -42,17 +43,19 @@ import org.jspecify.annotations.Nullable;
 @Path("/route-plans")
 @Produces(MediaType.APPLICATION_JSON)
 public final class RoutePlansResource {
-    private static final List<String> PARAMETERS = List.of("time", "objectives", "name", "lenient", "speed");
+    private static final int LONGEST_PAGE = 1_000;
 
     private final Dispatcher dispatcher;
     private final JobReports reports;
     private final ServiceConfig settings;
+    private final KeepAlive keepAlive;
 
     record Front(List<String> objectives, List<FrontPlan> plans) {}
 
     record FrontPlan(List<Double> values) {}
 
-    RoutePlansResource(Dispatcher dispatcher, JobReports reports, ServiceConfig settings) {
+    RoutePlansResource(Dispatcher dispatcher, JobReports reports, ServiceConfig settings, KeepAlive keepAlive) {
+        this.keepAlive = keepAlive;
         this.dispatcher = dispatcher;
         this.reports = reports;
         this.settings = settings;
@@ -72,19 +75,15 @@ public final class RoutePlansResource {
             @RestQuery @DefaultValue("false") @Parameter(schema = @Schema(type = SchemaType.BOOLEAN)) String lenient,
             @RestQuery @DefaultValue(SolveOptions.DEFAULT_SPEED) @Parameter(schema = @Schema(type = SchemaType.NUMBER))
                     String speed,
-            UriInfo address,
+            @RestQuery @Parameter(schema = @Schema(type = SchemaType.NUMBER)) @Nullable String margin,
             byte[] file) {
-        for (String parameter : address.getQueryParameters().keySet()) {
-            if (!PARAMETERS.contains(parameter)) {
-                throw Refusal.badValue("parameter", parameter, "is unknown", "use " + String.join(", ", PARAMETERS));
-            }
-        }
         SolveOptions options = new SolveOptions(
                 name,
                 SolveOptions.limitOf(time, settings.defaultTime(), settings.maxTime()),
                 objectives,
-                SolveOptions.lenientOf(lenient),
-                SolveOptions.speedOf(speed));
+                SolveOptions.flagOf("lenient", lenient),
+                SolveOptions.speedOf(speed),
+                SolveOptions.timeOf("margin", margin));
         Dispatcher.Accepted accepted = dispatcher.submit(options, file, false);
         return Response.accepted(accepted)
                 .header("Location", "/route-plans/" + accepted.id())
@@ -93,8 +92,23 @@ public final class RoutePlansResource {
 
     @GET
     @Operation(summary = "List the jobs, newest first")
-    public List<JobReports.Listed> list() {
-        return reports.list();
+    public RestResponse<List<JobReports.Listed>> list(
+            @RestQuery @Parameter(schema = @Schema(type = SchemaType.INTEGER)) @Nullable String limit,
+            @RestQuery @Nullable String after) {
+        if (limit != null && !(limit.matches("[1-9]\\d{0,8}") && Integer.parseInt(limit) <= LONGEST_PAGE)) {
+            throw Refusal.badValue("limit", limit, "must be a whole number from 1 to " + LONGEST_PAGE, "write 100");
+        }
+        int length = limit == null ? Integer.MAX_VALUE - 1 : Integer.parseInt(limit);
+        List<JobReports.Listed> jobs = reports.list(after, length + 1);
+        if (jobs.size() <= length) {
+            return RestResponse.ok(jobs);
+        }
+        return RestResponse.ResponseBuilder.ok(jobs.subList(0, length))
+                .header(
+                        "Link",
+                        "</route-plans?limit=%d&after=%s>; rel=\"next\""
+                                .formatted(length, jobs.get(length - 1).id()))
+                .build();
     }
 
     @GET
@@ -117,9 +131,10 @@ public final class RoutePlansResource {
     @Produces(MediaType.SERVER_SENT_EVENTS)
     @RestStreamElementType(MediaType.APPLICATION_JSON)
     @Operation(summary = "The current state and each new one, until the job ends")
-    public Multi<Progress> events(@RestPath String id) {
+    public Multi<JobEvent> events(@RestPath String id, RoutingContext call) {
         // Refuses an unknown id while there is still a status code to send.
         reports.progress(id);
+        keepAlive.during(call);
         return reports.events(id);
     }
 

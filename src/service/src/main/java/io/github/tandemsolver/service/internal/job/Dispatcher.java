@@ -1,10 +1,12 @@
 package io.github.tandemsolver.service.internal.job;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.service.internal.Refusal;
 import io.github.tandemsolver.service.internal.ServiceConfig;
 import io.github.tandemsolver.service.internal.state.Change;
 import io.github.tandemsolver.service.internal.state.JobState;
+import io.github.tandemsolver.service.internal.state.Preview;
 import io.github.tandemsolver.service.internal.state.SolveOptions;
 import io.github.tandemsolver.service.internal.state.Status;
 import io.github.tandemsolver.service.internal.store.Database;
@@ -36,6 +38,7 @@ public final class Dispatcher {
     private static final Logger LOG = Logger.getLogger(Dispatcher.class);
     private static final String REFUSED = "tandem.jobs.refused";
     private static final int LOCKS = 1024;
+    private static final int LARGEST_CHANGE = 4 << 20;
     private static final long PATIENCE_SECONDS = 30;
 
     private final JobStore store;
@@ -52,6 +55,9 @@ public final class Dispatcher {
     private final List<Object> locks = Stream.generate(Object::new).limit(LOCKS).toList();
 
     public record Accepted(String id, List<String> warnings) {}
+
+    /** The job's state right after a change, and what was assumed or left unused in reading it. */
+    public record Changed(@JsonUnwrapped JobReports.State state, List<String> warnings) {}
 
     Dispatcher(JobStore store, JobReports reports, Solvers solvers, ServiceConfig settings, MeterRegistry meters) {
         this.store = store;
@@ -115,32 +121,54 @@ public final class Dispatcher {
         });
     }
 
-    public JobReports.State change(String id, Change change) {
+    /** Plans the change in, and stores it. A job that had ended is queued again, however full the queue is. */
+    public Changed change(String id, Change change) {
         synchronized (lockOf(id)) {
             JobState before = state(id);
-            JobState changed = before.after(change);
-            if (changed.locations() > before.locations()) {
-                checkLocations(changed.locations());
+            if (before.changes() >= settings.maxChanges()) {
+                throw new Refusal(
+                        413,
+                        "The route plan has had the limit of %d changes.\nMaybe submit the rest of its day as a new one, or raise tandem.service.max-changes."
+                                .formatted(settings.maxChanges()));
             }
-            String score = solvers.scoreOf(changed.plan());
+            Change.Outcome outcome = outcomeOf(before, change);
+            JobState changed = before.after(outcome);
             Job job = unfinished.get(id);
-            if (job != null) {
-                try {
-                    store.addChange(id, change, changed, score, false);
-                } catch (Database.Fault fault) {
-                    // It may have been stored all the same, and the job must not write a plan from before it.
-                    job.abandon();
-                    throw fault;
-                }
-                job.changeTo(changed);
-                return reports.state(id);
+            try {
+                store.addChange(id, change, changed, solvers.scoreOf(changed.plan()), job == null);
+            } catch (Database.Fault fault) {
+                // It may have been stored all the same, and the job must not write a plan from before it.
+                Optional.ofNullable(job).ifPresent(Job::abandon);
+                throw fault;
             }
-            withPlaceInQueue(() -> {
-                store.addChange(id, change, changed, score, true);
-                return enqueue(id, false);
-            });
-            return reports.state(id);
+            if (job == null) {
+                admitted.incrementAndGet();
+                enqueue(id, false);
+            } else {
+                job.changeTo(changed);
+            }
+            return new Changed(reports.state(id), outcome.warnings());
         }
+    }
+
+    /** What the change would do. Stores nothing. */
+    public Object preview(String id, Change change) {
+        JobState before;
+        synchronized (lockOf(id)) {
+            before = state(id);
+            store.keepAtHand(id, before);
+        }
+        return Preview.of(before, outcomeOf(before, change));
+    }
+
+    private Change.Outcome outcomeOf(JobState before, Change change) {
+        if (change.body().length > LARGEST_CHANGE) {
+            throw new Refusal(
+                    413,
+                    "The body of a change must be at most %d bytes.\nMaybe send fewer steps or vehicles at a time."
+                            .formatted(LARGEST_CHANGE));
+        }
+        return before.outcomeOf(change, this::checkLocations);
     }
 
     public JobReports.State stop(String id) {
@@ -201,7 +229,7 @@ public final class Dispatcher {
         }
     }
 
-    private Job enqueue(String id, boolean stopsWhenConverged) {
+    private void enqueue(String id, boolean stopsWhenConverged) {
         Job job = new Job(id, stopsWhenConverged, lockOf(id), store, solvers, status -> {
             unfinished.remove(id);
             admitted.decrementAndGet();
@@ -213,7 +241,6 @@ public final class Dispatcher {
         if (!workers.isShutdown()) {
             workers.execute(job::solve);
         }
-        return job;
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The caller waits for the workers instead.

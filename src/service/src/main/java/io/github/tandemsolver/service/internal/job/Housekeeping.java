@@ -41,6 +41,9 @@ final class Housekeeping {
                 }
                 dispatcher.resume();
                 store.removeEndedBefore(Instant.now().minus(settings.retention()));
+                if (store.unfinished().isEmpty()) {
+                    database.shrinkIfSparse();
+                }
             } catch (RuntimeException e) {
                 LOG.warn("Housekeeping must wait. " + e.getMessage());
             }

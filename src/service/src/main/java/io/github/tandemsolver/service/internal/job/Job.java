@@ -1,5 +1,6 @@
 package io.github.tandemsolver.service.internal.job;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.tandemsolver.chained.api.RoutePlan;
@@ -147,6 +148,10 @@ final class Job {
                     if (isOver) {
                         Status status = requireNonNullElse(wanted, Status.FINISHED);
                         store.saveStatus(id, status);
+                        if (!stopsWhenConverged) {
+                            // Its first change is likely to come soon, unless it was a call of VROOM's clients.
+                            store.keepAtHand(id, requireNonNull(state));
+                        }
                         forget(status);
                         return;
                     }

@@ -2,14 +2,20 @@ package io.github.tandemsolver.service.internal.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.tandemsolver.formats.internal.io.Dialect;
+import io.github.tandemsolver.formats.internal.vroom.ChangeKind;
+import io.github.tandemsolver.service.internal.state.Change;
 import io.github.tandemsolver.service.internal.state.JobState;
+import io.github.tandemsolver.service.internal.state.Preview;
 import io.github.tandemsolver.service.internal.state.SolveOptions;
+import io.github.tandemsolver.service.internal.store.StoredDay;
 import io.github.tandemsolver.service.internal.store.StoredPlans;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.OptionalDouble;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Semaphore;
 
@@ -21,11 +27,13 @@ final class WarmUp {
              "jobs": [{"id": 1, "location": [0, 0.1]}, {"id": 2, "location": [0.1, 0]}, {"id": 3, "location": [0.1, 0.1]}]}
             """;
 
+    private static final String ORDER = "{\"job\": {\"id\": 4, \"location\": [0.1, 0.2]}}";
+
     /** Comes before stored jobs are resumed, since they may take every solver. */
     void run(@Observes @Priority(1) StartupEvent event, Solvers solvers)
             throws InterruptedException, ExecutionException {
-        SolveOptions options = new SolveOptions("warm-up", Duration.ofSeconds(1), "", true, 40);
-        JobState state = JobState.read(options, PROBLEM.getBytes(UTF_8));
+        SolveOptions options = new SolveOptions("warm-up", Duration.ofSeconds(1), "", true, 40, null);
+        JobState state = JobState.reread(options, PROBLEM.getBytes(UTF_8), Dialect.SERVICE);
         Semaphore news = new Semaphore(0);
         try (SolverRun search = solvers.start(state.plan(), options, options.limit(), true, news::release)) {
             while (!search.hasEnded()) {
@@ -36,6 +44,9 @@ final class WarmUp {
             solvers.scoreOf(solved.plan());
             solved.json(solved.plan());
             StoredPlans.write(solved);
+            Change order = new Change(ChangeKind.ADD_REQUEST, "", OptionalDouble.of(0), ORDER.getBytes(UTF_8));
+            Preview.of(solved, solved.outcomeOf(order, locations -> {}));
+            StoredDay.write(solved.after(solved.outcomeOf(order, locations -> {})));
         }
     }
 }

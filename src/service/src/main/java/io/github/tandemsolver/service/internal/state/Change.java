@@ -1,75 +1,41 @@
 package io.github.tandemsolver.service.internal.state;
 
-import static java.util.Objects.requireNonNull;
-
-import io.github.tandemsolver.engine.api.Plan;
-import io.github.tandemsolver.formats.api.Instance;
+import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.formats.internal.Contents;
-import io.github.tandemsolver.formats.internal.Places;
-import io.github.tandemsolver.formats.internal.io.Limits;
+import io.github.tandemsolver.formats.internal.io.Dialect;
 import io.github.tandemsolver.formats.internal.io.Source;
-import io.github.tandemsolver.formats.internal.plan.ListedRoute;
-import io.github.tandemsolver.formats.internal.vroom.Addition;
-import io.github.tandemsolver.formats.internal.vroom.Steps;
-import io.github.tandemsolver.model.api.PlanChange;
-import io.github.tandemsolver.model.api.StopId;
-import io.github.tandemsolver.service.internal.Refusal;
+import io.github.tandemsolver.formats.internal.vroom.ChangeKind;
+import io.github.tandemsolver.formats.internal.vroom.ChangeReader;
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntConsumer;
 
 /**
  * A live change as the caller sent it, which is also how it is stored.
  *
  * @param subject what the path names: a vehicle's id, or a task's type and id with a slash between
+ * @param now in the job's units, if the address gives it
  */
 @SuppressWarnings("ArrayRecordComponent") // Changes are never compared.
-public record Change(Kind kind, String subject, byte[] body) {
-    public enum Kind {
-        ADD_REQUEST,
-        CANCEL_REQUEST,
-        WITHDRAW_VEHICLE,
-        PIN_PROGRESS
-    }
+public record Change(ChangeKind kind, String subject, OptionalDouble now, byte[] body) {
+    /** What a change leads to, before anything is planned in.
+     *
+     * @param contents with the changed plan as its initial one
+     * @param addition a new request that came without a vehicle
+     */
+    public record Outcome(Contents contents, Optional<Request> addition, List<String> warnings) {}
 
-    private PlanChange progress(ListedRoute steps) {
-        List<StopId> driven = steps.tasks().stream()
-                .map(visit -> new StopId(requireNonNull(visit.kind()), visit.id()))
-                .toList();
-        return steps.reloads().isEmpty()
-                ? PlanChange.pinDriven(subject, driven)
-                : PlanChange.pinDriven(subject, driven, steps.reloads());
-    }
-
-    /** The instance after the change, with the changed plan as its initial one. */
-    Instance applyTo(Instance instance, Plan plan) {
-        Contents before = Contents.of(instance);
-        Source source = new Source("The body", false);
-        Places places = before.places();
-        PlanChange change = switch (kind) {
-            case ADD_REQUEST -> {
-                Addition addition =
-                        source.read(new ByteArrayInputStream(body), text -> Addition.read(source, text, before));
-                places = addition.places();
-                PlanChange add = PlanChange.addRequest(addition.request());
-                yield addition.travel()
-                        .map(travel -> PlanChange.replaceTravel(travel).andThen(add))
-                        .orElse(add);
-            }
-            case CANCEL_REQUEST -> PlanChange.cancelRequest(Tasks.idOf(subject));
-            case WITHDRAW_VEHICLE -> PlanChange.withdrawVehicle(subject);
-            case PIN_PROGRESS ->
-                progress(source.read(new ByteArrayInputStream(body), text -> Steps.readProgress(source, text)));
-        };
-        Plan changed;
-        try {
-            changed = change.applyTo(plan);
-        } catch (IllegalArgumentException e) {
-            throw new Refusal(400, String.valueOf(e.getMessage()));
-        }
-        if (changed.problem().stops().size() > Limits.STOPS) {
-            throw source.error(
-                    "There would be more than the limit of " + Limits.STOPS + " stops.", "split the problem");
-        }
-        return before.startingFrom(changed).with(places).replacing(instance);
+    Outcome applyTo(Contents before, Dialect dialect, IntConsumer sizeCheck) {
+        Source.Settings settings = new Source.Settings();
+        // A plan's steps may be pasted into a report, with whatever keys an app has added.
+        settings.lenient = dialect.isFirstRelease() || kind == ChangeKind.PIN_PROGRESS;
+        settings.dialect = dialect;
+        settings.sizeCheck = sizeCheck;
+        Source source = new Source("The body", settings);
+        ChangeReader reader = source.read(
+                new ByteArrayInputStream(body), text -> new ChangeReader(before, kind, subject, now, source, text));
+        return new Outcome(reader.apply(), reader.unassignedAddition(), source.warnings());
     }
 }

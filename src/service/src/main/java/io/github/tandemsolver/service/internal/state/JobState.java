@@ -2,16 +2,22 @@ package io.github.tandemsolver.service.internal.state;
 
 import io.github.tandemsolver.engine.api.ParetoFront;
 import io.github.tandemsolver.engine.api.Plan;
+import io.github.tandemsolver.engine.api.Request;
+import io.github.tandemsolver.engine.internal.replanning.QuickPlanning;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.PlanFiles;
+import io.github.tandemsolver.formats.api.ReadOptions;
+import io.github.tandemsolver.formats.internal.Contents;
+import io.github.tandemsolver.formats.internal.Places;
+import io.github.tandemsolver.formats.internal.io.Dialect;
 import io.github.tandemsolver.report.internal.Convergence;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 
 /**
  * A job's problem as it is now, with its best plan. Immutable.
@@ -20,6 +26,7 @@ import java.util.function.Supplier;
  */
 public record JobState(
         SolveOptions options,
+        Input input,
         Instance instance,
         int changes,
         Plan plan,
@@ -28,25 +35,79 @@ public record JobState(
     /** Reading builds matrices. More readers than cores would be no faster, and would each hold their own. */
     private static final Semaphore READERS = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
 
-    public static JobState read(SolveOptions options, byte[] input) {
-        return read(options, input, locations -> {});
+    /** What the job's file gave, so that only what differs from it need be stored. */
+    public record Input(Dialect dialect, Set<Request> requests, Places places, long costScale) {}
+
+    /** Waits for its turn. */
+    public static JobState read(SolveOptions options, byte[] file, IntConsumer sizeCheck) {
+        READERS.acquireUninterruptibly();
+        try {
+            return read(options, file, Dialect.SERVICE, sizeCheck);
+        } finally {
+            READERS.release();
+        }
     }
 
-    public static JobState read(SolveOptions options, byte[] input, IntConsumer sizeCheck) {
-        Instance instance = inTurn(() -> Instance.read(
+    /** For a file that was accepted before. A change may be waiting for it, so it waits for no other. */
+    public static JobState reread(SolveOptions options, byte[] file, Dialect dialect) {
+        return read(options, file, dialect, locations -> {});
+    }
+
+    private static JobState read(SolveOptions options, byte[] file, Dialect dialect, IntConsumer sizeCheck) {
+        ReadOptions reading = options.readOptions().withSizeCheck(sizeCheck);
+        Instance instance = Instance.read(
                 options.name(),
-                new ByteArrayInputStream(input),
-                options.readOptions().withSizeCheck(sizeCheck)));
-        return new JobState(options, instance, 0, instance.initialPlan(), ParetoFront.EMPTY, List.of());
+                new ByteArrayInputStream(file),
+                dialect.on(dialect.isFirstRelease() ? reading.withLenient(true) : reading));
+        Contents contents = Contents.of(instance);
+        Input input = new Input(
+                dialect,
+                Set.copyOf(contents.problem().requests()),
+                contents.places(),
+                contents.scales().cost());
+        return new JobState(options, input, instance, 0, instance.initialPlan(), ParetoFront.EMPTY, List.of());
     }
 
-    public JobState after(Change change) {
-        Instance changed = inTurn(() -> change.applyTo(instance, plan));
-        return new JobState(options, changed, changes + 1, changed.initialPlan(), ParetoFront.EMPTY, convergence);
+    /** With the best plan as its initial one. */
+    public Contents contents() {
+        return Contents.of(instance).startingFrom(plan);
+    }
+
+    public Change.Outcome outcomeOf(Change change, IntConsumer sizeCheck) {
+        return change.applyTo(contents(), Dialect.SERVICE, sizeCheck);
+    }
+
+    /** With what the change has left unserved planned in. */
+    public JobState after(Change.Outcome outcome) {
+        Contents changed = outcome.contents();
+        return at(changed.startingFrom(QuickPlanning.after(plan, changed.initialPlan())), changes + 1);
+    }
+
+    /** As release 0.1.0 made it. */
+    public JobState afterFirstRelease(Change change) {
+        return at(
+                change.applyTo(contents(), Dialect.FIRST_RELEASE, locations -> {})
+                        .contents(),
+                changes + 1);
+    }
+
+    public JobState at(Contents changed, int count) {
+        return new JobState(
+                options,
+                input,
+                changed.replacing(instance),
+                count,
+                changed.initialPlan(),
+                ParetoFront.EMPTY,
+                convergence);
+    }
+
+    public JobState with(Plan best, ParetoFront newer, List<Convergence.Sample> samples) {
+        return new JobState(options, input, instance, changes, best, newer, samples);
     }
 
     public JobState with(ParetoFront newer) {
-        return new JobState(options, instance, changes, plan, newer, convergence);
+        return with(plan, newer, convergence);
     }
 
     public JobState with(Plan better, Duration elapsed) {
@@ -57,15 +118,7 @@ public record JobState(
             samples.removeIf(earlier -> periodOf(earlier) == periodOf(sample));
             samples.add(sample);
         }
-        return new JobState(options, instance, changes, better, front, List.copyOf(samples));
-    }
-
-    /** The rows of the largest matrix. */
-    public int locations() {
-        return plan.problem().vehicles().stream()
-                .mapToInt(vehicle -> vehicle.travel().durations().size())
-                .max()
-                .orElse(0);
+        return with(better, front, List.copyOf(samples));
     }
 
     public String sol(Plan chosen) {
@@ -74,15 +127,6 @@ public record JobState(
 
     public String json(Plan chosen) {
         return PlanFiles.toJson(instance, chosen);
-    }
-
-    private static Instance inTurn(Supplier<Instance> reading) {
-        READERS.acquireUninterruptibly();
-        try {
-            return reading.get();
-        } finally {
-            READERS.release();
-        }
     }
 
     private static int periodOf(Convergence.Sample sample) {

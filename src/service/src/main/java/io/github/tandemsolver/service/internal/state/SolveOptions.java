@@ -24,8 +24,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param objectives as the caller gave them; empty if no front is searched for
  * @param speed in km/h, for JSON without matrices
+ * @param margin the safety margin in the file's unit of time; null for the file's own
  */
-public record SolveOptions(String name, Duration limit, String objectives, boolean lenient, double speed) {
+public record SolveOptions(
+        String name,
+        Duration limit,
+        String objectives,
+        boolean lenient,
+        double speed,
+        @Nullable Double margin) {
     public static final String DEFAULT_SPEED = "40";
 
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}(?:\\.\\d{1,20})?");
@@ -69,16 +76,27 @@ public record SolveOptions(String name, Duration limit, String objectives, boole
         return Double.parseDouble(text.strip());
     }
 
-    public static boolean lenientOf(String text) {
+    /** A time or a duration in the job's units; null if it isn't given. */
+    public static @Nullable Double timeOf(String name, @Nullable String text) {
+        if (text != null && !text.strip().matches("\\d{1,15}(?:\\.\\d{1,20})?")) {
+            throw Refusal.badValue(
+                    "value of " + name, text, "must be a number", "give it in the job's unit of time, as in 300");
+        }
+        return text == null ? null : Double.valueOf(text.strip());
+    }
+
+    public static boolean flagOf(String name, String text) {
         return switch (text.strip().toLowerCase(Locale.ROOT)) {
             case "true" -> true;
             case "false" -> false;
-            default -> throw Refusal.badValue("value of lenient", text, "must be true or false", "leave it out");
+            default ->
+                throw Refusal.badValue("value of " + name, text, "must be true or false", "write one of the two");
         };
     }
 
     ReadOptions readOptions() {
-        return ReadOptions.defaults().withLenient(lenient).withSpeed(speed);
+        ReadOptions reading = ReadOptions.defaults().withLenient(lenient).withSpeed(speed);
+        return margin == null ? reading : reading.withSafetyMargin(margin);
     }
 
     /** The search for the front; empty if none is asked for. */

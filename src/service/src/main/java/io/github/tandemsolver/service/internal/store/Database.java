@@ -10,10 +10,15 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.jspecify.annotations.Nullable;
 
 /** PostgreSQL if it has a URL, and otherwise H2, with its schema up to date. */
 @Singleton
@@ -24,6 +29,9 @@ public final class Database {
     private final boolean embedded;
     private final AgroalDataSource source;
     private final DatabaseClaim claim;
+
+    /** Calls share it. Shrinking closes the database, and so takes it alone. */
+    private final ReadWriteLock access = new ReentrantReadWriteLock();
 
     @FunctionalInterface
     interface RowReader<T> {
@@ -39,8 +47,8 @@ public final class Database {
     }
 
     record Sql(String text, List<?> values) {
-        static Sql of(String text, Object... values) {
-            return new Sql(text, List.of(values));
+        static Sql of(String text, @Nullable Object... values) {
+            return new Sql(text, Arrays.asList(values));
         }
     }
 
@@ -62,7 +70,7 @@ public final class Database {
                     .formatted(
                             e.getMessage(),
                             embedded
-                                    ? "another service uses the folder; name a different one with --data"
+                                    ? "another service uses the folder; name a different one in tandem.service.data, or with --data"
                                     : "check quarkus.datasource.postgresql.jdbc.url, username and password"));
         }
         try {
@@ -79,11 +87,35 @@ public final class Database {
         try {
             return embedded || claim.hold();
         } catch (SQLException e) {
-            throw new Fault(e);
+            throw fault(e);
         }
     }
 
+    /** Throws a {@link Fault} unless it answers. */
+    public void ping() {
+        read(Sql.of("SELECT 1"), row -> row.getInt(1));
+    }
+
+    /** H2 reuses the room of what was deleted, but gives none back while it is open. Calls wait while this rewrites its file. */
+    public void shrinkIfSparse() {
+        if (!embedded || !H2File.of(this).isSparse()) {
+            return;
+        }
+        access.writeLock().lock();
+        try (Connection connection = source.getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("SHUTDOWN COMPACT");
+        } catch (SQLException e) {
+            throw fault(e);
+        } finally {
+            access.writeLock().unlock();
+        }
+        // Opens it again, and so takes the file's lock.
+        ping();
+    }
+
     <T> List<T> read(Sql query, RowReader<T> reader) {
+        access.readLock().lock();
         try (Connection connection = source.getConnection();
                 PreparedStatement statement = prepare(connection, query);
                 ResultSet rows = statement.executeQuery()) {
@@ -93,12 +125,15 @@ public final class Database {
             }
             return found;
         } catch (SQLException e) {
-            throw new Fault(e);
+            throw fault(e);
+        } finally {
+            access.readLock().unlock();
         }
     }
 
     /** All or nothing. Once this returns, the write survives the end of the process. */
     void write(List<Sql> updates) {
+        access.readLock().lock();
         try (Connection connection = source.getConnection()) {
             connection.setAutoCommit(false);
             try {
@@ -109,11 +144,13 @@ public final class Database {
                 }
                 connection.commit();
             } catch (SQLException | RuntimeException | Error e) {
-                connection.rollback();
+                rollBack(connection, e);
                 throw e;
             }
         } catch (SQLException e) {
-            throw new Fault(e);
+            throw fault(e);
+        } finally {
+            access.readLock().unlock();
         }
     }
 
@@ -122,6 +159,21 @@ public final class Database {
         write(updates);
         if (embedded) {
             write(List.of(Sql.of("CHECKPOINT SYNC")));
+        }
+    }
+
+    /** What has cut one connection has usually cut the idle ones too, and each would take its time to find out. */
+    private Fault fault(SQLException cause) {
+        source.flush(AgroalDataSource.FlushMode.IDLE);
+        return new Fault(cause);
+    }
+
+    /** A connection that is lost cannot, and its first fault is the one to report. */
+    private static void rollBack(Connection connection, Throwable cause) {
+        try {
+            connection.rollback();
+        } catch (SQLException lost) {
+            cause.addSuppressed(lost);
         }
     }
 

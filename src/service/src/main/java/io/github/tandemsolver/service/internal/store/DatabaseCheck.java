@@ -21,7 +21,7 @@ final class DatabaseCheck implements HealthCheck {
     @Override
     public HealthCheckResponse call() {
         try {
-            database.read(Database.Sql.of("SELECT 1"), row -> row.getInt(1));
+            database.ping();
             return HealthCheckResponse.up("database");
         } catch (Database.Fault e) {
             LOG.warn(e.getMessage());

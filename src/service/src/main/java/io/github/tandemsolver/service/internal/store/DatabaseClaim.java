@@ -1,8 +1,12 @@
 package io.github.tandemsolver.service.internal.store;
 
 import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -10,14 +14,21 @@ import org.jspecify.annotations.Nullable;
 final class DatabaseClaim {
     private static final int PATIENCE_SECONDS = 5;
     private static final String LOCK_NOT_AVAILABLE = "55P03";
+
+    /** A process id can come round again, but not with the same start. */
+    private static final String SESSION = "pid || '/' || extract(epoch FROM backend_start)";
+
     /** Without keep-alives, the server would hold the lock of a machine that has vanished for hours. */
     private static final String TAKE = """
             SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 4;
-            SET lock_timeout = '1s';
+            SET lock_timeout = '2s';
             SELECT pg_advisory_lock(hashtext('tandem'), hashtext(coalesce(current_schema(), '')))
             """;
 
     private final DataSource source;
+    /** Those of this service that may have the lock. One that has fallen silent still looks alive to the server. */
+    private final List<String> sessions = new ArrayList<>();
+
     private @Nullable Connection holder;
 
     DatabaseClaim(DataSource source) {
@@ -33,6 +44,12 @@ final class DatabaseClaim {
         Connection connection = source.getConnection();
         holder = connection;
         try (Statement statement = connection.createStatement()) {
+            endEarlierSessions(connection);
+            try (ResultSet own = statement.executeQuery(
+                    "SELECT " + SESSION + " FROM pg_stat_activity WHERE pid = pg_backend_pid()")) {
+                own.next();
+                sessions.add(own.getString(1));
+            }
             statement.execute(TAKE);
             return true;
         } catch (SQLException e) {
@@ -42,6 +59,18 @@ final class DatabaseClaim {
             }
             throw e;
         }
+    }
+
+    private void endEarlierSessions(Connection connection) throws SQLException {
+        try (PreparedStatement ending = connection.prepareStatement(
+                "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE pid <> pg_backend_pid() AND " + SESSION
+                        + " = ?")) {
+            for (String session : sessions) {
+                ending.setString(1, session);
+                ending.execute();
+            }
+        }
+        sessions.clear();
     }
 
     private void drop() throws SQLException {

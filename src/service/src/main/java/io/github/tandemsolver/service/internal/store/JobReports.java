@@ -1,8 +1,10 @@
 package io.github.tandemsolver.service.internal.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import io.github.tandemsolver.service.internal.Refusal;
-import io.github.tandemsolver.service.internal.state.Progress;
+import io.github.tandemsolver.service.internal.state.JobEvent;
 import io.github.tandemsolver.service.internal.state.Status;
 import io.github.tandemsolver.service.internal.store.Database.Sql;
 import io.smallrye.mutiny.Multi;
@@ -53,10 +55,18 @@ public final class JobReports {
         this.database = database;
     }
 
-    /** Newest first. */
-    public List<Listed> list() {
+    /** Newest first, from the one after the given job. */
+    public List<Listed> list(@Nullable String after, int limit) {
+        long created = after == null
+                ? Long.MAX_VALUE
+                : one("SELECT created FROM job WHERE id = ?", after, row -> row.getLong(1));
         return database.read(
-                Sql.of("SELECT * FROM job ORDER BY created DESC, id"),
+                Sql.of(
+                        "SELECT * FROM job WHERE created < ? OR (created = ? AND id > ?) ORDER BY created DESC, id LIMIT ?",
+                        created,
+                        created,
+                        requireNonNullElse(after, ""),
+                        limit),
                 row -> new Listed(
                         row.getString("id"),
                         row.getString("name"),
@@ -79,11 +89,11 @@ public final class JobReports {
                         row.getString("vroom_output")));
     }
 
-    public Progress progress(String id) {
+    public JobEvent progress(String id) {
         return one(
                 "SELECT * FROM job WHERE id = ?",
                 id,
-                row -> new Progress(
+                row -> new JobEvent(
                         Status.ofLabel(row.getString("status")),
                         row.getLong("version"),
                         row.getLong("spent_millis"),
@@ -94,7 +104,7 @@ public final class JobReports {
     }
 
     /** The current state, then each new one, until the job has ended. It looks only when the subscriber has room. */
-    public Multi<Progress> events(String id) {
+    public Multi<JobEvent> events(String id) {
         return Multi.createBy()
                 .repeating()
                 .uni(() -> Uni.createFrom()

@@ -2,6 +2,8 @@ package io.github.tandemsolver.service.internal.store;
 
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.formats.api.Units;
+import io.github.tandemsolver.formats.internal.io.Dialect;
+import io.github.tandemsolver.formats.internal.vroom.ChangeKind;
 import io.github.tandemsolver.service.internal.Refusal;
 import io.github.tandemsolver.service.internal.state.Change;
 import io.github.tandemsolver.service.internal.state.JobState;
@@ -13,18 +15,21 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** Writes jobs, their changes and plans, and puts a job together again. The caller holds the job's lock. */
 @Singleton
 public final class JobStore {
     /** Of a job's changes and plans. */
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
 
     private final Database database;
     private final JobReports reports;
+    private final RecentJobs recent = new RecentJobs();
 
     /** A job is solved until it has spent what it is allowed. */
-    public record Head(SolveOptions options, Duration spent, Duration allowed) {}
+    public record Head(int format, SolveOptions options, Duration spent, Duration allowed) {}
 
     JobStore(Database database, JobReports reports) {
         this.database = database;
@@ -37,9 +42,9 @@ public final class JobStore {
         database.writeThrough(List.of(
                 Sql.of(
                         """
-                        INSERT INTO job (id, format_version, name, limit_millis, objectives, lenient, speed, created,
+                        INSERT INTO job (id, format_version, name, limit_millis, objectives, lenient, speed, safety_margin, created,
                             updated, status, version, spent_millis, allowed_millis)
-                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, 'queued', 0, 0, ?)
+                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 'queued', 0, 0, ?)
                         """,
                         id,
                         FORMAT_VERSION,
@@ -48,6 +53,7 @@ public final class JobStore {
                         options.objectives(),
                         options.lenient(),
                         options.speed(),
+                        options.margin(),
                         now,
                         now,
                         limit),
@@ -58,23 +64,34 @@ public final class JobStore {
     public void addChange(String id, Change change, JobState after, String score, boolean hadEnded) {
         List<Sql> updates = resultOf(id, after, score);
         updates.add(Sql.of(
-                "INSERT INTO job_change (id, ordinal, kind, subject, body) VALUES (?, ?, ?, ?, ?)",
+                "INSERT INTO job_change (id, ordinal, kind, subject, clock, body) VALUES (?, ?, ?, ?, ?, ?)",
                 id,
                 after.changes(),
                 change.kind().name(),
                 change.subject(),
+                change.now().isPresent() ? Double.valueOf(change.now().getAsDouble()) : null,
                 change.body()));
+        updates.add(Sql.of("DELETE FROM job_day WHERE id = ?", id));
+        updates.add(Sql.of("INSERT INTO job_day (id, document) VALUES (?, ?)", id, StoredDay.write(after)));
+        updates.add(Sql.of("UPDATE job SET format_version = ? WHERE id = ?", FORMAT_VERSION, id));
         if (hadEnded) {
             updates.add(Sql.of(
                     "UPDATE job SET status = 'queued', allowed_millis = spent_millis + limit_millis WHERE id = ?", id));
         }
+        // A write that fails may have been stored all the same.
+        recent.forget(id);
         database.writeThrough(updates);
+        recent.keep(id, after);
     }
 
     public void saveResult(String id, JobState state, String score, Duration spent) {
         List<Sql> updates = resultOf(id, state, score);
         updates.add(timeOf(id, spent));
+        boolean isRecent = recent.forget(id);
         database.write(updates);
+        if (isRecent) {
+            recent.keep(id, state);
+        }
     }
 
     public void saveTime(String id, Duration spent) {
@@ -106,32 +123,66 @@ public final class JobStore {
     public Head head(String id) {
         return reports.one("SELECT * FROM job WHERE id = ?", id, row -> {
             int format = row.getInt("format_version");
-            if (format != FORMAT_VERSION) {
+            if (format > FORMAT_VERSION) {
                 throw new Refusal(
                         409,
-                        "The route plan (%s) is stored in format %d, but this release reads %d.\nMaybe run a newer one."
+                        "The route plan (%s) is stored in format %d, but this release reads up to %d.\nMaybe run a newer one."
                                 .formatted(id, format, FORMAT_VERSION));
             }
             return new Head(
+                    format,
                     new SolveOptions(
                             row.getString("name"),
                             Duration.ofMillis(row.getLong("limit_millis")),
                             row.getString("objectives"),
                             row.getBoolean("lenient"),
-                            row.getDouble("speed")),
+                            row.getDouble("speed"),
+                            row.getObject("safety_margin", Double.class)),
                     Duration.ofMillis(row.getLong("spent_millis")),
                     Duration.ofMillis(row.getLong("allowed_millis")));
         });
     }
 
-    /** Reads the input again, and replays the changes. */
+    /** For a job that is about to be asked or changed again. */
+    public void keepAtHand(String id, JobState state) {
+        recent.keep(id, state);
+    }
+
     public JobState load(String id) {
-        JobState state = JobState.read(
-                head(id).options(), reports.one("SELECT body FROM job_input WHERE id = ?", id, row -> row.getBytes(1)));
-        for (Change change : database.read(
-                Sql.of("SELECT kind, subject, body FROM job_change WHERE id = ? ORDER BY ordinal", id),
-                row -> new Change(Change.Kind.valueOf(row.getString(1)), row.getString(2), row.getBytes(3)))) {
-            state = state.after(change);
+        Head head = head(id);
+        return recent.find(id).orElseGet(() -> read(id, head));
+    }
+
+    /** Reads the input again, and puts the stored day on it. Format 1 has only the changes, which are replayed. */
+    private JobState read(String id, Head head) {
+        Optional<StoredDay> day = database
+                .read(Sql.of("SELECT document FROM job_day WHERE id = ?", id), row -> StoredDay.read(row.getString(1)))
+                .stream()
+                .findAny();
+        JobState state = JobState.reread(
+                head.options(),
+                reports.one("SELECT body FROM job_input WHERE id = ?", id, row -> row.getBytes(1)),
+                day.map(StoredDay::firstRelease).orElse(head.format() == 1) ? Dialect.FIRST_RELEASE : Dialect.SERVICE);
+        if (day.isPresent()) {
+            state = day.get()
+                    .on(
+                            state,
+                            database.read(
+                                    Sql.of(
+                                            "SELECT body FROM job_change WHERE id = ? AND kind = ? ORDER BY ordinal",
+                                            id,
+                                            ChangeKind.ADD_VEHICLE.name()),
+                                    row -> row.getBytes(1)));
+        } else {
+            for (Change change : database.read(
+                    Sql.of("SELECT kind, subject, body FROM job_change WHERE id = ? ORDER BY ordinal", id),
+                    row -> new Change(
+                            ChangeKind.valueOf(row.getString(1)),
+                            row.getString(2),
+                            OptionalDouble.empty(),
+                            row.getBytes(3)))) {
+                state = state.afterFirstRelease(change);
+            }
         }
         List<String> plans =
                 database.read(Sql.of("SELECT plans FROM job_result WHERE id = ?", id), row -> row.getString(1));

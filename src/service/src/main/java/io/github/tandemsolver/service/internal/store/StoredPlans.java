@@ -11,9 +11,9 @@ import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.formats.internal.io.Words;
 import io.github.tandemsolver.report.internal.Convergence;
 import io.github.tandemsolver.service.internal.state.JobState;
-import io.github.tandemsolver.service.internal.state.Tasks;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
@@ -63,13 +63,7 @@ public record StoredPlans(
                 stored.front.stream()
                         .<ParetoFront.Member>map(member -> new Member(member.values, resolver.apply(member.routes)))
                         .toList());
-        return new JobState(
-                state.options(),
-                state.instance(),
-                state.changes(),
-                resolver.apply(stored.best),
-                front,
-                stored.convergence);
+        return state.with(resolver.apply(stored.best), front, stored.convergence);
     }
 
     private static List<StoredRoute> routesOf(Plan plan) {
@@ -77,7 +71,7 @@ public record StoredPlans(
                 .map(route -> new StoredRoute(
                         route.vehicle().id(),
                         route.pinned(),
-                        route.stops().stream().map(Tasks::nameOf).toList()))
+                        route.stops().stream().map(Words::nameOf).toList()))
                 .toList();
     }
 
@@ -85,7 +79,7 @@ public record StoredPlans(
         Map<String, Vehicle> vehicles =
                 problem.vehicles().stream().collect(Collectors.toMap(Vehicle::id, Function.identity()));
         Map<String, Stop> stops =
-                problem.stops().stream().collect(Collectors.toMap(Tasks::nameOf, Function.identity()));
+                problem.stops().stream().collect(Collectors.toMap(Words::nameOf, Function.identity()));
         return routes -> Plan.of(
                 problem,
                 routes.stream()

@@ -3,10 +3,11 @@ package io.github.tandemsolver.service.internal.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.tandemsolver.formats.internal.io.Dialect;
+import io.github.tandemsolver.formats.internal.io.Words;
 import io.github.tandemsolver.service.internal.Client;
 import io.github.tandemsolver.service.internal.state.JobState;
 import io.github.tandemsolver.service.internal.state.SolveOptions;
-import io.github.tandemsolver.service.internal.state.Tasks;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,15 +22,15 @@ class StoredPlansTest {
     /** Some of its names are those of the report's records, where a rename would strand every stored job. */
     @Test
     void keepsTheDocumentedFormat() throws Exception {
-        String page = Files.readString(Path.of("../../docs/service.md"));
+        String page = Files.readString(Path.of("../../docs/stored-formats.md"));
         int start = page.indexOf("{\"best\"");
         String document = page.substring(start, page.indexOf("```", start));
-        SolveOptions options = new SolveOptions("day", Duration.ofSeconds(1), "", false, 40);
+        SolveOptions options = new SolveOptions("day", Duration.ofSeconds(1), "", false, 40, null);
 
-        JobState state = StoredPlans.read(document, JobState.read(options, INPUT.getBytes(UTF_8)));
+        JobState state = StoredPlans.read(document, JobState.reread(options, INPUT.getBytes(UTF_8), Dialect.SERVICE));
 
         assertThat(state.plan().routes().get(0).stops())
-                .map(Tasks::nameOf)
+                .map(Words::nameOf)
                 .containsExactly("pickup/11", "job/5", "delivery/12");
         assertThat(Client.JSON.readTree(StoredPlans.write(state).replace(".0", "")))
                 .isEqualTo(Client.JSON.readTree(document));

@@ -59,7 +59,7 @@ enum RouteGraft implements CrossoverOperator {
         }
         for (int i = donatedCut; i < donated.size(); i++) {
             int request = StopTable.requestOf(donated.stop(i));
-            if (!problem.isBound(request) && kind.hasSkillsFor(request)) {
+            if (!problem.isBound(request) && kind.mayTake(request)) {
                 joined.add(donated.stop(i));
             }
         }

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param millis how long the job has been solved for
  */
-public record Progress(
+@Schema(name = "Progress")
+public record JobEvent(
         Status status,
         long version,
         long millis,
