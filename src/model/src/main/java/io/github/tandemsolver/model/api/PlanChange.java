@@ -16,6 +16,10 @@ import java.util.stream.Stream;
 /**
  * Something that happens during the day, as a pure function from plan to plan. {@link LiveChange} hands it to a running solver.
  *
+ * <p>A list of additions, cancellations, withdrawals and {@link #pinDriven} can be replayed on any plan of the original
+ * problem, and gives the same requests, vehicles and pins. Only the times, and the goods that a vehicle has loaded at the depot,
+ * come from the plan.
+ *
  * <p>Where a ready-made change makes a valid route break a rule, the requests that no longer fit become unserved. Those that
  * the vehicle is committed to stay, and its {@link Schedule#delays()} show how late they are.
  */

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A dispatcher's day, on a street with 100 s between neighbours. Van 1 has both deliveries, and van 2 is idle. */
 class DayRoutesTest {
@@ -104,6 +106,41 @@ class DayRoutesTest {
         assertThat(change("POST", "/vehicles", "{'vehicle': {'id': 3}, 'like': 2}")
                         .get("stranded"))
                 .isEmpty();
+    }
+
+    /** Release 0.1.0 took all of these. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'arrival': '08:04'",
+                "'arrival': 1767254640000",
+                "'arrival': 130, 'departure': 2",
+                "'service': 'express'",
+                "'done': 'yes'"
+            })
+    void aReportWithAnAppsOwnValuesIsTakenAtThePlannedTimes(String values) throws Exception {
+        String report = "{'steps': [{'type': 'job', 'id': 1, " + values + "}]}";
+
+        JsonNode answer = send("PUT", "/vehicles/1/progress", report).json(200);
+
+        assertThat(answer.get("warnings").toString()).contains("The times of the steps were ignored");
+        assertThat(step(answer.get("plan"), 1).get("arrival").asInt()).isEqualTo(100);
+        assertThat(step(answer.get("plan"), 1).get("done").asBoolean()).isTrue();
+    }
+
+    @Test
+    void aReportWithAClockMustHaveUsableTimes() throws Exception {
+        send("PUT", "/vehicles/1/progress", FIRST_STOP.replace("110", "'08:04'"))
+                .isRefused(400, "08:04");
+    }
+
+    @Test
+    void aDeletionMayHaveAnyBodyAndAParameterMayBeRepeated() throws Exception {
+        assertThat(tasks(route(change("DELETE", "/requests/job/2", "the customer called"), 1)))
+                .containsExactly("job/1");
+        assertThat(tasks(route(change("DELETE", "/vehicles/1?now=10&now=10", "{'why': "), 2)))
+                .containsExactly("job/1");
+        assertThat(client.submit("time=50ms&time=50ms", DAY)).isNotEmpty();
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.github.tandemsolver.engine.internal.progress;
 
 import io.github.tandemsolver.engine.api.Break;
+import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Vehicle;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,14 @@ public record Progress(
         /** It finishes what it is committed to, and takes nothing more. */
         WITHDRAWN,
         BROKEN_DOWN
+    }
+
+    /** The time of the whole fleet, or {@link #NO_CLOCK}. */
+    public static long clockOf(Problem problem) {
+        return problem.vehicles().stream()
+                .mapToLong(vehicle -> of(vehicle).now())
+                .max()
+                .orElse(NO_CLOCK);
     }
 
     public static Progress of(Vehicle vehicle) {

@@ -4,7 +4,6 @@ import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
-import io.github.tandemsolver.engine.internal.evaluation.RouteRepair;
 import io.github.tandemsolver.engine.internal.insertion.Openings;
 import io.github.tandemsolver.engine.internal.rule.Rules;
 import java.util.ArrayList;
@@ -26,7 +25,7 @@ public final class Assignment {
             return locked;
         }
         return placed(locked, request).orElseGet(() -> {
-            Route committed = committedRoute(locked, vehicleId);
+            Route committed = Routes.committedPartOf(new EditedPlan(locked).routeOf(vehicleId));
             return placed(new PlanEditor(locked).replace(committed).toPlan(), request)
                     .orElseThrow(() -> refusal(committed, request));
         });
@@ -37,11 +36,6 @@ public final class Assignment {
                 .cheapestOfEachVehicle(request).stream()
                         .findAny()
                         .map(route -> new PlanEditor(plan).replace(route).toPlan());
-    }
-
-    private static Route committedRoute(Plan plan, String vehicleId) {
-        Route route = new EditedPlan(plan).routeOf(vehicleId);
-        return Routes.keeping(route, RouteRepair.committedOf(route)::contains);
     }
 
     /** Names the first rule that the request breaks, where it breaks the fewest. */

@@ -42,9 +42,7 @@ final class Breakdown {
             return;
         }
         if (Routes.progressOf(route).history() == null && (told.isPresent() || route.pinned() > 0)) {
-            List<Report.Step> steps =
-                    Routes.pinnedStops(route).stream().map(Report.Step::task).toList();
-            new ReportEntry(plan, Report.of(vehicleId, plan.now, steps, true)).enter();
+            new ReportEntry(plan, Report.ofPins(route, plan.now)).enter();
             route = plan.routeOf(vehicleId);
         }
         plan.locked.values().removeIf(vehicleId::equals);

@@ -8,7 +8,6 @@ import io.github.tandemsolver.engine.internal.progress.Progress;
 import io.github.tandemsolver.engine.internal.progress.Timeline;
 import io.github.tandemsolver.engine.internal.progress.Tolerances;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,17 +31,13 @@ final class Clock {
         if (now == Progress.NO_CLOCK) {
             return;
         }
-        Set<String> upToDate = new HashSet<>(reported);
         for (Route route : plan.routes()) {
             if (route.pinned() > 0 && Routes.progressOf(route).history() == null) {
-                List<Report.Step> steps = Routes.pinnedStops(route).stream()
-                        .map(Report.Step::task)
-                        .toList();
-                new ReportEntry(plan, Report.of(route.vehicle().id(), now, steps, false)).enter();
+                new ReportEntry(plan, Report.ofPins(route, now)).enter();
             }
         }
         for (Route route : plan.routes()) {
-            boolean hasReported = upToDate.contains(route.vehicle().id());
+            boolean hasReported = reported.contains(route.vehicle().id());
             if (Routes.progressOf(route).status() != Progress.Status.BROKEN_DOWN && (hasReported || now > plan.now)) {
                 plan.put(drivenOn(hasReported ? route : withForecast(route, now), now, hasReported));
             }

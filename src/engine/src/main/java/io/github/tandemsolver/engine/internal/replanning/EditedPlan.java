@@ -56,10 +56,7 @@ final class EditedPlan {
         problem.vehicles().forEach(vehicle -> put(Route.of(vehicle, List.of())));
         plan.routes().forEach(this::put);
         Commitments commitments = Commitments.of(problem);
-        now = problem.vehicles().stream()
-                .mapToLong(vehicle -> Progress.of(vehicle).now())
-                .max()
-                .orElse(Progress.NO_CLOCK);
+        now = Progress.clockOf(problem);
         movePrice = commitments.terms.movePrice();
         isUnderWay = commitments.terms.isUnderWay();
         toleratesDelays = commitments.terms.toleratesDelays();

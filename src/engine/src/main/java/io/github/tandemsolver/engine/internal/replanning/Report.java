@@ -1,5 +1,6 @@
 package io.github.tandemsolver.engine.internal.replanning;
 
+import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
 import java.util.List;
 import java.util.OptionalInt;
@@ -49,9 +50,10 @@ public record Report(
         }
     }
 
-    /** Without times. */
-    public static Report of(String vehicle, long now, List<Step> steps, boolean hasLeft) {
-        return new Report(vehicle, now, steps, hasLeft, UNKNOWN, OptionalInt.empty(), UNKNOWN, null, false);
+    /** That the vehicle has left, and has driven its pinned stops at the planned times. */
+    static Report ofPins(Route route, long now) {
+        List<Step> steps = Routes.pinnedStops(route).stream().map(Step::task).toList();
+        return new Report(route.vehicle().id(), now, steps, true, UNKNOWN, OptionalInt.empty(), UNKNOWN, null, false);
     }
 
     boolean saysWhenFree() {

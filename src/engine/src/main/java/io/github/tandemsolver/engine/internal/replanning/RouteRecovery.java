@@ -43,7 +43,7 @@ final class RouteRecovery {
         if (strict.stops().isEmpty() || isValid(strict)) {
             return strict;
         }
-        Route committed = Routes.keeping(strict, RouteRepair.committedOf(strict)::contains);
+        Route committed = Routes.committedPartOf(strict);
         return committed.stops().isEmpty() ? RouteRepair.of(strict) : new RouteRecovery().recover(strict, committed);
     }
 

@@ -5,6 +5,7 @@ import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Schedule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.evaluation.RouteRepair;
 import io.github.tandemsolver.engine.internal.progress.Progress;
 import io.github.tandemsolver.engine.internal.progress.Timeline;
 import java.util.ArrayList;
@@ -42,6 +43,11 @@ final class Routes {
                                 .filter(stop -> kept.test(stop.request()))
                                 .toList())
                 .withPinned(route.pinned());
+    }
+
+    /** Without the requests that could be planned anew. */
+    static Route committedPartOf(Route route) {
+        return keeping(route, RouteRepair.committedOf(route)::contains);
     }
 
     /** The head, pinned; then the rest; then the deliveries that the head still owes. */

@@ -51,12 +51,26 @@ public enum ChangeKind {
         this.example = example;
     }
 
+    /** Whether release 0.1.0 took this change, and passed over some or all of its body. */
+    public boolean toleratesOwnValues() {
+        return this == CANCEL_REQUEST || this == WITHDRAW_VEHICLE || this == PIN_PROGRESS;
+    }
+
+    /** Only what release 0.1.0 looked at, and whether the keys of later releases are there. */
+    JsonValue readEssentials(Source source, Text text) {
+        return this == PIN_PROGRESS ? JsonInput.read(source, text, Schema.UNTIMED_REPORT) : empty(source);
+    }
+
     JsonValue read(Source source, Text text) {
         if (example.isEmpty() && text.head().isBlank()) {
-            return JsonInput.read(source, new Text("{}", new StringReader("{}")), body);
+            return empty(source);
         } else if (text.jsonStart() < 0) {
             throw source.error("This is no JSON object.", example.isEmpty() ? "leave it out" : "write " + example);
         }
         return JsonInput.read(source, text, body);
+    }
+
+    private JsonValue empty(Source source) {
+        return JsonInput.read(source, new Text("{}", new StringReader("{}")), body);
     }
 }

@@ -13,7 +13,6 @@ import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.io.Limits;
 import io.github.tandemsolver.formats.internal.io.Source;
-import io.github.tandemsolver.formats.internal.io.Text;
 import io.github.tandemsolver.formats.internal.io.Words;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import io.github.tandemsolver.formats.internal.plan.ViolationText;
@@ -28,7 +27,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a change that is written in JSON, in the ids and units of an instance's file. */
-public final class ChangeReader {
+final class ChangeReader {
     private final Source source;
     private final JsonValue body;
     private final String subject;
@@ -38,19 +37,14 @@ public final class ChangeReader {
     private Contents contents;
     private @Nullable Request added;
 
-    /**
-     * @param subject a vehicle's id, or a task's type and id with a slash between
-     * @param time in the file's units, if the body doesn't give it
-     */
-    public ChangeReader(
-            Contents before, ChangeKind kind, String subject, OptionalDouble time, Source source, Text text) {
+    ChangeReader(Contents before, ChangeKind kind, String subject, OptionalDouble time, Source source, JsonValue body) {
         this.source = source;
         this.subject = subject;
         this.kind = kind;
+        this.body = body;
         contents = before;
-        body = kind.read(source, text);
         now = body.find("now")
-                .map(new InstanceTerms(before)::time)
+                .map(given -> InstanceTerms.time(before, given))
                 .orElse(
                         time.isEmpty()
                                 ? Report.UNKNOWN
@@ -59,7 +53,7 @@ public final class ChangeReader {
     }
 
     /** The instance after the change, with the changed plan as its initial one. */
-    public Contents apply() {
+    Contents apply() {
         Map<String, String> earlier = Contents.vehiclesOf(contents.initialPlan().routes());
         try {
             if (!source.dialect().isFirstRelease()) {
@@ -84,7 +78,7 @@ public final class ChangeReader {
     }
 
     /** After {@link #apply}: the new request, unless it came with a vehicle. */
-    public Optional<Request> unassignedAddition() {
+    Optional<Request> unassignedAddition() {
         return Optional.ofNullable(body.has("vehicle") ? null : added);
     }
 
@@ -179,6 +173,9 @@ public final class ChangeReader {
             throw source.error(
                     "The key (steps) is missing.", "add it, or say under the key (free) when the vehicle goes on");
         } else {
+            if (now == Report.UNKNOWN && ChangeBody.isOfFirstRelease(body)) {
+                new ReportReader(new InstanceTerms(contents)).checkTimesAreOfTheDay(body, contents);
+            }
             report(List.of(body), only -> subject);
         }
     }

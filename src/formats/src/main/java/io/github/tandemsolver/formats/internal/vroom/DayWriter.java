@@ -30,10 +30,7 @@ final class DayWriter {
 
     /** The clock, the tasks that the last change has moved, and those whose goods are stranded. */
     void plan(Plan plan, @Nullable Map<String, String> earlier) throws IOException {
-        long now = plan.problem().vehicles().stream()
-                .mapToLong(vehicle -> Progress.of(vehicle).now())
-                .max()
-                .orElse(Progress.NO_CLOCK);
+        long now = Progress.clockOf(plan.problem());
         if (now != Progress.NO_CLOCK) {
             out.time("now", now);
         }

@@ -70,6 +70,10 @@ final class InstanceTerms implements Terms {
 
     @Override
     public long time(JsonValue value) {
+        return time(contents, value);
+    }
+
+    static long time(Contents contents, JsonValue value) {
         if (contents.format() == Format.VROOM) {
             return Values.time(value);
         }

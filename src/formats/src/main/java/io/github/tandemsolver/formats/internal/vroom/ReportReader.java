@@ -2,17 +2,24 @@ package io.github.tandemsolver.formats.internal.vroom;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.github.tandemsolver.engine.api.Schedule;
 import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.internal.progress.Progress;
 import io.github.tandemsolver.engine.internal.replanning.Report;
+import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import io.github.tandemsolver.formats.internal.plan.ListedRoute;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a vehicle has done: from a report of progress, or from a vehicle of a file. */
 final class ReportReader {
+    private static final long SECONDS_OF_A_DAY = 86_400;
+
     private final Terms terms;
 
     ReportReader(Terms terms) {
@@ -56,6 +63,27 @@ final class ReportReader {
                         ? owner.items("aboard").stream().map(Values::id).toList()
                         : aboard,
                 isCorrection);
+    }
+
+    /** A time that is far from the plan's is on another clock, such as milliseconds since 1970. */
+    void checkTimesAreOfTheDay(JsonValue report, Contents contents) {
+        LongSummaryStatistics day = LongStream.concat(
+                        contents.problem().vehicles().stream()
+                                .mapToLong(vehicle -> Progress.of(vehicle).earliestStart(vehicle)),
+                        contents.initialPlan().routes().stream()
+                                .flatMap(route -> route.schedule().calls().stream())
+                                .mapToLong(Schedule.Call::start))
+                .summaryStatistics();
+        long margin = SECONDS_OF_A_DAY * contents.scales().time();
+        for (JsonValue step : report.items("steps")) {
+            for (String key : List.of("arrival", "departure", "service_at")) {
+                long time = time(step, key);
+                if (step.has(key) && (time < day.getMin() - margin || time > day.getMax() + margin)) {
+                    throw step.get(key)
+                            .badValue("is far from the times of the plan", "give the time of the report as (now)");
+                }
+            }
+        }
     }
 
     private Optional<Report.Step> step(JsonValue step) {

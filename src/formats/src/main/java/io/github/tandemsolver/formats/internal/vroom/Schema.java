@@ -18,6 +18,7 @@ import io.github.tandemsolver.formats.internal.json.ObjectShape;
 import io.github.tandemsolver.formats.internal.json.Shape;
 import io.github.tandemsolver.formats.internal.plan.PlanVersion;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -97,6 +98,11 @@ final class Schema {
                             Limits.STOPS,
                             "routes"),
                     "routes");
+
+    static final List<String> LATER_REPORT_KEYS = List.of("now", "free", "aboard", "correction");
+
+    static final Shape UNTIMED_REPORT =
+            OPEN.with(array(stepKeys(OPEN)), "steps").with(SKIPPED, LATER_REPORT_KEYS.toArray(String[]::new));
 
     private Schema() {}
 

@@ -1,6 +1,9 @@
 package io.github.tandemsolver.service.internal.http;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tandemsolver.formats.internal.vroom.ChangeKind;
+import io.github.tandemsolver.service.internal.Refusal;
 import io.github.tandemsolver.service.internal.job.Dispatcher;
 import io.github.tandemsolver.service.internal.state.Change;
 import io.github.tandemsolver.service.internal.state.SolveOptions;
@@ -12,7 +15,10 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -43,6 +49,21 @@ public final class ChangesResource {
         @Parameter(description = "Only tell what the change would do", schema = @Schema(type = SchemaType.BOOLEAN))
         @Nullable
         String dryRun;
+
+        @Context
+        @Nullable
+        UriInfo whole;
+
+        /** The framework passes an empty value on as absent, and of two only the first. Either could make a change by mistake. */
+        boolean isDryRun() {
+            List<String> values = requireNonNull(whole).getQueryParameters().getOrDefault("dry_run", List.of());
+            if (values.size() > 1) {
+                throw Refusal.badValue("parameter", "dry_run", "is given twice", "remove one");
+            } else if (dryRun == null && !values.isEmpty()) {
+                throw Refusal.badValue("parameter", "dry_run", "has no value", "write dry_run=true");
+            }
+            return dryRun != null && SolveOptions.flagOf("dry_run", dryRun);
+        }
     }
 
     ChangesResource(Dispatcher dispatcher) {
@@ -136,7 +157,6 @@ public final class ChangesResource {
     private Object make(Address address, ChangeKind kind, String subject, byte[] body) {
         Double now = SolveOptions.timeOf("now", address.now);
         Change change = new Change(kind, subject, now == null ? OptionalDouble.empty() : OptionalDouble.of(now), body);
-        boolean isDryRun = address.dryRun != null && SolveOptions.flagOf("dry_run", address.dryRun);
-        return isDryRun ? dispatcher.preview(address.id, change) : dispatcher.change(address.id, change);
+        return address.isDryRun() ? dispatcher.preview(address.id, change) : dispatcher.change(address.id, change);
     }
 }

@@ -27,18 +27,13 @@ public final class UnknownParameters {
                         .forEach(field -> note(field, field.getName(), known));
             }
         }
-        address.getQueryParameters().forEach((name, values) -> {
+        address.getQueryParameters().keySet().forEach(name -> {
             if (!known.contains(name)) {
                 throw Refusal.badValue(
                         "parameter",
                         name,
                         "is unknown",
                         known.isEmpty() ? "leave it out" : "use " + String.join(", ", known));
-            } else if (values.size() > 1) {
-                throw Refusal.badValue("parameter", name, "is given twice", "remove one");
-            } else if (name.equals("dry_run") && values.stream().allMatch(String::isEmpty)) {
-                // The framework would pass it on as absent, and the change would be made.
-                throw Refusal.badValue("parameter", name, "has no value", "write dry_run=true");
             }
         });
     }

@@ -2,6 +2,7 @@ package io.github.tandemsolver.service.internal.job;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.github.tandemsolver.formats.api.Instance;
+import io.github.tandemsolver.formats.internal.vroom.ChangeBody;
 import io.github.tandemsolver.service.internal.Refusal;
 import io.github.tandemsolver.service.internal.ServiceConfig;
 import io.github.tandemsolver.service.internal.state.Change;
@@ -131,7 +132,7 @@ public final class Dispatcher {
                         "The route plan has had the limit of %d changes.\nMaybe submit the rest of its day as a new one, or raise tandem.service.max-changes."
                                 .formatted(settings.maxChanges()));
             }
-            Change.Outcome outcome = outcomeOf(before, change);
+            ChangeBody.Outcome outcome = outcomeOf(before, change);
             JobState changed = before.after(outcome);
             Job job = unfinished.get(id);
             try {
@@ -161,7 +162,7 @@ public final class Dispatcher {
         return Preview.of(before, outcomeOf(before, change));
     }
 
-    private Change.Outcome outcomeOf(JobState before, Change change) {
+    private ChangeBody.Outcome outcomeOf(JobState before, Change change) {
         if (change.body().length > LARGEST_CHANGE) {
             throw new Refusal(
                     413,

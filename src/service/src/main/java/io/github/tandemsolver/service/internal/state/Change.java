@@ -1,14 +1,10 @@
 package io.github.tandemsolver.service.internal.state;
 
-import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.io.Dialect;
 import io.github.tandemsolver.formats.internal.io.Source;
+import io.github.tandemsolver.formats.internal.vroom.ChangeBody;
 import io.github.tandemsolver.formats.internal.vroom.ChangeKind;
-import io.github.tandemsolver.formats.internal.vroom.ChangeReader;
-import java.io.ByteArrayInputStream;
-import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntConsumer;
 
@@ -20,22 +16,11 @@ import java.util.function.IntConsumer;
  */
 @SuppressWarnings("ArrayRecordComponent") // Changes are never compared.
 public record Change(ChangeKind kind, String subject, OptionalDouble now, byte[] body) {
-    /** What a change leads to, before anything is planned in.
-     *
-     * @param contents with the changed plan as its initial one
-     * @param addition a new request that came without a vehicle
-     */
-    public record Outcome(Contents contents, Optional<Request> addition, List<String> warnings) {}
-
-    Outcome applyTo(Contents before, Dialect dialect, IntConsumer sizeCheck) {
+    ChangeBody.Outcome applyTo(Contents before, Dialect dialect, IntConsumer sizeCheck) {
         Source.Settings settings = new Source.Settings();
-        // A plan's steps may be pasted into a report, with whatever keys an app has added.
-        settings.lenient = dialect.isFirstRelease() || kind == ChangeKind.PIN_PROGRESS;
+        settings.lenient = dialect.isFirstRelease() || kind.toleratesOwnValues();
         settings.dialect = dialect;
         settings.sizeCheck = sizeCheck;
-        Source source = new Source("The body", settings);
-        ChangeReader reader = source.read(
-                new ByteArrayInputStream(body), text -> new ChangeReader(before, kind, subject, now, source, text));
-        return new Outcome(reader.apply(), reader.unassignedAddition(), source.warnings());
+        return new ChangeBody(kind, subject, now, body).applyTo(before, settings);
     }
 }

@@ -10,6 +10,7 @@ import io.github.tandemsolver.formats.api.ReadOptions;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.Places;
 import io.github.tandemsolver.formats.internal.io.Dialect;
+import io.github.tandemsolver.formats.internal.vroom.ChangeBody;
 import io.github.tandemsolver.report.internal.Convergence;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
@@ -73,12 +74,12 @@ public record JobState(
         return Contents.of(instance).startingFrom(plan);
     }
 
-    public Change.Outcome outcomeOf(Change change, IntConsumer sizeCheck) {
+    public ChangeBody.Outcome outcomeOf(Change change, IntConsumer sizeCheck) {
         return change.applyTo(contents(), Dialect.SERVICE, sizeCheck);
     }
 
     /** With what the change has left unserved planned in. */
-    public JobState after(Change.Outcome outcome) {
+    public JobState after(ChangeBody.Outcome outcome) {
         Contents changed = outcome.contents();
         return at(changed.startingFrom(QuickPlanning.after(plan, changed.initialPlan())), changes + 1);
     }

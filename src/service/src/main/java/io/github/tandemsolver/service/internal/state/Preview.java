@@ -7,6 +7,7 @@ import io.github.tandemsolver.formats.api.Explanations;
 import io.github.tandemsolver.formats.api.Units;
 import io.github.tandemsolver.formats.internal.io.Words;
 import io.github.tandemsolver.formats.internal.plan.Ids;
+import io.github.tandemsolver.formats.internal.vroom.ChangeBody;
 import io.github.tandemsolver.model.api.Suggestion;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ public final class Preview {
             List<String> warnings) {}
 
     /** For a new request, the best places. For any other change, the plan that would follow. */
-    public static Object of(JobState before, Change.Outcome outcome) {
+    public static Object of(JobState before, ChangeBody.Outcome outcome) {
         if (outcome.addition().isPresent()) {
             return suggestions(
                     before.at(outcome.contents(), before.changes()),
