@@ -15,7 +15,10 @@ import java.util.UUID;
 /** The solver's side of a search on a cluster. All plans pass through it, so no worker holds the only copy for long. */
 final class Migration {
     private static final long TRADE_EVERY_MILLIS = 100;
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    /** For a whole problem to arrive and be indexed. */
+    private static final Duration START_PATIENCE = Duration.ofSeconds(60);
+    /** A call that is lost leaves its worker idle for this long. */
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
 
     private final String id = UUID.randomUUID().toString();
     private final long began = System.nanoTime();
@@ -41,7 +44,7 @@ final class Migration {
             }
             Decoder reply = worker.call(offer, PATIENCE);
             if (reply.kind == Kind.UNKNOWN_SEARCH) {
-                worker.call(start(), PATIENCE);
+                worker.call(start(), START_PATIENCE);
             } else if (reply.flag()) {
                 theirs = PlanCodec.deliver(reply.bytes(), search);
             }
