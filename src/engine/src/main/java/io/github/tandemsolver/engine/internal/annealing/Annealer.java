@@ -4,12 +4,15 @@ import io.github.tandemsolver.engine.internal.collection.IntList;
 import io.github.tandemsolver.engine.internal.insertion.Inserter;
 import io.github.tandemsolver.engine.internal.insertion.Repairs;
 import io.github.tandemsolver.engine.internal.plan.Draft;
+import io.github.tandemsolver.engine.internal.plan.DraftRoute;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.problem.StopTable;
 import io.github.tandemsolver.engine.internal.ruin.Ruin;
 import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.BitSet;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** Simulated annealing by ruin and recreate. */
 public final class Annealer {
@@ -31,6 +34,7 @@ public final class Annealer {
     private final UnservedPenalties penalties;
     private final Threshold threshold;
     private final Excursions excursions;
+    private @Nullable Consumer<DraftRoute> routeObserver;
     private Solution best;
     private long nextSnapshot;
     private int fleet = Inserter.WHOLE_FLEET;
@@ -68,7 +72,12 @@ public final class Annealer {
 
     /** From now on, a route is opened only where it pays at once. */
     void stopFavouringNewRoutes() {
-        threshold.favoursNewRoutes = false;
+        threshold.stopFavouringNewRoutes();
+    }
+
+    /** The observer sees each route that an iteration has made, whether or not its plan is accepted. */
+    public void showRoutesTo(Consumer<DraftRoute> observer) {
+        routeObserver = observer;
     }
 
     public boolean isConfined() {
@@ -109,7 +118,11 @@ public final class Annealer {
             excursions.beforeIteration(temperature);
         }
         threshold.draw(temperature);
-        if (!(ruinAndRecreate() || draft.totals().isBetterThan(best))
+        boolean isAccepted = ruinAndRecreate();
+        for (int i = 0; routeObserver != null && i < draft.touched().size(); i++) {
+            routeObserver.accept(draft.route(draft.touched().get(i)));
+        }
+        if (!(isAccepted || draft.totals().isBetterThan(best))
                 || draft.used().size() > fleet
                 || draft.hasNewlyBrokenRoute()
                 || draft.fleet.isAnyClosed(draft.touched())) {
@@ -134,7 +147,7 @@ public final class Annealer {
             return false;
         }
         // A new route seldom pays for its first request alone.
-        boolean opened = threshold.favoursNewRoutes
+        boolean opened = threshold.favoursNewRoutes()
                 && !queue.isEmpty()
                 && random.nextDouble() < NEW_ROUTE_RATE
                 && inserter.insertAlone(queue.get(0));

@@ -39,7 +39,7 @@ final class Threshold {
     private final UnservedPenalties penalties;
 
     private final double meanPriority;
-    boolean favoursNewRoutes;
+    private boolean favoursNewRoutes;
 
     private double leg;
     private boolean isOverbooked;
@@ -87,6 +87,14 @@ final class Threshold {
     /** Whether no known plan is valid and serves everything. */
     boolean isOverbooked() {
         return isOverbooked;
+    }
+
+    boolean favoursNewRoutes() {
+        return favoursNewRoutes;
+    }
+
+    void stopFavouringNewRoutes() {
+        favoursNewRoutes = false;
     }
 
     UnservedAllowance slack() {

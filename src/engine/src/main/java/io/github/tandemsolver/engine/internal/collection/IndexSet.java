@@ -38,19 +38,25 @@ public final class IndexSet {
         return Arrays.copyOf(members, size);
     }
 
-    public void add(int value) {
-        if (!contains(value)) {
-            positions[value] = size;
-            members[size++] = value;
+    /** Tells whether it is new. */
+    public boolean add(int value) {
+        if (contains(value)) {
+            return false;
         }
+        positions[value] = size;
+        members[size++] = value;
+        return true;
     }
 
-    public void remove(int value) {
-        if (contains(value)) {
-            int last = members[--size];
-            members[positions[value]] = last;
-            positions[last] = positions[value];
+    /** Tells whether it was there. */
+    public boolean remove(int value) {
+        if (!contains(value)) {
+            return false;
         }
+        int last = members[--size];
+        members[positions[value]] = last;
+        positions[last] = positions[value];
+        return true;
     }
 
     public void clear() {

@@ -1,5 +1,6 @@
 package io.github.tandemsolver.engine.internal.insertion;
 
+import io.github.tandemsolver.engine.internal.collection.Branchless;
 import io.github.tandemsolver.engine.internal.plan.Draft;
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
 import io.github.tandemsolver.engine.internal.problem.Legs;
@@ -13,14 +14,16 @@ final class PairScan {
     private final StopTable table;
     private final Effort effort;
     private final CheapestPlace best;
-    private long[] pickupCost = new long[0];
-    private long[] deliveryCost = new long[0];
+    private final Detours pickups;
+    private final Detours deliveries;
     private long[] cheapestDeliveryFrom = new long[0];
 
     PairScan(Draft draft, CheapestPlace best) {
         table = draft.problem.stops;
         effort = draft.effort;
         this.best = best;
+        pickups = new Detours(table);
+        deliveries = new Detours(table);
     }
 
     void scan(DraftRoute route, int request) {
@@ -35,21 +38,20 @@ final class PairScan {
         if (from == end) {
             return;
         }
-        reserve(route.size);
+        pickups.price(route, pickup, from, end, best.cost);
+        // An idle vehicle need not be able to drive from the pickup straight to its end.
+        if (route.size > 0) {
+            pickups.keepTimely(route, pickup);
+        }
         Legs legs = route.kind.legs;
-        int shortest = legs.priceDetours(here, route.place, route.gapCost, from, end, pickupCost);
         int deliveryEnd = -1;
-        for (int gap = from; gap < end && pickupCost[shortest] < best.cost; gap++) {
-            if (pickupCost[gap] >= best.cost) {
-                continue;
-            }
+        for (int i = 0; i < pickups.count; i++) {
+            int gap = pickups.gaps[i];
             long start = Math.max(open, route.leave[gap] + legs.timeInto(route.place[gap], here));
-            long arrival = start + work + legs.time(here, route.place[gap + 1]);
-            if (start > close
-                    || (arrival > route.latest[gap + 1] && route.size > 0)
-                    || !route.loads.pairFits(gap, pickup)) {
+            if (pickups.cost[gap] >= best.cost || start > close || !route.loads.pairFits(gap, pickup)) {
                 continue;
             }
+            long arrival = start + work + legs.time(here, route.place[gap + 1]);
             tryAdjacent(route, request, gap, start + work);
             if (deliveryEnd < 0) {
                 deliveryEnd = priceDeliveries(route, pickup + 1, gap + 1);
@@ -68,7 +70,7 @@ final class PairScan {
         int here = table.location[delivery - 1];
         int there = table.location[delivery];
         int after = route.place[gap + 1];
-        long detour = pickupCost[gap] - legs.cost(here, after) + legs.cost(here, there) + legs.cost(there, after);
+        long detour = pickups.cost[gap] - legs.cost(here, after) + legs.cost(here, there) + legs.cost(there, after);
         if (detour < best.cost) {
             long start = Math.max(table.open[delivery], pickupEnd + legs.time(here, there));
             if (start <= table.close[delivery] && start + legs.time(there, after) <= latestStart) {
@@ -80,7 +82,7 @@ final class PairScan {
     /** Carries the pickup's delay forward for as long as some later gap could still beat the best. */
     private void scanLaterDeliveries(DraftRoute route, int request, int pickupGap, int end, long arrival) {
         int pickup = StopTable.first(request);
-        long detour = pickupCost[pickupGap];
+        long detour = pickups.cost[pickupGap];
         long time = arrival;
         int gap = pickupGap + 1;
         for (;
@@ -88,8 +90,8 @@ final class PairScan {
                 gap++) {
             int stop = route.stop[gap];
             time = Math.max(time, table.open[stop]) + route.kind.work[stop];
-            if (detour + deliveryCost[gap] < best.cost && isOnTime(route, pickup + 1, gap, time)) {
-                best.offer(route, request, pickupGap, gap, detour + deliveryCost[gap]);
+            if (detour + deliveries.cost[gap] < best.cost && isOnTime(route, pickup + 1, gap, time)) {
+                best.offer(route, request, pickupGap, gap, detour + deliveries.cost[gap]);
             }
             time += route.gapTime[gap];
         }
@@ -110,27 +112,25 @@ final class PairScan {
         long earliestEnd = table.open[delivery] + route.kind.work[delivery];
         int first = from;
         while (first < end && route.latest[first + 1] < earliestEnd) {
-            deliveryCost[first++] = NO_PLACE;
+            first++;
         }
         effort.add(end - from + 4);
         if (first == end) {
             return from;
         }
-        route.kind.legs.priceDetours(table.location[delivery], route.place, route.gapCost, first, end, deliveryCost);
+        deliveries.price(route, delivery, first, end, NO_PLACE);
+        if (cheapestDeliveryFrom.length < end) {
+            cheapestDeliveryFrom = new long[2 * end];
+        }
         long cheapest = NO_PLACE;
-        for (int gap = end - 1; gap >= from; gap--) {
-            long change = deliveryCost[gap] - cheapest;
-            cheapest += change & (change >> 63);
+        for (int gap = end - 1; gap >= first; gap--) {
+            cheapest = Branchless.min(cheapest, deliveries.cost[gap]);
+            cheapestDeliveryFrom[gap] = cheapest;
+        }
+        for (int gap = from; gap < first; gap++) {
+            deliveries.cost[gap] = NO_PLACE;
             cheapestDeliveryFrom[gap] = cheapest;
         }
         return end;
-    }
-
-    private void reserve(int size) {
-        if (pickupCost.length <= size) {
-            pickupCost = new long[2 * size + 2];
-            deliveryCost = new long[pickupCost.length];
-            cheapestDeliveryFrom = new long[pickupCost.length];
-        }
     }
 }

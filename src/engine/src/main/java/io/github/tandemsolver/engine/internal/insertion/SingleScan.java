@@ -3,7 +3,6 @@ package io.github.tandemsolver.engine.internal.insertion;
 import io.github.tandemsolver.engine.internal.plan.Draft;
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
 import io.github.tandemsolver.engine.internal.plan.Trips;
-import io.github.tandemsolver.engine.internal.problem.Legs;
 import io.github.tandemsolver.engine.internal.problem.StopTable;
 import io.github.tandemsolver.engine.internal.run.Effort;
 
@@ -12,12 +11,13 @@ final class SingleScan {
     private final StopTable table;
     private final Effort effort;
     private final CheapestPlace best;
-    private long[] detours = new long[0];
+    private final Detours detours;
 
     SingleScan(Draft draft, CheapestPlace best) {
         table = draft.problem.stops;
         effort = draft.effort;
         this.best = best;
+        detours = new Detours(table);
     }
 
     void scan(DraftRoute route, int request) {
@@ -42,30 +42,21 @@ final class SingleScan {
 
     /** The shortest detour is tried first, because it mostly rules out all others. */
     private void scanGaps(DraftRoute route, int request, int from, int end) {
-        if (detours.length < end) {
-            detours = new long[2 * end];
-        }
-        int shortest = route.kind.legs.priceDetours(
-                table.location[StopTable.first(request)], route.place, route.gapCost, from, end, detours);
-        for (int gap = from - 1; gap < end && detours[shortest] < best.cost; gap++) {
-            int tried = gap < from ? shortest : gap;
-            if (gap != shortest && detours[tried] < best.cost && fits(route, StopTable.first(request), tried)) {
-                best.offer(route, request, tried, tried, detours[tried]);
-            }
-        }
-    }
-
-    private boolean fits(DraftRoute route, int stop, int gap) {
+        int stop = StopTable.first(request);
+        detours.price(route, stop, from, end, best.cost);
         if (route.kind.isTimed) {
-            Legs legs = route.kind.legs;
-            int here = table.location[stop];
-            long start = Math.max(table.open[stop], route.leave[gap] + legs.timeInto(route.place[gap], here));
-            if (start > table.close[stop]
-                    || start + route.kind.work[stop] + legs.time(here, route.place[gap + 1]) > route.latest[gap + 1]) {
-                return false;
+            detours.keepTimely(route, stop);
+        }
+        if (detours.count == 0) {
+            return;
+        }
+        int shortest = detours.cheapestGap();
+        for (int i = -1; i < detours.count && detours.cost[shortest] < best.cost; i++) {
+            int gap = i < 0 ? shortest : detours.gaps[i];
+            if ((i < 0 || gap != shortest) && detours.cost[gap] < best.cost && route.loads.singleFits(gap, stop)) {
+                best.offer(route, request, gap, gap, detours.cost[gap]);
             }
         }
-        return route.loads.singleFits(gap, stop);
     }
 
     private void scanTrips(DraftRoute route, Trips trips, int request, int from, int end) {

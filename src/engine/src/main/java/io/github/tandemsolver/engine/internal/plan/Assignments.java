@@ -82,20 +82,28 @@ final class Assignments {
     }
 
     private void place(int request, int vehicle) {
-        if ((vehicle == Draft.NONE) != unserved.contains(request)) {
-            int sign = vehicle == Draft.NONE ? 1 : -1;
-            if (problem.isOptional(request)) {
-                totals.countPrize(problem.prizeOf(request), sign);
-            } else {
-                totals.countUnserved(problem.priorityOf(request), problem.stops.stopCount(request), sign);
-            }
-        }
         if (vehicle == Draft.NONE) {
-            listUnserved(request);
-        } else {
-            unlist(request);
+            if (unserved.add(request)) {
+                countUnserved(request, 1);
+            }
+        } else if (unserved.remove(request)) {
+            countUnserved(request, -1);
         }
         vehicleOf[request] = vehicle;
+    }
+
+    private void countUnserved(int request, int sign) {
+        if (problem.hasPrizes && problem.isOptional(request)) {
+            totals.countPrize(problem.prizeOf(request), sign);
+            return;
+        }
+        totals.countUnserved(problem.priorityOf(request), problem.stops.stopCount(request), sign);
+        // Without prizes, the two sets are one.
+        if (problem.hasPrizes && sign > 0) {
+            missing.add(request);
+        } else if (problem.hasPrizes) {
+            missing.remove(request);
+        }
     }
 
     private void unlist(int request) {

@@ -3,6 +3,7 @@ package io.github.tandemsolver.engine.internal.plan;
 import static java.util.Objects.requireNonNull;
 
 import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.internal.collection.Branchless;
 import io.github.tandemsolver.engine.internal.problem.Conflicts;
 import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
 import io.github.tandemsolver.engine.internal.problem.StopTable;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * {@link RouteSummary}. Under further rules it is all a relaxation, and {@link ExactCheck} has the last word.
  */
 public final class DraftRoute implements RouteView {
+    /** Up to here, one loop over all arrays is quicker than a copy of each. */
+    private static final int FEW_STOPS = 12;
+
     public final int vehicle;
     public final VehicleKind kind;
     private final StopTable table;
@@ -239,20 +243,34 @@ public final class DraftRoute implements RouteView {
             trips.makeRoom(newStop, gap, !table.isPair(StopTable.requestOf(newStop)));
         }
         reserve(size + 1);
-        int moved = size + 1 - gap;
-        System.arraycopy(stop, gap + 1, stop, gap + 2, moved);
-        System.arraycopy(place, gap + 1, place, gap + 2, moved);
-        if (kind.isTimed) {
-            System.arraycopy(gapTime, gap + 1, gapTime, gap + 2, moved - 1);
-        }
         legCosts = size == 0 ? 0 : legCosts - gapCost[gap];
         count(newStop, 1);
-        System.arraycopy(gapCost, gap + 1, gapCost, gap + 2, moved - 1);
+        shiftFrom(gap + 1);
         size++;
         stop[gap + 1] = newStop;
         place[gap + 1] = table.location[newStop];
         measure(gap);
         measure(gap + 1);
+    }
+
+    /** Moves a position and all later ones up by one. */
+    private void shiftFrom(int position) {
+        int moved = size + 2 - position;
+        if (moved > FEW_STOPS) {
+            System.arraycopy(stop, position, stop, position + 1, moved);
+            System.arraycopy(place, position, place, position + 1, moved);
+            System.arraycopy(gapCost, position, gapCost, position + 1, moved);
+            if (kind.isTimed) {
+                System.arraycopy(gapTime, position, gapTime, position + 1, moved);
+            }
+            return;
+        }
+        for (int from = size + 1; from >= position; from--) {
+            stop[from + 1] = stop[from];
+            place[from + 1] = place[from];
+            gapCost[from + 1] = gapCost[from];
+            gapTime[from + 1] = gapTime[from];
+        }
     }
 
     /** Drops the stops of every request that is no longer on this vehicle. Leaves the summaries stale. */
@@ -405,7 +423,8 @@ public final class DraftRoute implements RouteView {
         return Arrays.equals(stop, 1, size + 1, other.stop, 1, other.size + 1);
     }
 
-    Tour freeze() {
+    /** The route as it is now, to keep. */
+    public Tour freeze() {
         if (frozen == null) {
             frozen = new Tour(vehicle, stops(), cost, valid);
         }
@@ -431,10 +450,8 @@ public final class DraftRoute implements RouteView {
     private boolean summariseTimes() {
         long[] work = kind.work;
         long time = kind.earliestStart;
-        for (int position = 1;
-                table.hasReleaseTimes && trips == null && kind.isSummarised && position <= size;
-                position++) {
-            time = Math.max(time, kind.tasks[stop[position]].release());
+        if (table.hasReleaseTimes && trips == null && kind.isSummarised) {
+            time = Math.max(time, latestRelease());
         }
         long deadline = kind.latestEnd;
 
@@ -444,16 +461,24 @@ public final class DraftRoute implements RouteView {
         // One loop for both directions lets the processor overlap two chains of dependent additions.
         for (int ahead = 1, back = size; ahead <= size; ahead++, back--) {
             int next = stop[ahead];
-            time = Math.max(time + gapTime[ahead - 1], table.open[next]);
+            time = Branchless.max(time + gapTime[ahead - 1], table.open[next]);
             lateness |= table.close[next] - time;
             time += work[next];
             leave[ahead] = time;
 
             int earlier = stop[back];
-            deadline = Math.min(deadline - gapTime[back] - work[earlier], table.close[earlier]);
+            deadline = Branchless.min(deadline - gapTime[back] - work[earlier], table.close[earlier]);
             latest[back] = deadline;
         }
         return lateness >= 0 && time + gapTime[size] <= latest[size + 1];
+    }
+
+    private long latestRelease() {
+        long release = 0;
+        for (int position = 1; position <= size; position++) {
+            release = Math.max(release, kind.tasks[stop[position]].release());
+        }
+        return release;
     }
 
     private void reserve(int stops) {

@@ -1,5 +1,6 @@
 package io.github.tandemsolver.engine.internal.plan;
 
+import io.github.tandemsolver.engine.internal.collection.Branchless;
 import io.github.tandemsolver.engine.internal.problem.StopTable;
 import java.util.Arrays;
 
@@ -30,27 +31,29 @@ public final class RouteLoads {
         return room[0];
     }
 
-    /** Whether a single stop may fit anywhere. */
+    /** Whether a single stop may fit anywhere. Here and below, the first dimension is mostly the only one and gets no loop. */
     public boolean mayTake(int stop) {
-        for (int dimension = 0; dimension < dimensions; dimension++) {
-            if (table.reserved[stop * dimensions + dimension] > room[dimension]) {
-                return false;
-            }
+        boolean fits = table.reserved[stop * dimensions] <= room[0];
+        for (int dimension = 1; fits && dimension < dimensions; dimension++) {
+            fits = table.reserved[stop * dimensions + dimension] <= room[dimension];
         }
-        return true;
+        return fits;
     }
 
     /** For a stop that the route {@linkplain #mayTake may take}. */
     public boolean singleFits(int gap, int stop) {
-        for (int dimension = 0; !table.isOneWay && dimension < dimensions; dimension++) {
-            long delivered = table.atStart[stop * dimensions + dimension];
-            long pickedUp = delivered + table.change[stop * dimensions + dimension];
-            if (delivered > roomBefore[gap * dimensions + dimension]
-                    || pickedUp > roomAfter[gap * dimensions + dimension]) {
-                return false;
-            }
+        boolean fits = table.isOneWay || singleFits(gap, stop, 0);
+        for (int dimension = 1; fits && !table.isOneWay && dimension < dimensions; dimension++) {
+            fits = singleFits(gap, stop, dimension);
         }
-        return true;
+        return fits;
+    }
+
+    private boolean singleFits(int gap, int stop, int dimension) {
+        long delivered = table.atStart[stop * dimensions + dimension];
+        long pickedUp = delivered + table.change[stop * dimensions + dimension];
+        return delivered <= roomBefore[gap * dimensions + dimension]
+                && pickedUp <= roomAfter[gap * dimensions + dimension];
     }
 
     public boolean pairFits(int gap, int pickup) {
@@ -71,29 +74,56 @@ public final class RouteLoads {
 
     /** Adds a stop with sign one, and takes it away with sign minus one. */
     void count(int stop, int sign) {
-        for (int dimension = 0; table.hasSingles && dimension < dimensions; dimension++) {
-            room[dimension] -= sign * table.reserved[stop * dimensions + dimension];
+        if (table.hasSingles) {
+            room[0] -= sign * table.reserved[stop * dimensions];
+            for (int dimension = 1; dimension < dimensions; dimension++) {
+                room[dimension] -= sign * table.reserved[stop * dimensions + dimension];
+            }
         }
     }
 
     /** Tells whether the counted stops, in this order, keep within the capacity. */
     boolean summarise(int[] stop, int size) {
-        long overload = 0;
-        for (int dimension = 0; dimension < dimensions; dimension++) {
-            long free = room[dimension];
-            overload |= free;
-            if (!table.isOneWay) {
-                for (int position = 1; position <= size; position++) {
-                    free -= table.change[stop[position] * dimensions + dimension];
-                    room[position * dimensions + dimension] = free;
-                    overload |= free;
-                }
-                if (table.hasSingles) {
-                    summariseLeastRoom(dimension, size);
-                }
-            }
+        long least = summarise(stop, size, 0);
+        for (int dimension = 1; dimension < dimensions; dimension++) {
+            least |= summarise(stop, size, dimension);
         }
-        return overload >= 0;
+        return least >= 0;
+    }
+
+    /** Negative if the route is overloaded. */
+    private long summarise(int[] stop, int size, int dimension) {
+        if (table.isOneWay) {
+            return room[dimension];
+        }
+        return table.hasSingles ? summariseBothWays(stop, size, dimension) : summarisePairs(stop, size, dimension);
+    }
+
+    private long summarisePairs(int[] stop, int size, int dimension) {
+        long[] change = table.change;
+        long free = room[dimension];
+        long overload = free;
+        for (int position = 1; position <= size; position++) {
+            free -= change[stop[position] * dimensions + dimension];
+            room[position * dimensions + dimension] = free;
+            overload |= free;
+        }
+        return overload;
+    }
+
+    private long summariseBothWays(int[] stop, int size, int dimension) {
+        long overload = summarisePairs(stop, size, dimension);
+        long before = room[dimension];
+        long after = room[size * dimensions + dimension];
+        for (int ahead = dimension, back = size * dimensions + dimension;
+                back >= 0;
+                ahead += dimensions, back -= dimensions) {
+            before = Branchless.min(before, room[ahead]);
+            roomBefore[ahead] = before;
+            after = Branchless.min(after, room[back]);
+            roomAfter[back] = after;
+        }
+        return overload;
     }
 
     void copyStartFrom(RouteLoads other) {
@@ -114,19 +144,6 @@ public final class RouteLoads {
             room = Arrays.copyOf(room, gaps * dimensions);
             roomBefore = new long[table.hasSingles ? room.length : 0];
             roomAfter = new long[roomBefore.length];
-        }
-    }
-
-    private void summariseLeastRoom(int dimension, int size) {
-        long before = Long.MAX_VALUE;
-        long after = Long.MAX_VALUE;
-        for (int ahead = dimension, back = size * dimensions + dimension;
-                back >= 0;
-                ahead += dimensions, back -= dimensions) {
-            before = Math.min(before, room[ahead]);
-            roomBefore[ahead] = before;
-            after = Math.min(after, room[back]);
-            roomAfter[back] = after;
         }
     }
 }

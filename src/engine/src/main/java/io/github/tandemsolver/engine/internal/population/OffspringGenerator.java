@@ -3,6 +3,7 @@ package io.github.tandemsolver.engine.internal.population;
 import io.github.tandemsolver.engine.internal.insertion.Repairs;
 import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.Variation;
+import io.github.tandemsolver.engine.internal.plan.DraftRoute;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -54,14 +55,21 @@ public final class OffspringGenerator {
         }
     }
 
+    /** Takes note of a route that annealing has tried. */
+    public void observe(DraftRoute tried) {
+        pool.addIfPromising(tried);
+    }
+
     public Offspring next(Solution best) {
         int size = variation.recipe.populationSize();
         if (births >= (long) size * variation.recipe.generations()) {
             dissolve();
+            // The old routes would lead the new population straight back to the old one.
+            pool.clear();
         }
         boolean founding = ++births <= size || population.size() < 2;
         if (pool.isFull() || (births > size && births % RECOMBINE_EVERY == 0)) {
-            return new Offspring(recombine(best), Education.RECOMBINED);
+            return new Offspring(recombine(population.size() > 0 ? population.best() : best), Education.RECOMBINED);
         }
         if (founding || random.nextDouble() < LATE_FOUNDER_RATE) {
             return new Offspring(

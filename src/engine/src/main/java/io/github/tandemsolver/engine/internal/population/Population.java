@@ -21,6 +21,10 @@ final class Population {
         return pool.members().size();
     }
 
+    Solution best() {
+        return pool.members().get(0).solution;
+    }
+
     void clear() {
         pool.clear();
     }

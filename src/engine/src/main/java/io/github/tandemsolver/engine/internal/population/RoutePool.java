@@ -1,8 +1,10 @@
 package io.github.tandemsolver.engine.internal.population;
 
+import io.github.tandemsolver.engine.internal.plan.DraftRoute;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.plan.Tour;
 import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
+import io.github.tandemsolver.engine.internal.problem.StopTable;
 import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,14 +27,29 @@ final class RoutePool {
     private final long[] signatures;
     private final Map<Long, Tour> tours = new LinkedHashMap<>();
 
+    /** As {@link SetPartitioning#duals}; empty before the first recombination. */
+    private double[] duals = new double[0];
+
+    private double highestReducedCost;
+
     RoutePool(IndexedProblem problem, Effort effort, RandomGenerator random) {
         this.problem = problem;
         this.effort = effort;
         signatures = random.longs(2L * problem.requestCount).toArray();
     }
 
+    void clear() {
+        tours.clear();
+        duals = new double[0];
+    }
+
     boolean isFull() {
         return tours.size() > 4L * KEPT * problem.requestCount;
+    }
+
+    /** Half of the room is left to the routes of whole plans, which are known to fit together. */
+    private boolean hasRoomForCandidates() {
+        return tours.size() <= 2L * KEPT * problem.requestCount;
     }
 
     void add(Solution solution) {
@@ -44,6 +61,32 @@ final class RoutePool {
         }
     }
 
+    /**
+     * Takes a route that could be part of a better plan, going by the prices of the last recombination. So annealing generates
+     * columns for set partitioning, also in the many iterations whose plans it rejects.
+     */
+    void addIfPromising(DraftRoute route) {
+        // The cost of a route with reloads is not final until the iteration ends.
+        if (duals.length == 0 || route.size == 0 || !route.valid || route.trips != null || !hasRoomForCandidates()) {
+            return;
+        }
+        double reducedCost =
+                (double) route.cost - duals[problem.requestCount] - duals[problem.requestCount + 1 + route.kind.index];
+        long signature = route.kind.index;
+        for (int position = 1; position <= route.size; position++) {
+            int stop = route.stop[position];
+            reducedCost -= duals[StopTable.requestOf(stop)] * (1 - (stop & 1));
+            signature += signatures[stop];
+        }
+        effort.add(2 + route.size / 4);
+        if (reducedCost < highestReducedCost) {
+            Tour known = tours.get(signature);
+            if (known == null || route.cost < known.cost) {
+                tours.put(signature, route.freeze());
+            }
+        }
+    }
+
     /** Disjoint routes that serve most requests cheaply. Forgets the routes that were furthest from being chosen. */
     List<Tour> recombine(Solution best) {
         add(best);
@@ -52,10 +95,13 @@ final class RoutePool {
         double[] forfeits = forfeits(best);
         SetPartitioning partitioning =
                 new SetPartitioning(columns, problem, fleet, forfeits, costOf(best, columns, forfeits), effort);
-        List<Tour> promising = partitioning.mostPromising(KEPT * problem.requestCount);
+        List<Column> promising = partitioning.byReducedCost(KEPT * problem.requestCount);
         tours.clear();
-        promising.forEach(tour -> tours.put(signatureOf(tour), tour));
-        return partitioning.dive();
+        promising.forEach(column -> tours.put(signatureOf(column.tour), column.tour));
+        duals = partitioning.duals();
+        highestReducedCost =
+                Math.min(partitioning.gap(), promising.isEmpty() ? 0 : promising.get(promising.size() - 1).reducedCost);
+        return partitioning.solve();
     }
 
     /** By request: what it costs to leave it out. On an overbooked day that is more than a route, and grows with its priority. */

@@ -12,12 +12,14 @@ import java.util.stream.IntStream;
 
 /**
  * Chooses routes so that each request is on one, or costs its forfeit. The volume algorithm (Barahona and Anbil, 2000) estimates the linear
- * relaxation; a dive then fixes the routes that it favours most and estimates again.
+ * relaxation. If {@link BranchAndBound} then finds no better plan, a dive fixes the routes that the relaxation favours most and
+ * estimates again. Its plan may be worse than the known one, and is then a new start for annealing.
  */
 final class SetPartitioning {
     private static final int FIRST_ROUNDS = 300;
     private static final int LATER_ROUNDS = 60;
     private static final int CORE_PER_REQUEST = 10;
+    private static final int BRANCHED_PER_REQUEST = 20;
     private static final double SMOOTHING = 0.05;
     private static final double SURE = 0.85;
 
@@ -25,7 +27,7 @@ final class SetPartitioning {
     private final boolean[] covered;
     /** By request. No price is higher, since the request would be left out instead. */
     private final double[] forfeits;
-    /** A price for each request. Then, never positive, a bonus for any vehicle and one for each kind. */
+
     private double[] duals;
 
     private List<Column> columns;
@@ -34,6 +36,7 @@ final class SetPartitioning {
     private final int[] left;
 
     private double upperBound;
+    private double lowerBound;
 
     SetPartitioning(
             List<Tour> tours, IndexedProblem problem, int fleet, double[] forfeits, double upperBound, Effort effort) {
@@ -58,13 +61,30 @@ final class SetPartitioning {
         estimate(FIRST_ROUNDS);
     }
 
-    /** The routes of least reduced cost. */
-    List<Tour> mostPromising(int count) {
-        return byReducedCost(count).stream().map(column -> column.tour).toList();
+    /** A price for each request. Then, never positive, a bonus for any vehicle and one for each kind. */
+    double[] duals() {
+        return duals.clone();
     }
 
-    /** Disjoint routes. They may leave some requests uncovered. */
-    List<Tour> dive() {
+    /** The most that these routes could save. */
+    double gap() {
+        return upperBound - lowerBound;
+    }
+
+    /** Disjoint routes. They may leave some requests uncovered. Call it once. */
+    List<Tour> solve() {
+        List<Tour> cheaper = covered.length > BranchAndBound.MOST_REQUESTS ? List.of() : branchAndBound();
+        return cheaper.isEmpty() ? dive() : cheaper;
+    }
+
+    private List<Tour> branchAndBound() {
+        boolean[] wanted = new boolean[covered.length];
+        columns.forEach(column -> Arrays.stream(column.requests).forEach(request -> wanted[request] = true));
+        return new BranchAndBound(byReducedCost(BRANCHED_PER_REQUEST * covered.length), duals, wanted, forfeits, left)
+                .cheaperThan(upperBound, effort);
+    }
+
+    private List<Tour> dive() {
         columns = byReducedCost(CORE_PER_REQUEST * covered.length);
         List<Tour> chosen = new ArrayList<>();
         while (!columns.isEmpty()) {
@@ -81,7 +101,8 @@ final class SetPartitioning {
         return chosen;
     }
 
-    private List<Column> byReducedCost(int count) {
+    /** The routes of least reduced cost. */
+    List<Column> byReducedCost(int count) {
         columns.forEach(column -> column.price(duals));
         return columns.stream()
                 .sorted(Comparator.comparingDouble(column -> column.reducedCost))
@@ -134,6 +155,7 @@ final class SetPartitioning {
                 pace = Math.max(0.001, pace * 0.97);
             }
         }
+        lowerBound = bound;
     }
 
     private double highestPrice(int index) {
@@ -162,35 +184,5 @@ final class SetPartitioning {
         }
         effort.add(columns.size() + prices.length / 2);
         return bound;
-    }
-
-    private static final class Column {
-        final Tour tour;
-        final int[] requests;
-
-        /** Its index among the vehicles that are left. */
-        final int kind;
-
-        private final int firstBonus;
-        private final double cost;
-        double reducedCost;
-        /** Its estimated value in the linear relaxation. */
-        double share;
-
-        Column(Tour tour, int firstBonus, int kind) {
-            this.firstBonus = firstBonus;
-            this.kind = kind;
-            this.tour = tour;
-            requests = tour.requests();
-            cost = (double) tour.cost;
-        }
-
-        void price(double[] prices) {
-            double sum = cost - prices[firstBonus] - prices[firstBonus + kind];
-            for (int request : requests) {
-                sum -= prices[request];
-            }
-            reducedCost = sum;
-        }
     }
 }

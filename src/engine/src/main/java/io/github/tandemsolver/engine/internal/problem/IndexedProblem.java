@@ -35,6 +35,9 @@ public final class IndexedProblem {
 
     public final List<VehicleKind> kinds;
     public final Neighbours neighbours;
+    /** Null unless there are pairs and windows. Single stops gain nothing from it. */
+    public final @Nullable TimelyNeighbours timelyNeighbours;
+
     public final RelatedRequests related;
     public final boolean hasPrizes;
     public final boolean pricesLongestDuty;
@@ -86,6 +89,10 @@ public final class IndexedProblem {
         kindOf = new VehicleKind[vehicleCount];
         kinds = groupVehicles(pinned);
         neighbours = new Neighbours(source, stops);
+        timelyNeighbours = stops.hasPairs && stops.hasWindows && vehicleCount > 0
+                ? new TimelyNeighbours(
+                        stops, neighbours, source.vehicles().get(0).travel().durations())
+                : null;
         Commitments commitments = Commitments.of(source);
         Predicate<Request> isHeld = request -> commitments.holderOf(request) != null;
         priorities = source.requests().stream()

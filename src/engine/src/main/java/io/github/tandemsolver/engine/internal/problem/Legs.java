@@ -73,23 +73,22 @@ public final class Legs {
     }
 
     /**
-     * Prices a visit to a location in each gap from {@code first} to before {@code end}, and returns the cheapest gap.
-     * The loop has no branch that depends on an entry, so the processor fetches many entries at once.
+     * Prices a visit to a location in each gap from {@code first} to before {@code end}. Lists the gaps that cost less than
+     * the limit, and returns their number. No branch depends on an entry, so the processor fetches many at once.
      */
-    public int priceDetours(int location, int[] place, long[] gapCost, int first, int end, long[] detours) {
-        int cheapest = first;
-        long least = Long.MAX_VALUE / 2;
+    public int priceDetours(
+            int location, int[] place, long[] gapCost, int first, int end, long limit, long[] detours, int[] gaps) {
+        int count = 0;
         long into = costInto(place[first], location);
         for (int gap = first; gap < end; gap++) {
             long onward = cost(location, place[gap + 1]);
             long detour = into + onward - gapCost[gap];
             into = symmetric ? onward : costInto(place[gap + 1], location);
             detours[gap] = detour;
-            long isCheaper = (detour - least) >> 63;
-            least += (detour - least) & isCheaper;
-            cheapest += (gap - cheapest) & (int) isCheaper;
+            gaps[count] = gap;
+            count += (int) ((detour - limit) >>> 63);
         }
-        return cheapest;
+        return count;
     }
 
     /** {@link Vehicle#ANYWHERE} is negative. */

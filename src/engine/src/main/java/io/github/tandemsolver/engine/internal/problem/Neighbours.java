@@ -151,7 +151,7 @@ public final class Neighbours {
         }
     }
 
-    private static long key(float distance, int stop) {
+    static long key(float distance, int stop) {
         return (long) Float.floatToIntBits(distance) << 32 | stop;
     }
 }

@@ -16,11 +16,8 @@ import java.util.random.RandomGenerator;
 public final class Ruin {
     private static final double BLINK_RATE = 0.01;
 
-    // How often two routes swap their ends, if all requests are single stops, and if all are pairs.
+    /** How often two routes swap their ends. */
     private static final double TAIL_RATE = 0.25;
-
-    private static final double PAIR_TAIL_RATE = 0.1;
-
     /** How often a route changes to another kind of vehicle. */
     private static final double EXCHANGE_RATE = 0.1;
     /** A ruin's first stop is drawn from so many in a row of the sweep. */
@@ -34,7 +31,6 @@ public final class Ruin {
     final RandomGenerator random;
     private final DraftStrings strings;
     private final TailExchange tails;
-    private final double tailRate;
     private final VehicleExchange vehicles;
     private final double exchangeRate;
     private final Perturbations perturbations;
@@ -52,11 +48,6 @@ public final class Ruin {
         inserter.blinkRate(BLINK_RATE);
         strings = new DraftStrings(draft, random);
         tails = new TailExchange(draft, random);
-        long singles = draft.problem.source.requests().stream()
-                .filter(request -> !request.isPair())
-                .count();
-        tailRate = PAIR_TAIL_RATE
-                + (TAIL_RATE - PAIR_TAIL_RATE) * (double) singles / Math.max(1, draft.problem.requestCount);
         vehicles = new VehicleExchange(draft, random);
         exchangeRate =
                 draft.problem.kinds.stream().filter(kind -> kind.pinned == 0).count() > 1 ? EXCHANGE_RATE : 0;
@@ -115,7 +106,7 @@ public final class Ruin {
         IndexSet unserved = draft.unserved();
         int longUnserved = unserved.size();
         strings.removeAround(seed);
-        if (tailRate > 0 && random.nextDouble() < tailRate) {
+        if (random.nextDouble() < TAIL_RATE) {
             tails.betweenTouchedRoutes();
         }
         if (exchangeRate > 0 && random.nextDouble() < exchangeRate) {

@@ -39,6 +39,7 @@ final class CostSearch {
 
     private TemperatureSchedule schedule = Cooling.OVER;
     private Run run = Run.SHORT;
+    private long startCost;
     private long iterations;
     private long spent;
     /** Recent time for a batch. Early batches mislead, because the JVM is still compiling. */
@@ -94,14 +95,22 @@ final class CostSearch {
         if (annealer.best().isBetterThan(best)) {
             best = annealer.best();
         }
-        if (run == Run.EDUCATION && schedule.isOver() && annealer.best().compareAboveCost(best) == 0) {
-            offspringGenerator.admit(annealer.best());
+        if (run == Run.EDUCATION && schedule.isOver()) {
+            admitOffspring();
         }
     }
 
     /** The annealer of a long run, if it can share its work. */
     Optional<Annealer> divisibleWork() {
         return schedule instanceof LongRun longRun && longRun.isDivisible() ? Optional.of(annealer) : Optional.empty();
+    }
+
+    /** A run that has not improved on its start gives the plan at which it ended. The start would only be a copy of a member. */
+    private void admitOffspring() {
+        Solution educated = annealer.best().cost() == startCost ? annealer.current() : annealer.best();
+        if (educated.compareAboveCost(best) == 0) {
+            offspringGenerator.admit(educated);
+        }
     }
 
     private void startRun(boolean fleetIsSettled) {
@@ -117,6 +126,7 @@ final class CostSearch {
         } else if (offspringGenerator.isFounded()
                 || (offspringGenerator.isFertile() && remaining / batchTime * batch >= leastForPopulation())) {
             OffspringGenerator.Offspring offspring = offspringGenerator.next(best);
+            annealer.showRoutesTo(offspringGenerator::observe);
             OffspringGenerator.Education education = offspring.education();
             anneal(
                     Run.EDUCATION,
@@ -140,12 +150,15 @@ final class CostSearch {
 
     /** In iterations. Each education takes longer on a larger plan, and it takes more of them to settle all its parts. */
     private double leastForPopulation() {
-        double stops = best.problem().source.stops().size();
-        return Math.max(700.0 * requests, 5 * stops * stops);
+        // Where vehicles count first, an offspring also needs time to fit its pairs into the tight fleet.
+        double size =
+                best.problem().vehiclesFirst ? best.problem().source.stops().size() : requests;
+        return Math.max(700.0 * requests, 5 * size * size);
     }
 
     private void anneal(Run kind, Solution start, LongSupplier clock, long length, double heat) {
         run = kind;
+        startCost = start.cost();
         annealer.restartFrom(start, best, kind == Run.EDUCATION ? UnservedAllowance.ANY : UnservedAllowance.NONE);
         double leg = best.meanLegCost();
         schedule = new Cooling(
