@@ -21,6 +21,7 @@
     <module>src/engine</module>
     <module>src/formats</module>
     <module>src/report</module>
+    <module>src/roads</module>
     <module>src/phase</module>
     <module>src/model</module>
     <module>src/model-chained</module>
@@ -86,6 +87,18 @@
       <dependency>
         <groupId>io.github.tandemsolver</groupId>
         <artifactId>tandem-report</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>io.github.tandemsolver</groupId>
+        <artifactId>tandem-roads</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.tandemsolver</groupId>
+        <artifactId>tandem-roads</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
         <scope>test</scope>

@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>io.github.tandemsolver</groupId>
+      <artifactId>tandem-roads</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.tandemsolver</groupId>
       <artifactId>tandem-model-chained</artifactId>
     </dependency>
     <dependency>
@@ -57,6 +61,11 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.github.tandemsolver</groupId>
+      <artifactId>tandem-roads</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 
   <build>
@@ -67,6 +76,15 @@
       </resource>
     </resources>
     <plugins>
+      <!-- The docs' examples must not import maps into the user's home. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+          </environmentVariables>
+        </configuration>
+      </plugin>
       <!-- The launcher runs target/lib/* beside this module's own jar. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

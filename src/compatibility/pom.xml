@@ -18,7 +18,12 @@
   </properties>
 
   <dependencies>
-    <!-- It depends on every module that has an api package. -->
+    <!-- With their dependencies, these are all modules that have an api package. -->
+    <dependency>
+      <groupId>io.github.tandemsolver</groupId>
+      <artifactId>tandem-roads</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>io.github.tandemsolver</groupId>
       <artifactId>tandem-benchmark</artifactId>

@@ -47,8 +47,9 @@
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
+        <include>NOTICE</include>
         <include>docs/**</include>
-        <include>data/*</include>
+        <include>data/**</include>
         <include>benchmark-configs/*</include>
       </includes>
     </fileSet>

@@ -33,6 +33,10 @@
       <artifactId>tandem-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.tandemsolver</groupId>
+      <artifactId>tandem-roads</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-jackson</artifactId>
     </dependency>
@@ -85,6 +89,11 @@
     <dependency>
       <groupId>io.github.tandemsolver</groupId>
       <artifactId>tandem-report</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>io.github.tandemsolver</groupId>
+      <artifactId>tandem-roads</artifactId>
       <type>test-jar</type>
     </dependency>
     <dependency>

@@ -32,6 +32,11 @@
       <artifactId>jackson-databind</artifactId>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>io.github.tandemsolver</groupId>
+      <artifactId>tandem-roads</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

@@ -60,7 +60,7 @@ final class CheckCommand implements Callable<Integer> {
         try {
             return input.isElectric()
                     ? checkElectric(input.readElectric(console), out)
-                    : check(input.read(console.getErr()), out);
+                    : check(input.read(false, console.getErr()), out);
         } catch (InvalidPlanException fault) {
             return reject(List.of(String.valueOf(fault.getMessage())), out);
         }

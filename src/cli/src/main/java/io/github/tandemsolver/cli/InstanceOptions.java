@@ -12,8 +12,10 @@ import java.io.BufferedInputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,7 +35,13 @@ final class InstanceOptions {
     @Nullable
     Objective objective;
 
-    @Option(names = "--speed", paramLabel = "KM/H", description = "The speed for JSON without matrices. Default: 40.")
+    @Mixin
+    RoadOptions roads = new RoadOptions();
+
+    @Option(
+            names = "--speed",
+            paramLabel = "KM/H",
+            description = "The speed for JSON without matrices or roads. Default: 40, but 15 by bike and 5 on foot.")
     @Nullable
     Double speed;
 
@@ -80,8 +88,13 @@ final class InstanceOptions {
         return noTransfers ? instance.withoutTransfers() : instance;
     }
 
-    Instance read(PrintWriter warnings) {
-        ReadOptions options = ReadOptions.defaults().withLenient(lenient);
+    Instance read(boolean geometry, PrintWriter warnings) {
+        if (speed != null && roads.flag().isPresent()) {
+            throw new InputException("--speed does not go with " + roads.flag().get()
+                    + ", since the roads have their own speeds.\nMaybe give the vehicles a speed_factor instead.");
+        }
+        ReadOptions options = ReadOptions.defaults().withLenient(lenient).withGeometry(geometry);
+        options = roads.open(warnings::println).map(options::withRoads).orElse(options);
         if (objective != null) {
             options = options.withObjective(objective);
         }
@@ -98,8 +111,10 @@ final class InstanceOptions {
             throw new InputException(
                     name() + ": --no-transfers applies only to electric instances.\nMaybe leave it out.");
         }
-        if (speed != null && instance.format() != Format.VROOM) {
-            throw new InputException(name() + ": --speed applies only to VROOM's JSON.\nMaybe leave it out.");
+        Optional<String> travelFlag = speed != null ? Optional.of("--speed") : roads.flag();
+        if (travelFlag.isPresent() && instance.format() != Format.VROOM) {
+            throw new InputException(
+                    name() + ": " + travelFlag.get() + " applies only to VROOM's JSON.\nMaybe leave it out.");
         }
         instance.warnings().forEach(warnings::println);
         return instance;

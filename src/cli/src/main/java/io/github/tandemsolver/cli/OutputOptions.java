@@ -25,9 +25,14 @@ final class OutputOptions {
             names = "--out",
             paramLabel = "PLAN",
             description =
-                    "Write the plan, as .sol or .json; - writes JSON to standard output. Default: print its routes.")
+                    "Write the plan, as .sol, .json or .geojson; - writes JSON to standard output. Default: print its routes.")
     @Nullable
     Path plan;
+
+    @Option(
+            names = {"-g", "--geometry"},
+            description = "Give each route of a JSON plan its line, as a polyline.")
+    boolean geometry;
 
     @Option(names = "--front", paramLabel = "FRONT.json", description = "Search for a Pareto front too, and write it.")
     @Nullable
@@ -39,6 +44,13 @@ final class OutputOptions {
             description = "Write a page with the map, timelines, convergence and front.")
     @Nullable
     Path page;
+
+    @Option(
+            names = "--tiles",
+            paramLabel = "URL",
+            description = "A tile server for the page's map, with {z}, {x} and {y}. Default: none.")
+    @Nullable
+    String tiles;
 
     /** Whether standard output is for the plan alone. */
     boolean isFilter() {

@@ -36,15 +36,26 @@ final class RoutingTarget<S extends ModelSolution<S>> implements SolveTarget<S> 
             throw new InputException(
                     "--front-size needs a front to be asked for.\nMaybe add --front, --objectives or --report.");
         }
+        if (output.tiles != null && output.page == null) {
+            throw new InputException("--tiles needs a page to show them on.\nMaybe add --report.");
+        }
+        if (output.geometry
+                && !output.isFilter()
+                && !String.valueOf(output.plan).matches("(?i).*json")) {
+            throw new InputException("--geometry needs a plan in JSON.\nMaybe add --out plan.json.");
+        }
         evolution = flags.searching.toEvolution(output.front != null);
         CompletableFuture<?> timefoldLoaded = SolverOptions.warmUp(model);
-        instance = flags.input.read(console.getErr());
+        instance = flags.input.read(output.geometry, console.getErr());
         loading = flags.elapsed();
         output.planFile().ifPresent(file -> PlanFiles.checkWritable(instance, file));
         if (output.front != null) {
             PlanFiles.checkFrontWritable(instance, output.front);
         }
         report = output.page == null ? null : PlanReport.to(output.page, instance);
+        if (report != null && output.tiles != null) {
+            report.withTiles(output.tiles);
+        }
         timefoldLoaded.join();
     }
 
@@ -55,7 +66,7 @@ final class RoutingTarget<S extends ModelSolution<S>> implements SolveTarget<S> 
 
     @Override
     public Solving<S> solver(Duration alreadySpent) {
-        return flags.solving.prepare(model, instance, evolution, alreadySpent);
+        return flags.solving.prepare(model, instance, evolution, counted(alreadySpent));
     }
 
     @Override
@@ -72,7 +83,7 @@ final class RoutingTarget<S extends ModelSolution<S>> implements SolveTarget<S> 
     @Override
     public void record(S solution, Duration elapsed) {
         if (report != null) {
-            report.record(elapsed, solution::toPlan);
+            report.record(counted(elapsed), solution::toPlan);
         }
     }
 
@@ -106,6 +117,11 @@ final class RoutingTarget<S extends ModelSolution<S>> implements SolveTarget<S> 
             summary.printFront(output.summary(console));
         }
         return summary.print(output.summary(console));
+    }
+
+    /** An import or a slow server could take all the time, and leave the search none. */
+    private Duration counted(Duration elapsed) {
+        return flags.input.roads.flag().isPresent() ? elapsed.minus(loading) : elapsed;
     }
 
     private boolean printsFront() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Checks the flags of the service, which is a program of its own, and leaves them for the launcher to start it with. */
@@ -38,6 +39,16 @@ final class ServeCommand implements Callable<Integer> {
     @Nullable
     Path data;
 
+    @Mixin
+    RoadOptions roads = new RoadOptions();
+
+    @Option(
+            names = "--tiles",
+            paramLabel = "URL",
+            description = "A tile server for the page's map, with {z}, {x} and {y}. Default: none.")
+    @Nullable
+    String tiles;
+
     @Override
     public Integer call() throws IOException {
         // Never empty, which tells the launcher that help was asked for.
@@ -60,8 +71,12 @@ final class ServeCommand implements Callable<Integer> {
             }
             properties.add("tandem.service.data=" + data.toAbsolutePath());
         }
+        properties.addAll(roads.properties());
+        if (tiles != null) {
+            properties.add("tandem.service.tiles=" + tiles);
+        }
         if (properties.stream().anyMatch(property -> property.lines().count() > 1)) {
-            throw new InputException("The host and the folder must not have a line break.\nMaybe name another.");
+            throw new InputException("An address or a file's name must not have a line break.\nMaybe name another.");
         }
         String file = System.getProperty(HAND_OVER);
         if (file == null) {

@@ -83,7 +83,8 @@ final class Summary {
     int print(PrintWriter out) {
         out.println(figures());
         printLines(Explanations.totals(instance, plan), out);
-        Explanations.unserved(plan).forEach((request, reason) -> out.println("The " + request + " " + reason + "."));
+        Explanations.unserved(instance, plan)
+                .forEach((request, reason) -> out.println("The " + request + " " + reason + "."));
         return missing().isEmpty() ? ExitCode.OK : ExitCode.UNSERVED;
     }
 

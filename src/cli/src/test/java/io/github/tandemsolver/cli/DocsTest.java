@@ -42,6 +42,7 @@ class DocsTest {
                     "ai.timefold.solver.core.config.solver.termination",
                     "io.github.tandemsolver.engine.api",
                     "io.github.tandemsolver.formats.api",
+                    "io.github.tandemsolver.roads.api",
                     "io.github.tandemsolver.electric.api",
                     "io.github.tandemsolver.electricformats.api",
                     "io.github.tandemsolver.phase.api",

@@ -49,9 +49,10 @@ public record PageData(
 
     public Page page() {
         return new Page(name + " - Tandem", this)
+                .withMap()
                 .style(Page.class, "plan.css")
                 .style(PageData.class, "electric.css")
-                .script(Page.class, "times.js", "map-view.js", "timeline-view.js", "convergence-view.js")
+                .script(Page.class, "times.js", "timeline-view.js", "convergence-view.js")
                 .script(PageData.class, "electric-scenes.js", "electric-report.js");
     }
 

@@ -8,11 +8,13 @@ import io.github.tandemsolver.engine.internal.evaluation.UnservableReasons;
 import io.github.tandemsolver.engine.internal.insertion.Openings;
 import io.github.tandemsolver.engine.internal.progress.Commitments;
 import io.github.tandemsolver.formats.internal.plan.PlanTotals;
+import io.github.tandemsolver.formats.internal.plan.RoadReasons;
 import io.github.tandemsolver.formats.internal.plan.ViolationText;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Puts what is wrong with a plan into words. */
 public final class Explanations {
@@ -33,13 +35,24 @@ public final class Explanations {
      * "is stranded on vehicle ...", "did not fit this plan", or "is left out, because its prize is too small".
      */
     public static Map<Request, String> unserved(Plan plan) {
+        return unserved(plan, request -> Optional.empty());
+    }
+
+    /** The same, but it also tells which places are far from any road, and which are on an island. */
+    public static Map<Request, String> unserved(Instance instance, Plan plan) {
+        return instance.contents().places().roads() == null
+                ? unserved(plan)
+                : unserved(plan, new RoadReasons(instance.contents(), plan.problem())::whyNever);
+    }
+
+    private static Map<Request, String> unserved(Plan plan, Function<Request, Optional<String>> byRoads) {
         Map<Request, String> reasons = new LinkedHashMap<>();
         UnservableReasons unservable = new UnservableReasons(plan.problem());
         Openings openings = plan.unserved().stream().anyMatch(Request::isOptional) ? new Openings(plan) : null;
         for (Request request : plan.unserved()) {
             Optional<String> missed = MissedReasons.whyNotAnyMore(plan.problem(), request);
             String broken = Commitments.of(plan.problem()).transfers.get(request);
-            Optional<String> never = unservable.whyNever(request);
+            Optional<String> never = byRoads.apply(request).or(() -> unservable.whyNever(request));
             if (broken != null) {
                 reasons.put(
                         request,

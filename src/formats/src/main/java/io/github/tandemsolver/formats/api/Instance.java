@@ -5,11 +5,11 @@ import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.ReadFile;
 import io.github.tandemsolver.formats.internal.io.Source;
+import io.github.tandemsolver.formats.internal.plan.RoutePaths;
 import io.github.tandemsolver.formats.internal.reader.FormatDetector;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public final class Instance extends ReadFile<Instance> {
     private Instance(String name, @Nullable Path file, Source source, InputStream bytes) {
         this.name = name;
         this.file = file;
-        contents = source.read(bytes, text -> FormatDetector.read(source, text));
+        contents = withGeometryIfPossible(source.read(bytes, text -> FormatDetector.read(source, text)), source);
         warnings = source.warnings();
         timeLimit = source.timeLimit();
     }
@@ -102,10 +102,7 @@ public final class Instance extends ReadFile<Instance> {
 
     /** Whether there are points, and they are longitudes and latitudes. */
     public boolean isGeographic() {
-        Collection<Point> points = contents.places().byLocation().values();
-        return (format() == Format.SARTORI_BURIOL || format() == Format.VROOM)
-                && !points.isEmpty()
-                && points.stream().allMatch(point -> Math.abs(point.x()) <= 180 && Math.abs(point.y()) <= 90);
+        return contents.isGeographic();
     }
 
     @Override
@@ -121,5 +118,14 @@ public final class Instance extends ReadFile<Instance> {
     @Nullable
     Path file() {
         return file;
+    }
+
+    private static Contents withGeometryIfPossible(Contents read, Source source) {
+        boolean isWanted = source.wantsGeometry() || read.notation().hasGeometry();
+        boolean isPossible = isWanted && RoutePaths.canTrace(read, read.problem());
+        if (isWanted && !isPossible) {
+            source.warn("The plan has no geometry, because not every place has a longitude and a latitude.");
+        }
+        return read.withGeometry(isPossible);
     }
 }

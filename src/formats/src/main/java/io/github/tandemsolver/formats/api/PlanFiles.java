@@ -2,13 +2,16 @@ package io.github.tandemsolver.formats.api;
 
 import io.github.tandemsolver.engine.api.ParetoFront;
 import io.github.tandemsolver.engine.api.Plan;
+import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.formats.internal.io.OutputFile;
 import io.github.tandemsolver.formats.internal.io.Source;
 import io.github.tandemsolver.formats.internal.plan.FrontFile;
 import io.github.tandemsolver.formats.internal.plan.Ids;
 import io.github.tandemsolver.formats.internal.plan.ListedRoute;
 import io.github.tandemsolver.formats.internal.plan.PlanResolver;
+import io.github.tandemsolver.formats.internal.plan.RoutePaths;
 import io.github.tandemsolver.formats.internal.plan.SolFile;
+import io.github.tandemsolver.formats.internal.vroom.GeoJsonWriter;
 import io.github.tandemsolver.formats.internal.vroom.Steps;
 import io.github.tandemsolver.formats.internal.vroom.VroomWriter;
 import java.io.InputStream;
@@ -30,15 +33,19 @@ public final class PlanFiles {
         target(instance, file).probe();
     }
 
-    /** Writes {@code .sol} or {@code .json}, by the extension. The file is replaced whole or not at all. */
+    /** Writes {@code .sol}, {@code .json} or {@code .geojson}, by the extension. The file is replaced whole or not at all. */
     public static void write(Instance instance, Plan plan, Path file) {
         write(instance, plan, null, file);
     }
 
     /** The same, with the times in the summary of a JSON file. */
     public static void write(Instance instance, Plan plan, @Nullable ComputingTimes times, Path file) {
-        target(instance, file)
-                .write(hasExtension(file, ".sol") ? toSol(instance, plan) : toJson(instance, plan, times));
+        OutputFile target = target(instance, file);
+        if (hasExtension(file, ".geojson")) {
+            target.write(toGeoJson(instance, plan));
+        } else {
+            target.write(hasExtension(file, ".sol") ? toSol(instance, plan) : toJson(instance, plan, times));
+        }
     }
 
     /** Writes a Pareto front as JSON, whole or not at all. The file's name must end in {@code .json}. */
@@ -66,7 +73,14 @@ public final class PlanFiles {
     /** The same, with the times in its summary. */
     public static String toJson(Instance instance, Plan plan, @Nullable ComputingTimes times) {
         Ids.checkWritable(plan);
-        return VroomWriter.write(instance.contents(), plan, Explanations.unserved(plan), times);
+        return VroomWriter.write(instance.contents(), plan, Explanations.unserved(instance, plan), times);
+    }
+
+    /** The routes and stops as GeoJSON. Throws an {@link InputException} unless all have a longitude and a latitude. */
+    public static String toGeoJson(Instance instance, Plan plan) {
+        Ids.checkWritable(plan);
+        checkGeographic(instance, plan.problem());
+        return GeoJsonWriter.write(instance.contents(), plan, Explanations.unserved(instance, plan));
     }
 
     /**
@@ -100,15 +114,26 @@ public final class PlanFiles {
 
     private static OutputFile target(Instance instance, Path file) {
         OutputFile target = new OutputFile(file);
-        if (!hasExtension(file, ".sol") && !hasExtension(file, ".json")) {
+        if (hasExtension(file, ".geojson")) {
+            checkGeographic(instance, instance.problem());
+        } else if (!hasExtension(file, ".sol") && !hasExtension(file, ".json")) {
             throw new InputException(
-                    file + ": The name of a plan file must end in .sol or .json.\nMaybe add one of the two.");
+                    file
+                            + ": The name of a plan file must end in .sol or .json, or in .geojson for a map.\nMaybe add one of them.");
         }
         Path input = instance.file();
         if (input != null && target.isSameAs(input)) {
             throw new InputException(file + ": The plan would replace the instance.\nMaybe choose another name.");
         }
         return target;
+    }
+
+    private static void checkGeographic(Instance instance, Problem problem) {
+        if (!RoutePaths.canTrace(instance.contents(), problem)) {
+            throw new InputException(
+                    instance.name()
+                            + ": GeoJSON needs a longitude and a latitude for every place.\nMaybe add them, or write the plan as JSON.");
+        }
     }
 
     private static boolean hasExtension(Path file, String extension) {

@@ -3,6 +3,7 @@ package io.github.tandemsolver.formats.api;
 import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.formats.internal.io.Dialect;
 import io.github.tandemsolver.formats.internal.io.Source;
+import io.github.tandemsolver.formats.internal.roads.Router;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
@@ -16,7 +17,7 @@ public final class ReadOptions extends Dialect.Speaker<ReadOptions> {
         this.settings = settings;
     }
 
-    /** Strict, at 40 km/h, with the format's own objective. */
+    /** Strict, without roads, with the format's own objective. */
     public static ReadOptions defaults() {
         return DEFAULTS;
     }
@@ -26,13 +27,26 @@ public final class ReadOptions extends Dialect.Speaker<ReadOptions> {
         return changing(copy -> copy.lenient = lenient);
     }
 
-    /** The speed along great circles, for JSON without matrices. Throws an {@link InputException} if out of range. */
+    /**
+     * The speed of every profile along great circles, for JSON without matrices or roads. By default it is 15 km/h for
+     * bikes, 5 km/h on foot, and otherwise 40 km/h. Throws an {@link InputException} if out of range.
+     */
     public ReadOptions withSpeed(double kmPerHour) {
         if (!(kmPerHour >= 0.1 && kmPerHour <= 10_000)) {
             throw new InputException(
                     "The speed (" + kmPerHour + ") must be between 0.1 and 10000.\nMaybe give it in km/h.");
         }
         return changing(copy -> copy.speed = kmPerHour);
+    }
+
+    /** For JSON: the matrices that the file lacks, and the lines of its routes, come from these roads. */
+    public ReadOptions withRoads(Roads roads) {
+        return changing(copy -> copy.router = Router.Holder.routerOf(roads));
+    }
+
+    /** Whether each route of a JSON plan gets its {@code geometry}, as it does if the file has {@code options.g}. */
+    public ReadOptions withGeometry(boolean geometry) {
+        return changing(copy -> copy.geometry = geometry);
     }
 
     /** Replaces the format's own objective. */

@@ -44,6 +44,18 @@ public record Contents(
         return places.metric() != null;
     }
 
+    /** Whether there are points, and they are longitudes and latitudes. */
+    public boolean isGeographic() {
+        return (format == Format.SARTORI_BURIOL || format == Format.VROOM)
+                && !places.byLocation().isEmpty()
+                && places.byLocation().values().stream()
+                        .allMatch(point -> Math.abs(point.x()) <= 180 && Math.abs(point.y()) <= 90);
+    }
+
+    public Contents withGeometry(boolean geometry) {
+        return with(scales, notation.withGeometry(geometry));
+    }
+
     public Contents startingFrom(Plan plan) {
         return new Contents(format, plan, scales, places, notation, cargoKinds, fleet, safetyMargin, earlier);
     }

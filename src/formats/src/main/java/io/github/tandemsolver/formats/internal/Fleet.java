@@ -38,6 +38,11 @@ public record Fleet(Map<String, Member> byId, Map<String, Travel> travels) {
                 .orElse(0);
     }
 
+    public String profileOf(Vehicle vehicle) {
+        Member member = byId.get(vehicle.id());
+        return member == null ? DEFAULT_PROFILE : member.profile;
+    }
+
     public Travel travelOf(String vehicleId) {
         return requireNonNull(travels.get(requireNonNull(byId.get(vehicleId)).profile));
     }

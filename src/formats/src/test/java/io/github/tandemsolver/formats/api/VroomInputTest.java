@@ -208,7 +208,8 @@ class VroomInputTest {
                                 .contains("vehicles[0].steps[0].colour: The key (colour) is unknown and is ignored"),
                         warning -> assertThat(warning).contains("vroom-express"),
                         warning -> assertThat(warning).contains("deprecated matrix"),
-                        warning -> assertThat(warning).contains("service_at"));
+                        warning -> assertThat(warning).contains("service_at"),
+                        warning -> assertThat(warning).contains("no geometry"));
     }
 
     @Test

@@ -20,9 +20,10 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One HTML file that needs nothing else and may load nothing else. Its scripts find ECharts, the helpers of
+ * One HTML file that needs nothing else, and may load nothing but a named server's tiles. Its scripts find ECharts, the helpers of
  * {@code page.js}, and the data as {@code Tandem.data()}.
  */
 public final class Page {
@@ -34,7 +35,7 @@ public final class Page {
             <head>
             <meta charset="utf-8">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src %s; \
-            style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'">
+            style-src 'unsafe-inline'; img-src %s; base-uri 'none'; form-action 'none'">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>%s</title>
             <link rel="icon" href="data:,">
@@ -53,13 +54,14 @@ public final class Page {
     private final Object data;
     private final List<String> styles = new ArrayList<>();
     private final List<String> scripts = new ArrayList<>();
+    private @Nullable Tiles tiles;
 
     /** The data is whatever Jackson can write: records, maps, lists or a tree. */
     public Page(String title, Object data) {
         this.title = title;
         this.data = data;
         style(Page.class, "page.css");
-        script(Page.class, chartLibrary(), "page.js");
+        script(Page.class, library("echarts", "echarts.min.js"), "page.js");
     }
 
     /** Throws an {@link InputException} unless the file is named as a page and can be written. */
@@ -89,6 +91,23 @@ public final class Page {
         return this;
     }
 
+    /** Adds Leaflet, and {@code Tandem.mapView}. */
+    public Page withMap() {
+        return style(Page.class, library("leaflet", "leaflet.css"), "map.css")
+                .script(Page.class, library("leaflet", "leaflet.js"), "polyline.js", "street-layer.js")
+                .script(Page.class, "map-places.js", "map-view.js");
+    }
+
+    public Page allowing(@Nullable Tiles server) {
+        tiles = server;
+        return this;
+    }
+
+    /** Where the page may load images from, as a content security policy lists them. */
+    public String imageSources() {
+        return tiles == null ? "data:" : "data: " + tiles.origin();
+    }
+
     /** All stylesheets as one file, for a server that has a frame of its own. */
     public String joinedStyles() {
         return String.join("\n", styles);
@@ -102,6 +121,7 @@ public final class Page {
     public String html() {
         return TEMPLATE.formatted(
                 scripts.stream().map(Page::permission).collect(joining(" ")),
+                imageSources(),
                 title.replace("&", "&amp;").replace("<", "&lt;"),
                 joinedStyles(),
                 json(),
@@ -111,14 +131,15 @@ public final class Page {
     }
 
     /** A WebJar keeps its files under its version, which its Maven properties tell. */
-    private static String chartLibrary() {
+    private static String library(String name, String file) {
         Properties jar = new Properties();
         try {
-            jar.load(new StringReader(resource(Page.class, "/META-INF/maven/org.webjars.npm/echarts/pom.properties")));
+            jar.load(new StringReader(
+                    resource(Page.class, "/META-INF/maven/org.webjars.npm/" + name + "/pom.properties")));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return "/META-INF/resources/webjars/echarts/" + jar.getProperty("version") + "/dist/echarts.min.js";
+        return "/META-INF/resources/webjars/" + name + "/" + jar.getProperty("version") + "/dist/" + file;
     }
 
     /** Without a {@code <}, no text can end the element or open a comment. */

@@ -10,6 +10,7 @@ import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Schedule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.formats.api.Explanations;
+import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.Units;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the views know of a plan, in the units of its file. Indices refer to the lists of {@link ProblemData}. */
 public record PlanData(Figures figures, List<RouteData> routes, List<Unserved> unserved, double lostPrizes) {
-    public static PlanData of(Plan plan, Units units) {
+    public static PlanData of(Instance instance, Plan plan) {
+        Units units = instance.units();
         Map<Stop, Integer> indices = new HashMap<>();
         plan.problem().stops().forEach(stop -> indices.put(stop, indices.size()));
         return new PlanData(
@@ -28,7 +30,7 @@ public record PlanData(Figures figures, List<RouteData> routes, List<Unserved> u
                         .map(route -> route(route, plan.problem(), indices, units))
                         .sorted(Comparator.comparingInt(RouteData::vehicle))
                         .toList(),
-                Explanations.unserved(plan).entrySet().stream()
+                Explanations.unserved(instance, plan).entrySet().stream()
                         .map(entry -> new Unserved(indexOf(entry.getKey().first(), indices), entry.getValue()))
                         .toList(),
                 units.cost(plan.lostPrizes()));

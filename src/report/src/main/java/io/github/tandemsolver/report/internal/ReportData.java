@@ -2,6 +2,7 @@ package io.github.tandemsolver.report.internal;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.engine.api.ParetoFront;
 import io.github.tandemsolver.engine.api.Plan;
@@ -9,17 +10,29 @@ import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.Units;
+import io.github.tandemsolver.formats.internal.Contents;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** All that the page of a solve shows. The first plan is the solve's result; the others are from the front. */
-public record ReportData(ProblemData problem, List<PlanData> plans, Front front, List<Convergence.Sample> convergence) {
+/**
+ * What the page of a solve shows, but for the street map.
+ *
+ * @param plans the solve's result, and then the others of the front
+ * @param paths null without roads
+ */
+public record ReportData(
+        ProblemData problem,
+        List<PlanData> plans,
+        @Nullable PathData paths,
+        Front front,
+        List<Convergence.Sample> convergence) {
     public static ReportData of(Instance instance, Plan best, ParetoFront front, List<Convergence.Sample> convergence) {
         Units units = instance.units();
         List<Criterion> criteria = front.criteria();
-        List<PlanData> plans = new ArrayList<>(List.of(PlanData.of(best, units)));
+        List<Plan> plans = new ArrayList<>(List.of(best));
         List<Member> members = new ArrayList<>();
         for (ParetoFront.Member member : front.members()) {
             List<Double> values = IntStream.range(0, criteria.size())
@@ -29,24 +42,27 @@ public record ReportData(ProblemData problem, List<PlanData> plans, Front front,
             boolean isBest = tours(plan).equals(tours(best)) && plan.cost() == best.cost();
             members.add(new Member(values, isBest ? 0 : plans.size()));
             if (!isBest) {
-                plans.add(PlanData.of(plan, units));
+                plans.add(plan);
             }
         }
         return new ReportData(
                 ProblemData.of(instance, best.problem()),
-                plans,
+                plans.stream().map(plan -> PlanData.of(instance, plan)).toList(),
+                PathData.of(Contents.of(instance), plans),
                 new Front(criteria.stream().map(Criterion::label).toList(), members),
                 convergence);
     }
 
-    public Page page() {
-        return withViews(new Page(problem.name() + " - Tandem", this)).script(ReportData.class, "report.js");
+    public Page page(Backdrop backdrop) {
+        return withViews(new Page(problem.name() + " - Tandem", new WithBackdrop(this, backdrop)))
+                .script(ReportData.class, "report.js");
     }
 
     /** Adds the views of this data. The page's own script arranges them. */
     public static Page withViews(Page page) {
-        return page.style(ReportData.class, "plan.css")
-                .script(ReportData.class, "times.js", "map-view.js", "timeline-view.js")
+        return page.withMap()
+                .style(ReportData.class, "plan.css")
+                .script(ReportData.class, "times.js", "timeline-view.js")
                 .script(ReportData.class, "plan-words.js", "plan-map.js", "plan-lanes.js", "plan-view.js")
                 .script(ReportData.class, "convergence-view.js", "front-view.js");
     }
@@ -55,6 +71,8 @@ public record ReportData(ProblemData problem, List<PlanData> plans, Front front,
     private static Set<List<Stop>> tours(Plan plan) {
         return plan.routes().stream().map(Route::stops).collect(toSet());
     }
+
+    public record WithBackdrop(@JsonUnwrapped ReportData report, Backdrop backdrop) {}
 
     public record Front(List<String> criteria, List<Member> members) {}
 

@@ -1,123 +1,127 @@
 // Paths and places on a map or plane, with zoom and pan. It knows nothing of plans.
 //
-// update({ layout, paths, places, links }):
+// update({ layout, paths, places, links, onRoads? }):
 //   layout  "geographic", "plane" or "sketch"
 //   paths   [{ group, colour, points: [{ x, y }], dashed?, title, rows }]
-//   places  [{ group?, colour, at: { x, y }, shape, hollow?, title, rows }]
+//   places  [{ group?, colour, at: { x, y }, shape, hollow?, title, rows }]; a shape is "up", "down", "dot" or "square"
 //   links   [{ from, to }], indices of places; drawn for the place under the mouse and for the selected group
 "use strict";
 
-Tandem.shapes = {
-  up: "path://M0,-6L6,5L-6,5Z",
-  down: "path://M0,6L6,-5L-6,-5Z",
-  dot: "circle",
-  square: "rect",
-};
-
 Tandem.mapView = (container, onSelect) => {
-  const grid = { left: 46, right: 8, top: 8, bottom: 24 };
-  const chart = Tandem.chart(container, frame);
-  const xy = ({ x, y }) => [x, y];
-  let scene = { layout: "plane", paths: [], places: [], links: [] };
+  const CREDIT = '© <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">OpenStreetMap</a> contributors';
+  const position = ({ x, y }) => [y, x];
+  let scene = null;
+  let backdrop = null;
   let selected = null;
   let allLinks = false;
+  let map, places, paths, links, pointed, credit, fitted;
 
-  /** Fits both axes to the places at one scale. A degree of longitude shrinks towards the poles. */
-  function frame() {
-    const [x, y] = ["x", "y"].map((axis) => {
-      const values = scene.places.length ? scene.places.map((place) => place.at[axis]) : [0];
-      const [least, most] = [Math.min(...values), Math.max(...values)];
-      return { middle: (least + most) / 2, size: most - least };
-    });
+  function create() {
+    map?.remove();
     const geographic = scene.layout === "geographic";
-    const shrink = geographic ? Math.max(0.01, Math.cos((y.middle * Math.PI) / 180)) : 1;
-    const width = container.clientWidth - grid.left - grid.right;
-    const height = container.clientHeight - grid.top - grid.bottom;
-    const perPixel = 1.08 * Math.max((x.size * shrink) / width, y.size / height) || 1e-4;
-    const formatter = (value) => (geographic ? `${+value.toFixed(3)}°` : Tandem.number(value));
-    const axis = (middle, size) => ({
-      min: middle - size / 2,
-      max: middle + size / 2,
-      show: scene.layout !== "sketch",
-      axisLine: { show: false },
-      axisLabel: { showMinLabel: false, showMaxLabel: false, fontSize: 11, formatter },
+    map = L.map(container, {
+      ...(geographic ? { maxZoom: 19 } : { crs: L.CRS.Simple, minZoom: -40, maxZoom: 40 }),
+      zoomSnap: 0,
+      wheelPxPerZoomLevel: 120,
+      zoomAnimation: false,
+      attributionControl: false,
     });
-    chart.setOption({ xAxis: axis(x.middle, (perPixel * width) / shrink), yAxis: axis(y.middle, perPixel * height) });
+    container.classList.toggle("geographic", geographic);
+    fit();
+    [paths, links, pointed] = [0, 1, 2].map(() => L.layerGroup().addTo(map));
+    places = Tandem.mapPlaces(map, { onPoint: point, onClick: (place) => onSelect(place.group ?? null) });
+    credit = L.control.attribution({ prefix: false }).addAttribution(CREDIT);
+    if (geographic) L.control.scale({ imperial: false }).addTo(map);
+    drawBackdrop();
   }
 
-  function arrow({ from, to }) {
-    return { coords: [xy(scene.places[from].at), xy(scene.places[to].at)] };
+  /** An unserved place that lies very far off, as with swapped coordinates, would shrink the plan to a dot. */
+  function bounds() {
+    const around = (some) => L.latLngBounds(some.length ? some.map(({ at }) => position(at)) : [[0, 0]]);
+    if (!scene.paths.length) return around(scene.places);
+    const served = L.latLngBounds(scene.paths.flatMap(({ points }) => points.map(position)));
+    const near = served.pad(2);
+    const shown = scene.onRoads ? scene.places.filter(({ at }) => near.contains(position(at))) : scene.places;
+    return around(shown).extend(served);
+  }
+
+  function fit() {
+    const box = bounds();
+    const isOnePoint = box.getNorthEast().equals(box.getSouthWest());
+    const maxZoom = scene.layout === "geographic" ? 17 : isOnePoint ? 4 : undefined;
+    map.fitBounds(box, { padding: [20, 20], animate: false, maxZoom });
+    fitted = { centre: map.getCenter(), zoom: map.getZoom() };
+  }
+
+  const isAsFitted = () => map.getZoom() === fitted.zoom && map.getCenter().equals(fitted.centre, 0);
+
+  function drawBackdrop() {
+    if (!backdrop || scene.layout !== "geographic") return;
+    if (Object.keys(backdrop.streets).length) Tandem.streetLayer(map, backdrop.streets);
+    if (backdrop.tiles) L.tileLayer(backdrop.tiles, { maxZoom: 19 }).addTo(map);
+    if (backdrop.tiles || Object.keys(backdrop.streets).length) credit.addTo(map);
+  }
+
+  function drawLinks(layer, some, look) {
+    layer.clearLayers();
+    for (const { from, to } of some) {
+      const ends = [from, to].map((index) => position(scene.places[index].at));
+      const line = L.polyline(ends, { color: Tandem.ink, dashArray: "4 4", interactive: false, noClip: true, ...look });
+      layer.addLayer(line);
+      line.getElement().setAttribute("marker-end", "url(#arrowhead)");
+    }
+  }
+
+  function point(index) {
+    const own = scene.links.filter(({ from, to }) => from === index || to === index);
+    drawLinks(pointed, own, { className: "pointed", weight: 2, opacity: 1 });
+  }
+
+  function drawPath(path) {
+    const isSelected = selected != null && path.group === selected;
+    const weight = isSelected ? 4 : scene.places.length > 500 ? 1.5 : scene.onRoads ? 3 : 2;
+    const opacity = selected != null && !isSelected ? 0.12 : 0.85;
+    const dashArray = path.dashed ? "6 6" : null;
+    const line = L.polyline(path.points.map(position), { className: "path", color: path.colour, weight, opacity, dashArray });
+    line.bindTooltip(() => Tandem.tooltip(path.title, path.rows), { opacity: 1, sticky: true, offset: [10, 0] });
+    paths.addLayer(line.on("click", () => onSelect(path.group)));
+    return line;
   }
 
   function draw() {
-    const faded = (item) => selected != null && item.group != null && item.group !== selected;
-    const size = scene.places.length > 500 ? 7 : scene.places.length > 150 ? 9 : 12;
-    const paths = scene.paths.map((path) => ({
-      coords: path.points.map(xy),
-      lineStyle: {
-        color: path.colour,
-        type: path.dashed ? "dashed" : "solid",
-        width: path.group === selected ? 3 : size / 7,
-        opacity: faded(path) ? 0.1 : 0.8,
-      },
-    }));
-    const places = scene.places.map((place) => ({
-      value: xy(place.at),
-      symbol: Tandem.shapes[place.shape],
-      symbolSize: place.shape === "square" || place.group === selected ? 13 : size,
-      itemStyle: {
-        color: place.hollow ? "#fff" : place.colour,
-        borderColor: place.colour,
-        borderWidth: place.hollow ? 1.5 : 0,
-        opacity: faded(place) ? 0.15 : 1,
-      },
-    }));
+    paths.clearLayers();
+    scene.paths.map(drawPath).filter((_, index) => scene.paths[index].group === selected).forEach((line) => line.bringToFront());
     const inSelection = (link) => selected != null && scene.places[link.from].group === selected;
-    const links = scene.links.filter((link) => allLinks || inSelection(link)).map(arrow);
-    chart.setOption({
-      series: [{ id: "paths", data: paths }, { id: "links", data: links }, { id: "places", data: places }],
-    });
+    drawLinks(links, scene.links.filter((link) => allLinks || inSelection(link)), { className: "link", weight: 1, opacity: 0.55 });
+    places.draw(scene.places, selected);
+    if (scene.onRoads) credit.addTo(map);
   }
 
-  const itemOf = (event) => scene[event.seriesId][event.dataIndex];
-  const point = (links) => chart.setOption({ series: [{ id: "pointed", data: links.map(arrow) }] });
-  const lines = { type: "lines", coordinateSystem: "cartesian2d", clip: true, progressive: 0 };
-  const arrows = (id, width, opacity) => ({
-    ...lines,
-    id,
-    z: 4,
-    silent: true,
-    symbol: ["none", "arrow"],
-    symbolSize: 5 + 2 * width,
-    lineStyle: { color: Tandem.ink, type: [4, 3], curveness: 0.15, width, opacity },
-    data: [],
-  });
-  chart.setOption({
-    animation: false,
-    grid,
-    xAxis: {},
-    yAxis: {},
-    dataZoom: ["xAxisIndex", "yAxisIndex"].map((axis) => ({ type: "inside", [axis]: 0, filterMode: "none" })),
-    tooltip: { formatter: (event) => Tandem.tooltip(itemOf(event).title, itemOf(event).rows) },
-    series: [
-      { ...lines, id: "paths", polyline: true, emphasis: { lineStyle: { width: 4, opacity: 1 } }, data: [] },
-      { id: "places", type: "scatter", z: 3, progressive: 0, data: [] },
-      arrows("links", 1, 0.55),
-      arrows("pointed", 2, 1),
-    ],
-  });
-  chart.on("mouseover", { seriesId: "places" }, ({ dataIndex }) => {
-    point(scene.links.filter((link) => link.from === dataIndex || link.to === dataIndex));
-  });
-  chart.on("mouseout", { seriesId: "places" }, () => point([]));
-  chart.on("click", (event) => onSelect(itemOf(event).group ?? null));
+  container.insertAdjacentHTML(
+    "afterend",
+    `<svg class="definitions"><marker id="arrowhead" viewBox="0 0 10 10" refX="17" refY="5" markerWidth="9" markerHeight="9"
+      markerUnits="userSpaceOnUse" orient="auto"><path d="M0,0L10,5L0,10Z"/></marker></svg>`,
+  );
+  new ResizeObserver(() => {
+    if (!map || container.clientWidth === 0) return;
+    const follows = isAsFitted();
+    map.invalidateSize();
+    if (follows) fit();
+  }).observe(container);
 
   return {
     update(next) {
+      const earlier = scene;
       scene = next;
-      point([]);
-      frame();
+      if (earlier?.layout !== next.layout) create();
+      else if (isAsFitted() && !map.getBounds().contains(bounds())) fit();
+      point(null);
       draw();
+    },
+    /** Takes { streets, tiles }, once. */
+    setBackdrop(given) {
+      backdrop = given;
+      if (map) drawBackdrop();
     },
     select(group) {
       selected = group;
@@ -127,6 +131,6 @@ Tandem.mapView = (container, onSelect) => {
       allLinks = show;
       draw();
     },
-    resetZoom: () => chart.dispatchAction({ type: "dataZoom", start: 0, end: 100 }),
+    resetZoom: fit,
   };
 };

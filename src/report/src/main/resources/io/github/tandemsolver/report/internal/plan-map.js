@@ -1,13 +1,14 @@
-// Turns a plan into what the map view draws.
+// Turns a plan into what the map view draws. `legsOf` gives a vehicle's ways along the roads, if they are known.
 "use strict";
 
-Tandem.planMap = (problem, plan) => {
+Tandem.planMap = (problem, plan, legsOf) => {
   const words = Tandem.planWords(problem);
   const served = new Map();
   const paths = plan.routes.map((route) => {
     const { start, end } = problem.vehicles[route.vehicle];
     const look = { group: route.vehicle, colour: Tandem.colour(route.vehicle) };
     route.calls.forEach((call) => served.set(call[0], { ...look, ...words.callTip(route, call) }));
+    if (legsOf) return { ...look, ...words.routeTip(route), points: legsOf(route.vehicle).flatMap(Tandem.decodePolyline) };
     const points = route.calls.map(([stop]) => problem.stops[stop].at);
     route.reloads.forEach(({ nextCall, location }, before) => points.splice(nextCall + before, 0, problem.reloadPlaces[location]));
     return { ...look, ...words.routeTip(route), points: [start, ...points, end].filter(Boolean) };
@@ -29,6 +30,7 @@ Tandem.planMap = (problem, plan) => {
   const depots = [...new Map(ends.map((at) => [`${at.x} ${at.y}`, at])).values()];
   return {
     layout: problem.layout,
+    onRoads: Boolean(legsOf),
     paths: paths.filter((path) => path.points.length > 1),
     places: [...stops, ...depots.map((at) => ({ at, shape: "square", colour: Tandem.ink, title: "Depot", rows: [] }))],
     links: problem.stops.flatMap(({ kind, partner }, from) => (kind === "pickup" ? [{ from, to: partner }] : [])),

@@ -8,10 +8,12 @@ Tandem.planView = (parent) => {
   const swatch = (type, text) => element("span", {}, element("i", { className: `swatch ${type}` }), text);
   const legend = (...entries) => element("div", { className: "legend" }, entries);
   const notes = {
-    geographic: "Longitude and latitude.",
+    geographic: "Straight lines between the stops.",
     plane: "The file's coordinates.",
     sketch: "Coordinates are missing, so places are sketched from travel times.",
   };
+  const roadNote = ({ fault }, legs) =>
+    fault ? `Some lines are straight. ${fault}` : legs ? "" : "This plan is drawn with straight lines, to keep the page small.";
   let problem;
   let plan;
   let selected = null;
@@ -101,15 +103,18 @@ Tandem.planView = (parent) => {
   return {
     /** The room beside the map, for the page's own cards. */
     aside,
-    update(nextProblem, nextPlan) {
-      [problem, plan] = [nextProblem, nextPlan];
+    setBackdrop: map.setBackdrop,
+    /** Takes a report's data, and the index of a plan in it. */
+    update({ problem: nextProblem, plans, paths }, index) {
+      [problem, plan] = [nextProblem, plans[index]];
+      const legs = paths?.plans[index];
       const words = Tandem.planWords(problem);
       const option = ({ vehicle }) => [vehicle, words.vehicle(vehicle)];
       showSummary(words);
       showUnserved(words);
       Tandem.options(chooser, [["", "All vehicles"], ...plan.routes.map(option)]);
-      mapCard.querySelector("p").textContent = notes[problem.layout];
-      map.update(Tandem.planMap(problem, plan));
+      mapCard.querySelector("p").textContent = paths ? roadNote(paths, legs) : notes[problem.layout];
+      map.update(Tandem.planMap(problem, plan, legs && ((vehicle) => legs[vehicle].map((leg) => paths.legs[leg]))));
       vehicles.update(Tandem.planLanes(problem).ofVehicles(plan));
       select(selected);
     },

@@ -3,7 +3,8 @@
 
 (() => {
   const { element, card, number } = Tandem;
-  const { problem, plans, front, convergence } = Tandem.data();
+  const report = Tandem.data();
+  const { problem, plans, front, convergence, backdrop } = report;
   const unixTime = problem.clock && plans[0].routes.some((route) => route.end >= Tandem.EARLIEST_UNIX_TIME);
   const size = `${number(problem.stops.length)} stops${unixTime ? " · times in UTC" : ""}`;
   const chooser = element("select", { id: "plan", ariaLabel: "Plan", hidden: plans.length < 2 });
@@ -19,6 +20,7 @@
     ),
   );
   const planView = Tandem.planView(document.body.appendChild(element("main")));
+  planView.setBackdrop(backdrop);
 
   function chartCard(id, title, note) {
     return card(planView.aside, title, note, element("div", { id, className: "side-chart" }));
@@ -38,7 +40,7 @@
   function show(index) {
     chooser.selectedIndex = index;
     frontView?.update(front, index);
-    planView.update(problem, plans[index]);
+    planView.update(report, index);
   }
 
   show(0);

@@ -9,6 +9,7 @@
 "use strict";
 
 Tandem.timelineView = (container, laneHeight, onSelect = () => {}) => {
+  const SHAPES = { up: "path://M0,-6L6,5L-6,5Z", down: "path://M0,6L6,-5L-6,-5Z", dot: "circle", square: "rect" };
   const chart = Tandem.chart(container);
   const grid = { left: 132, right: 26, top: 26, bottom: 30 };
   let scene = { clock: false, from: 0, to: 1, types: {}, lanes: [] };
@@ -45,7 +46,7 @@ Tandem.timelineView = (container, laneHeight, onSelect = () => {}) => {
     const within = (time) => scaled(Math.min(scene.to, Math.max(scene.from, time ?? scene.to)));
     const marks = items.marks.map(({ at, shape, lane }) => ({
       value: [scaled(at), lane],
-      symbol: Tandem.shapes[shape],
+      symbol: SHAPES[shape],
       symbolOffset: [0, drop(lane)],
       itemStyle: { color: "#fff", borderColor: scene.lanes[lane].colour, borderWidth: 1, opacity: opacity(lane) },
     }));

@@ -1,6 +1,7 @@
 package io.github.tandemsolver.report.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.engine.api.ParetoFront;
@@ -22,6 +23,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.WheelInput.ScrollOrigin;
 
@@ -73,7 +76,7 @@ class PlanPageTest {
         open(instance, plan(instance, 2, 1));
         assertThat(browser.text("h1")).isEqualTo("a&amp;b");
         assertThat(browser.text("#unserved")).contains(MARKUP, "can never be served");
-        hover("map", "places", 0);
+        hoverPlace(0);
         assertThat(tooltip("map")).contains("Pickup 1 · " + MARKUP, "Vehicle 1 · " + MARKUP);
         hover("timeline", "marks", 0);
         assertThat(tooltip("timeline")).contains("Pickup 1 · " + MARKUP);
@@ -93,7 +96,7 @@ class PlanPageTest {
                 .containsIgnoringCase("Longest duty")
                 .containsIgnoringCase("Lost prizes")
                 .contains("its prize is too small");
-        hover("map", "places", 0);
+        hoverPlace(0);
         assertThat(tooltip("map")).contains("Late by", "fish");
     }
 
@@ -101,11 +104,12 @@ class PlanPageTest {
     void aStopTellsItsClockTimesAndPointsToItsPartner() throws IOException {
         Instance instance = read("day.json", SHIPMENTS);
         open(instance, plan(instance, 2, 1));
-        assertThat(count("map", "pointed")).isZero();
-        hover("map", "places", 0);
+        assertThat(browser.count("#map .pointed")).isZero();
+        hoverPlace(0);
         assertThat(tooltip("map")).contains("1 Jan 08:20 – 1 Jan 08:25", "3 of 4");
-        assertThat(browser.script(CHART + "return String(data('pointed')[0].coords)", "map"))
-                .isEqualTo("10.1,60.05,10.2,60");
+        Rectangle arrow = browser.driver().findElement(By.className("pointed")).getRect();
+        assertThat(arrow.width).isCloseTo(placePixel(1)[0] - placePixel(0)[0], within(3));
+        assertThat(arrow.height).isCloseTo(placePixel(1)[1] - placePixel(0)[1], within(3));
         browser.screenshot("shipments");
     }
 
@@ -113,19 +117,21 @@ class PlanPageTest {
     void aDegreeOfLongitudeIsHalfAsLongAtSixtyNorthAtAnyZoom() throws IOException {
         Instance instance = read("day.json", SHIPMENTS);
         open(instance, plan(instance, 2, 1));
-        int[] northWest = pixel("map", "places", 2);
-        int[] northEast = pixel("map", "places", 3);
-        int[] southEast = pixel("map", "places", 1);
+        int[] northWest = placePixel(2);
+        int[] northEast = placePixel(3);
+        int[] southEast = placePixel(1);
         int width = northEast[0] - northWest[0];
         assertThat(southEast[1] - northEast[1]).isBetween(width - 2, width + 2);
 
         new Actions(browser.driver())
                 .scrollFromOrigin(ScrollOrigin.fromViewport(400, 500), 0, -360)
                 .perform();
-        browser.hover(400, 500);
-        int zoomed = pixel("map", "places", 3)[0] - pixel("map", "places", 2)[0];
+        // Leaflet gathers the wheel's steps for 40 ms.
+        browser.driver().executeAsyncScript("setTimeout(arguments[0], 200)");
+        int zoomed = placePixel(3)[0] - placePixel(2)[0];
         assertThat(zoomed).isGreaterThan(width + 20);
-        assertThat(pixel("map", "places", 1)[1] - pixel("map", "places", 3)[1]).isBetween(zoomed - 3, zoomed + 3);
+        assertThat((double) (placePixel(1)[1] - placePixel(3)[1]))
+                .isCloseTo(zoomed * 0.5 / Math.cos(Math.toRadians(60.05)), within(3.0));
     }
 
     @Test
@@ -136,7 +142,7 @@ class PlanPageTest {
         assertThat(count("stops", "marks")).isEqualTo(4);
         click("front", null, 1);
         assertThat(browser.text("#summary")).contains("2 of 2");
-        assertThat(count("map", "paths")).isEqualTo(2);
+        assertThat(browser.count("#map .path")).isEqualTo(2);
         assertThat(count("timeline", "levels")).isEqualTo(2);
         assertThat(count("stops", "marks")).isEqualTo(2);
     }
@@ -150,13 +156,8 @@ class PlanPageTest {
                 """);
         open(instance, plan(instance, 2, 1));
         assertThat(browser.text("main")).contains("sketched from travel times");
-        assertThat(browser.script(
-                        CHART + "const at = data('places').map((place) => place.value);"
-                                + "return at.map(([x, y], i) => [x - at[(i + 1) % 3][0], y - at[(i + 1) % 3][1]])"
-                                + ".map((leg) => Math.hypot(...leg))"
-                                + ".map((length, i, all) => Math.round(500 * length / all[0])).join()",
-                        "map"))
-                .isEqualTo("500,400,300");
+        assertThat(pixelsBetween(1, 2) / pixelsBetween(0, 1)).isCloseTo(400 / 500.0, within(0.005));
+        assertThat(pixelsBetween(2, 0) / pixelsBetween(0, 1)).isCloseTo(300 / 500.0, within(0.005));
     }
 
     @Test
@@ -179,12 +180,12 @@ class PlanPageTest {
                         .mapToObj(i -> plan(instance, 500 - i / 10, 40 + i % 10))
                         .toArray(Plan[]::new));
         assertThat(Files.size(page)).isLessThan(7_000_000);
-        assertThat(count("map", "places")).isEqualTo(1001);
+        assertThat(browser.count("#map .place")).isEqualTo(1001);
         assertThat(count("timeline", "marks")).isEqualTo(1000);
         assertThat(count("front", null)).isEqualTo(100);
-        assertThat(count("map", "links")).isZero();
+        assertThat(browser.count("#map .link")).isZero();
         browser.click("#vehicle option:last-child");
-        assertThat(count("map", "links")).isEqualTo(12);
+        assertThat(browser.count("#map .link")).isEqualTo(12);
         hover("timeline", "marks", 999);
         assertThat(tooltip("timeline")).contains("Vehicle 40");
         browser.screenshot("large");
@@ -239,6 +240,24 @@ class PlanPageTest {
                 return [box.x + x, box.y + y + (item.symbolOffset?.[1] ?? 0)].map(Math.round);
                 """, chart, series, index);
         return point.stream().mapToInt(value -> ((Number) value).intValue()).toArray();
+    }
+
+    private static int[] placePixel(int index) {
+        List<?> point = (List<?>) browser.script("""
+                document.getElementById('map').scrollIntoView({block: 'center'});
+                const {x, y} = document.querySelectorAll('#map .place')[arguments[0]].getBoundingClientRect();
+                return [x, y].map(Math.round);
+                """, index);
+        return point.stream().mapToInt(value -> ((Number) value).intValue()).toArray();
+    }
+
+    private static double pixelsBetween(int place, int other) {
+        return Math.hypot(placePixel(place)[0] - placePixel(other)[0], placePixel(place)[1] - placePixel(other)[1]);
+    }
+
+    private static void hoverPlace(int index) {
+        int[] at = placePixel(index);
+        browser.hover(at[0], at[1]);
     }
 
     private static void hover(String chart, String series, int index) {

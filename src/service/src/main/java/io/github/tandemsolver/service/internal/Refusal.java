@@ -27,9 +27,9 @@ public final class Refusal extends RuntimeException {
         return status;
     }
 
-    /** With the codes of vroom-express: 2 for bad input, 4 for too much of it, and 1 for the service's own trouble. */
+    /** With the codes of vroom-express: 2 for bad input, 4 for too much of it, 3 for the roads' trouble and 1 for the service's. */
     public Body body() {
-        int code = status == 413 ? 4 : status == 429 || status >= 500 ? 1 : 2;
+        int code = status == 413 ? 4 : status == 502 ? 3 : status == 429 || status >= 500 ? 1 : 2;
         return new Body(code, String.valueOf(getMessage()));
     }
 

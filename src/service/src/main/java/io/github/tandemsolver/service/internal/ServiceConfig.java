@@ -39,6 +39,9 @@ public interface ServiceConfig {
     /** The origins whose pages may call the service, such as {@code https://dispatch.example.com}. */
     Optional<List<String>> allowedOrigins();
 
+    /** A tile server for the page's map. */
+    Optional<String> tiles();
+
     /** How long a job is kept after it has ended. */
     @WithDefault("7d")
     Duration retention();

@@ -23,6 +23,8 @@ import org.openqa.selenium.WebElement;
 class PageTest {
     private static final String TOKEN = "token-of-the-page-test";
     private static final String MARKUP = "<img src=x onerror=alert(1)><b>bold</b>";
+    private static final String MAP_WIDTH =
+            "const [a, b] = document.querySelectorAll('#map .place'); return a.getBoundingClientRect().x - b.getBoundingClientRect().x";
     private static final String CHART =
             "const chart = echarts.getInstanceByDom(document.getElementById(arguments[0]));";
 
@@ -69,7 +71,8 @@ class PageTest {
         find("#file").sendKeys(Path.of("../../data/pairs-50.txt").toRealPath().toString());
         awaitText("#summary", "50 of 50");
         assertThat(browser.text("#status")).isEqualTo("solving");
-        browser.script(CHART + "chart.dispatchAction({type: 'dataZoom', start: 5, end: 95})", "map");
+        browser.click("#map .leaflet-control-zoom-in");
+        Object zoomed = browser.script(MAP_WIDTH);
         // Construction alone takes 10 vehicles.
         Client.await(
                 () -> (Long) browser.script(CHART + "return chart.getOption().series[1].data.at(-1)[1]", "convergence"),
@@ -88,8 +91,9 @@ class PageTest {
         assertThat(browser.text("#status")).isEqualTo("solving");
         browser.click("#stop");
         awaitText("#status", "stopped");
-        assertThat(browser.script(CHART + "return chart.getOption().dataZoom[0].start", "map"))
-                .isEqualTo(5L);
+        assertThat(browser.script(MAP_WIDTH)).isEqualTo(zoomed);
+        browser.click("#map .leaflet-control-zoom-out");
+        assertThat(browser.script(MAP_WIDTH)).isNotEqualTo(zoomed);
 
         String best = browser.text("#summary");
         JsonNode values = clickAnAlternative();
@@ -160,7 +164,7 @@ class PageTest {
         awaitText("#error", "does not answer");
         String database = Service.h2In(folder.resolve("data"));
         Service.update(database, "UPDATE job_result SET plans = 'damaged' WHERE id = ?", doomed);
-        Service.update(database, "UPDATE job SET format_version = 3 WHERE id = ?", newer);
+        Service.update(database, "UPDATE job SET format_version = 4 WHERE id = ?", newer);
         service = serviceOn(client.address().getPort());
         awaitText("#summary", "25 of 25");
         assertThat(browser.text("#status")).isEqualTo("solving");
@@ -173,7 +177,7 @@ class PageTest {
         assertThat(find("#stop").isDisplayed()).isFalse();
 
         open(newer);
-        awaitText("#error", "stored in format 3");
+        awaitText("#error", "stored in format 4");
         awaitText("#status", "queued");
         assertThat(browser.errors()).isNotEmpty().allMatch(error -> error.contains("Failed to load resource"));
     }

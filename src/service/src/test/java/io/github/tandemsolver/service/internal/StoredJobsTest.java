@@ -11,6 +11,7 @@ import java.sql.ResultSet;
 import java.sql.Statement;
 import java.util.HashMap;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +69,31 @@ class StoredJobsTest {
         try (Service service = new Service(folder, "tandem.service.retention=100000d")) {
             assertThat(Client.of(service.address()).get(lyon + "/plan").json(200))
                     .isEqualTo(changed);
+        }
+    }
+
+    /** One job is on the town's roads, with places that were added later. The other has a bike on straight lines. */
+    @Test
+    void jobsOfFormatThreeOpenWithoutTheirMap() throws Exception {
+        Map<String, JsonNode> plans = new HashMap<>();
+        try (Connection connection = DriverManager.getConnection(Service.h2In(folder));
+                Statement statement = connection.createStatement()) {
+            statement.execute("RUNSCRIPT FROM 'src/test/resources/stored/version-3.sql' CHARSET 'UTF-8'");
+            try (ResultSet rows = statement.executeQuery("SELECT id, vroom_output FROM job_result")) {
+                while (rows.next()) {
+                    plans.put(rows.getString(1), Client.JSON.readTree(rows.getString(2)));
+                }
+            }
+        }
+        assertThat(plans).hasSize(2);
+        try (Service service = new Service(folder, "tandem.service.retention=100000d")) {
+            Client client = Client.of(service.address());
+            for (Map.Entry<String, JsonNode> plan : plans.entrySet()) {
+                assertHasAllOf(
+                        client.get("/route-plans/" + plan.getKey() + "/plan").json(200),
+                        plan.getValue(),
+                        plan.getKey());
+            }
         }
     }
 

@@ -2,20 +2,33 @@ package io.github.tandemsolver.formats.internal.geometry;
 
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.formats.api.Point;
+import io.github.tandemsolver.formats.internal.roads.Mode;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The shortest ways over a spherical Earth, in whole metres and whole seconds, as a routing engine would give them.
  *
+ * @param kmPerHour null if each profile has its usual speed
  * @param perSecond the engine's units of time in a second
  * @param perMetre the engine's units of distance in a metre
  */
-public record GreatCircle(double kmPerHour, long perSecond, long perMetre) implements Metric {
+public record GreatCircle(@Nullable Double kmPerHour, long perSecond, long perMetre) implements Metric {
     private static final double MEAN_RADIUS = 6_371_008.8;
 
     /** Up to here, some 600 km, three terms of the arcsine's series are right to a millimetre, and much faster. */
     private static final double SMALL_SINE = 0.05;
+
+    /** In km/h. */
+    public double speed() {
+        return kmPerHour == null ? Mode.CAR.speed : kmPerHour;
+    }
+
+    @Override
+    public GreatCircle forProfile(String profile) {
+        return kmPerHour != null ? this : new GreatCircle(Mode.of(profile).orElse(Mode.CAR).speed, perSecond, perMetre);
+    }
 
     @Override
     public Travel travel(List<Point> points) {
@@ -34,7 +47,7 @@ public record GreatCircle(double kmPerHour, long perSecond, long perMetre) imple
                                 .mapToLong(to -> metres(xyz, 0, to))
                                 .max()
                                 .orElse(0);
-        double secondsPerMetre = 3.6 / kmPerHour;
+        double secondsPerMetre = 3.6 / speed();
         return Travel.of(Matrices.symmetric(
                         size,
                         Math.round(longest * secondsPerMetre) * perSecond,

@@ -8,4 +8,9 @@ import java.util.List;
 public interface Metric {
     /** The point of each location, in order. */
     Travel travel(List<Point> points);
+
+    /** Profiles that travel alike get equal metrics. */
+    default Metric forProfile(String profile) {
+        return this;
+    }
 }

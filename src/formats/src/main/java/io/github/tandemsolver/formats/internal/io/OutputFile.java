@@ -67,7 +67,7 @@ public final class OutputFile {
         }
     }
 
-    static String reason(IOException cause) {
+    public static String reason(IOException cause) {
         if (cause instanceof AccessDeniedException) {
             return "permission denied";
         }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.formats.api.InputException;
+import io.github.tandemsolver.formats.internal.roads.Router;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -35,7 +36,9 @@ public final class Source {
     /** The caller's options. They must not change once a source has them. */
     public static final class Settings implements Cloneable {
         public boolean lenient;
-        public double speed = 40;
+        public @Nullable Double speed;
+        public @Nullable Router router;
+        public boolean geometry;
         public @Nullable Objective objective;
         public @Nullable Double safetyMargin;
         public IntConsumer sizeCheck = locations -> {};
@@ -80,9 +83,17 @@ public final class Source {
                 .map(margin -> Math.min(Request.NO_LIMIT, Math.round(margin * (double) timeScale)));
     }
 
-    /** In km/h. */
-    public double speed() {
+    /** In km/h, if the caller has given one. */
+    public @Nullable Double speed() {
         return settings.speed;
+    }
+
+    public @Nullable Router router() {
+        return settings.router;
+    }
+
+    public boolean wantsGeometry() {
+        return settings.geometry;
     }
 
     public Objective objectiveOr(Objective formatsOwn) {

@@ -22,6 +22,13 @@ public final class LooseShapes {
                     ? input.parser.getText().contains("1")
                     : Shape.FLAG.read(input, path);
 
+    /** A flag that is set by true or one, and by no other value. */
+    public static final Shape TRUE_OR_ANYTHING = (input, path) -> {
+        boolean isSet = input.parser.getText().strip().matches("(?i)true|1");
+        input.parser.skipChildren();
+        return isSet;
+    };
+
     private LooseShapes() {}
 
     public static Shape objectOrEmptyArray(Shape object) {

@@ -139,7 +139,7 @@ final class Nodes {
                 points.put(location, point);
             }
         }
-        return new Places(points, Map.of(), false, metric);
+        return new Places(points, Map.of(), false, metric, null);
     }
 
     /** The smallest power of ten that makes every window and service time whole. */

@@ -13,12 +13,15 @@ import io.github.tandemsolver.engine.internal.replanning.PlanEditor;
 import io.github.tandemsolver.formats.api.Point;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.Fleet;
-import io.github.tandemsolver.formats.internal.Notation;
 import io.github.tandemsolver.formats.internal.Places;
 import io.github.tandemsolver.formats.internal.Scales;
+import io.github.tandemsolver.formats.internal.geometry.Metric;
 import io.github.tandemsolver.formats.internal.io.Source;
 import io.github.tandemsolver.formats.internal.io.Text;
+import io.github.tandemsolver.formats.internal.roads.RoadTravels;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -32,10 +35,14 @@ public final class Amendments {
         List<Point> points = IntStream.range(0, size)
                 .mapToObj(location -> requireNonNull(places.byLocation().get(location)))
                 .toList();
-        Travel longer = requireNonNull(places.metric()).travel(points);
+        RoadTravels roads = places.roads() == null ? null : places.roads().extendedTo(points);
+        Metric metric = requireNonNull(places.metric());
+        Map<Metric, Travel> straight = new HashMap<>();
         return withFleet(
-                contents.with(places),
-                (profile, travel) -> longer,
+                contents.with(roads == null ? places : places.with(roads)),
+                (profile, travel) -> roads == null
+                        ? straight.computeIfAbsent(metric.forProfile(profile), own -> own.travel(points))
+                        : roads.of(profile).orElseThrow().travel(),
                 (vehicle, travel) -> vehicle.toBuilder(travel).build(),
                 editor -> {});
     }
@@ -43,15 +50,10 @@ public final class Amendments {
     /** With every price so many times as high, in a unit so many times as fine. */
     public static Contents withFinerCosts(Contents contents, long factor, int decimals) {
         Scales scales = contents.scales();
-        Notation notation = contents.notation();
         Contents finer = contents.with(
                 new Scales(
                         scales.time(), scales.distance(), Math.multiplyExact(scales.cost(), factor), scales.amount()),
-                new Notation(
-                        notation.hasDistances(),
-                        notation.numbersRoutesByVehicle(),
-                        decimals,
-                        notation.secondsPerTime()));
+                contents.notation().withCostDecimals(decimals));
         return factor == 1
                 ? finer
                 : withFleet(

@@ -55,6 +55,7 @@ final class ChangeReader {
     /** The instance after the change, with the changed plan as its initial one. */
     Contents apply() {
         Map<String, String> earlier = Contents.vehiclesOf(contents.initialPlan().routes());
+        int known = contents.fleet().locations();
         try {
             if (!source.dialect().isFirstRelease()) {
                 contents = contents.withEarlier(earlier);
@@ -74,6 +75,7 @@ final class ChangeReader {
                             + " vehicles.",
                     "split the problem");
         }
+        RoadReader.warnOfNewPlaces(contents, known, source);
         return contents;
     }
 

@@ -130,8 +130,7 @@ final class InstanceTerms implements Terms {
 
     /** With the locations that have been added. The plan's vehicles get the longer matrices too. */
     Contents extended() {
-        Places places = new Places(
-                points, byStop, contents.places().indexed(), contents.places().metric());
+        Places places = contents.places().with(points, byStop);
         return size == rows ? contents.with(places) : Amendments.withPlaces(contents, places, size);
     }
 

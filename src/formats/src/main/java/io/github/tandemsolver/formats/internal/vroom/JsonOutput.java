@@ -1,6 +1,11 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
@@ -13,8 +18,11 @@ import io.github.tandemsolver.formats.internal.Places;
 import io.github.tandemsolver.formats.internal.Scales;
 import io.github.tandemsolver.formats.internal.WorkingDay;
 import io.github.tandemsolver.formats.internal.io.Words;
+import io.github.tandemsolver.formats.internal.plan.RoutePaths;
 import io.github.tandemsolver.formats.internal.plan.Shifts;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -36,6 +44,30 @@ final class JsonOutput {
         this.json = json;
         this.contents = contents;
         scales = contents.scales();
+    }
+
+    @FunctionalInterface
+    interface Content {
+        void writeTo(JsonGenerator json) throws IOException;
+    }
+
+    /** Indented, and with a line break at its end. */
+    static String text(Content content) {
+        StringWriter text = new StringWriter();
+        JsonFactory factory = JsonFactory.builder()
+                .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+                .build();
+        Separators separators = Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator("");
+        try (JsonGenerator json = factory.createGenerator(text)) {
+            json.setPrettyPrinter(
+                    new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            content.writeTo(json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text + "\n";
     }
 
     /** A time as it will be written, still in engine units, so that sums and differences agree with their parts. */
@@ -143,6 +175,13 @@ final class JsonOutput {
         }
         if (contents.places().indexed()) {
             json.writeNumberField("location_index", location);
+        }
+    }
+
+    /** Says why a route's line is straight although there are roads. */
+    void geometryFault(RoutePaths paths) throws IOException {
+        if (paths.fault().isPresent()) {
+            json.writeStringField("geometry_error", paths.fault().get());
         }
     }
 

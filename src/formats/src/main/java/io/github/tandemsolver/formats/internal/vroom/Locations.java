@@ -9,6 +9,7 @@ import io.github.tandemsolver.formats.internal.Places;
 import io.github.tandemsolver.formats.internal.geometry.Metric;
 import io.github.tandemsolver.formats.internal.io.Limits;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
+import io.github.tandemsolver.formats.internal.roads.RoadTravels;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each place its location: its row if the file has matrices, and otherwise one for each pair of coordinates. */
 final class Locations {
@@ -30,7 +32,7 @@ final class Locations {
     private final Map<String, Point> byStop = new HashMap<>();
 
     /** The coordinates as written, for each location that has any. */
-    private final Map<Integer, JsonValue> coordinates = new HashMap<>();
+    private final Map<Integer, JsonValue> coordinates = new LinkedHashMap<>();
 
     /** The index as written, for each row in use. */
     private final Map<Integer, JsonValue> indexes = new LinkedHashMap<>();
@@ -77,6 +79,19 @@ final class Locations {
                 .map(indexes::get);
     }
 
+    void requireCoordinates(Profile profile, String missingMatrix) {
+        withoutCoordinates().ifPresent(index -> {
+            throw index.error(
+                    "The " + profile + " needs " + missingMatrix
+                            + ", but has no such matrix, and this place has no coordinates.",
+                    "add " + missingMatrix + " under matrices, or coordinates to every place");
+        });
+    }
+
+    Map<Integer, JsonValue> written() {
+        return coordinates;
+    }
+
     /** The points of the first locations. Those without one are in no route, and all get the same. */
     List<Point> pointsOnEarth(int count) {
         coordinates.values().forEach(Locations::checkOnEarth);
@@ -92,8 +107,8 @@ final class Locations {
         written.items().get(1).number(-90, 90, remedy);
     }
 
-    Places places(Metric withoutMatrices) {
-        return new Places(points, byStop, rows > 0, rows > 0 ? null : withoutMatrices);
+    Places places(Metric withoutMatrices, @Nullable RoadTravels roads) {
+        return new Places(points, byStop, rows > 0, rows > 0 ? null : withoutMatrices, roads);
     }
 
     private int byIndex(JsonValue owner, String key, int available) {

@@ -13,6 +13,7 @@ import static io.github.tandemsolver.formats.internal.json.Shape.table;
 import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.internal.rule.Rules;
 import io.github.tandemsolver.formats.internal.io.Limits;
+import io.github.tandemsolver.formats.internal.json.LooseShapes;
 import io.github.tandemsolver.formats.internal.json.MatrixShape;
 import io.github.tandemsolver.formats.internal.json.ObjectShape;
 import io.github.tandemsolver.formats.internal.json.Shape;
@@ -84,7 +85,7 @@ final class Schema {
             .withLater(array(RELATION), "relations")
             .withLater(STRICT.with(NUMBER, "per_longest_duty_hour", "per_move"), "costs")
             .withLater(NUMBER, "now", "safety_margin")
-            .with(OPEN.with(NUMBER, "l").orElse(Map.of()), "options");
+            .with(OPEN.with(NUMBER, "l").with(LooseShapes.TRUE_OR_ANYTHING, "g").orElse(Map.of()), "options");
 
     /** Refuses a later version as it streams by, before its routes can draw a less helpful error. */
     private static final Shape VERSION =

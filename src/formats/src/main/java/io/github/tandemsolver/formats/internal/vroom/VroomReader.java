@@ -59,7 +59,8 @@ public final class VroomReader {
         }
         root.find("options").ifPresent(options -> {
             if (!source.dialect().isService()) {
-                options.warn("The options of vroom-express are not used, except for the time limit (l).");
+                options.warn(
+                        "The options of vroom-express are not used, except for the time limit (l) and geometry (g).");
             }
             options.find("l").flatMap(ExpressOptions::limit).ifPresent(source::noteTimeLimit);
         });
@@ -91,7 +92,12 @@ public final class VroomReader {
         warnOfUnusedCargo(requests);
 
         int timesPerSecond = isInMilliseconds(terms, requests) ? MILLISECONDS : 1;
-        Travels travels = new Travels(source, profiles, locations, timesPerSecond * Values.TIME_SCALE);
+        boolean geometry = source.wantsGeometry()
+                || root.find("options")
+                        .flatMap(options -> options.find("g"))
+                        .filter(JsonValue::isTrue)
+                        .isPresent();
+        Travels travels = new Travels(source, profiles, locations, timesPerSecond * Values.TIME_SCALE, geometry);
         List<Costs.Unpriced> unpriced = new ArrayList<>();
         for (JsonValue vehicle : vehicles) {
             Profile profile = profileOf(vehicle);
@@ -132,8 +138,8 @@ public final class VroomReader {
                 Format.VROOM,
                 Plan.empty(problem),
                 scales,
-                locations.places(travels.greatCircle()),
-                new Notation(travels.hasDistances(), true, costs.decimals(), 1.0 / timesPerSecond),
+                travels.places(),
+                new Notation(travels.hasDistances(), true, costs.decimals(), 1.0 / timesPerSecond, geometry),
                 cargoKinds,
                 Fleet.of(problem.vehicles(), index -> Profile.nameOf(vehicles.get(index))),
                 margin,

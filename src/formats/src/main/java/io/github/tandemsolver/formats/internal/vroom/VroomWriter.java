@@ -1,11 +1,6 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Route;
@@ -15,9 +10,9 @@ import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.formats.api.ComputingTimes;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.plan.Delays;
+import io.github.tandemsolver.formats.internal.plan.RoutePaths;
+import io.github.tandemsolver.formats.internal.roads.Polyline;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,31 +29,21 @@ public final class VroomWriter {
 
     private final List<Violation> violations;
     private final Contents contents;
+    private final @Nullable RoutePaths paths;
 
     private VroomWriter(JsonGenerator json, Contents contents, Plan plan) {
         this.json = json;
         out = new JsonOutput(json, contents, plan.problem());
         this.contents = contents;
+        paths = contents.notation().hasGeometry() && RoutePaths.canTrace(contents, plan.problem())
+                ? new RoutePaths(contents)
+                : null;
         violations = new ArrayList<>(plan.violations());
     }
 
     public static String write(
             Contents contents, Plan plan, Map<Request, String> unserved, @Nullable ComputingTimes times) {
-        StringWriter text = new StringWriter();
-        JsonFactory factory = JsonFactory.builder()
-                .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
-                .build();
-        Separators separators = Separators.createDefaultInstance()
-                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                .withArrayEmptySeparator("");
-        try (JsonGenerator json = factory.createGenerator(text)) {
-            json.setPrettyPrinter(
-                    new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
-            new VroomWriter(json, contents, plan).write(plan, unserved, times);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text + "\n";
+        return JsonOutput.text(json -> new VroomWriter(json, contents, plan).write(plan, unserved, times));
     }
 
     private void write(Plan plan, Map<Request, String> unserved, @Nullable ComputingTimes times) throws IOException {
@@ -118,6 +103,10 @@ public final class VroomWriter {
                         .toList());
         new DayWriter(out).route(route);
         new StepsWriter(out, route, schedule).write();
+        if (paths != null) {
+            json.writeStringField("geometry", Polyline.encode(paths.line(route)));
+            out.geometryFault(paths);
+        }
         json.writeEndObject();
     }
 

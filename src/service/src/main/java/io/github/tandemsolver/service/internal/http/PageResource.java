@@ -3,8 +3,13 @@ package io.github.tandemsolver.service.internal.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.report.internal.Page;
 import io.github.tandemsolver.report.internal.ReportData;
+import io.github.tandemsolver.report.internal.Tiles;
+import io.github.tandemsolver.service.internal.ServiceConfig;
+import io.quarkus.runtime.Startup;
+import io.quarkus.runtime.configuration.ConfigurationException;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
@@ -20,24 +25,29 @@ import java.util.Map;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 /** The web page, and the files that it loads. */
 @Path("/")
+@Startup
 public final class PageResource {
     private static final String POLICY =
-            "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+            "default-src 'self'; img-src 'self' %s; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
     private static final List<String> SAMPLES =
             List.of("dispatch.json", "pairs-25.txt", "pairs-50.txt", "pairs-200.txt");
 
     private final Asset index = Asset.read("index.html", "text/html;charset=UTF-8");
     private final Map<String, Asset> assets = new HashMap<>();
+    private final String policy;
 
-    PageResource() {
+    PageResource(ServiceConfig settings) {
         Page page = ReportData.withViews(new Page("Tandem", Map.of()))
                 .style(PageResource.class, "page/service.css")
                 .script(PageResource.class, "page/server.js", "page/start-screen.js")
                 .script(PageResource.class, "page/task-fields.js", "page/request-form.js")
-                .script(PageResource.class, "page/job-feed.js", "page/job-screen.js", "page/main.js");
+                .script(PageResource.class, "page/job-feed.js", "page/job-screen.js", "page/main.js")
+                .allowing(tilesOf(settings));
+        policy = POLICY.formatted(page.imageSources());
         assets.put("script.js", new Asset(page.joinedScripts(), "text/javascript;charset=UTF-8"));
         assets.put("style.css", new Asset(page.joinedStyles(), "text/css;charset=UTF-8"));
         assets.put("icon.svg", Asset.read("icon.svg", "image/svg+xml"));
@@ -49,7 +59,7 @@ public final class PageResource {
     @GET
     @Operation(hidden = true)
     public Response index(Request request) {
-        return index.answer(request);
+        return index.answer(request, policy);
     }
 
     @GET
@@ -60,7 +70,15 @@ public final class PageResource {
         if (asset == null) {
             throw new NotFoundException();
         }
-        return asset.answer(request);
+        return asset.answer(request, policy);
+    }
+
+    private static @Nullable Tiles tilesOf(ServiceConfig settings) {
+        try {
+            return settings.tiles().map(Tiles::of).orElse(null);
+        } catch (InputException fault) {
+            throw new ConfigurationException(String.valueOf(fault.getMessage()));
+        }
     }
 
     private record Asset(String text, String type, EntityTag tag) {
@@ -80,12 +98,12 @@ public final class PageResource {
         }
 
         /** A browser keeps its copy, but asks each time whether an upgrade has changed it. */
-        Response answer(Request request) {
+        Response answer(Request request, String policy) {
             Response.ResponseBuilder unchanged = request.evaluatePreconditions(tag);
             return (unchanged != null ? unchanged : Response.ok(text, type))
                     .tag(tag)
                     .header("Cache-Control", "private, no-cache")
-                    .header("Content-Security-Policy", POLICY)
+                    .header("Content-Security-Policy", policy)
                     .build();
         }
     }

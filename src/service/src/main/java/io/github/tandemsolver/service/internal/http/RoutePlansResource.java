@@ -4,7 +4,9 @@ import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.engine.api.ParetoFront;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.formats.api.Units;
+import io.github.tandemsolver.report.internal.Backdrop;
 import io.github.tandemsolver.report.internal.ReportData;
+import io.github.tandemsolver.report.internal.Tiles;
 import io.github.tandemsolver.service.internal.Refusal;
 import io.github.tandemsolver.service.internal.ServiceConfig;
 import io.github.tandemsolver.service.internal.job.Dispatcher;
@@ -44,6 +46,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public final class RoutePlansResource {
     private static final int LONGEST_PAGE = 1_000;
+    private static final String GEO_JSON = "application/geo+json";
 
     private final Dispatcher dispatcher;
     private final JobReports reports;
@@ -73,8 +76,7 @@ public final class RoutePlansResource {
             @RestQuery @DefaultValue("") String objectives,
             @RestQuery @DefaultValue("route-plan") String name,
             @RestQuery @DefaultValue("false") @Parameter(schema = @Schema(type = SchemaType.BOOLEAN)) String lenient,
-            @RestQuery @DefaultValue(SolveOptions.DEFAULT_SPEED) @Parameter(schema = @Schema(type = SchemaType.NUMBER))
-                    String speed,
+            @RestQuery @Parameter(schema = @Schema(type = SchemaType.NUMBER)) @Nullable String speed,
             @RestQuery @Parameter(schema = @Schema(type = SchemaType.NUMBER)) @Nullable String margin,
             byte[] file) {
         SolveOptions options = new SolveOptions(
@@ -140,15 +142,18 @@ public final class RoutePlansResource {
 
     @GET
     @Path("{id}/plan")
-    @Produces({MediaType.APPLICATION_JSON, MediaType.TEXT_PLAIN})
-    @Operation(summary = "Download the best plan as json or sol")
-    public Response plan(@RestPath String id, @RestQuery @DefaultValue("json") String format) {
+    @Produces({MediaType.APPLICATION_JSON, GEO_JSON, MediaType.TEXT_PLAIN})
+    @Operation(summary = "Download the best plan as json, geojson or sol")
+    public Response plan(
+            @RestPath String id,
+            @RestQuery @DefaultValue("json") String format,
+            @RestQuery @Parameter(schema = @Schema(type = SchemaType.BOOLEAN)) @Nullable String geometry) {
         if (reports.progress(id).vehicles() == null) {
             throw new Refusal(
                     409, "The route plan (" + id + ") has no plan yet.\nMaybe wait, if it is queued or solving.");
         }
         JobState state = dispatcher.state(id);
-        return download(state, state.plan(), format);
+        return download(state, state.plan(), format, geometry);
     }
 
     @GET
@@ -170,10 +175,13 @@ public final class RoutePlansResource {
 
     @GET
     @Path("{id}/front/{index}")
-    @Produces({MediaType.APPLICATION_JSON, MediaType.TEXT_PLAIN})
-    @Operation(summary = "Download a plan of the front as json or sol")
+    @Produces({MediaType.APPLICATION_JSON, GEO_JSON, MediaType.TEXT_PLAIN})
+    @Operation(summary = "Download a plan of the front as json, geojson or sol")
     public Response frontPlan(
-            @RestPath String id, @RestPath int index, @RestQuery @DefaultValue("json") String format) {
+            @RestPath String id,
+            @RestPath int index,
+            @RestQuery @DefaultValue("json") String format,
+            @RestQuery @Parameter(schema = @Schema(type = SchemaType.BOOLEAN)) @Nullable String geometry) {
         JobState state = dispatcher.state(id);
         List<ParetoFront.Member> members = state.front().members();
         if (index < 0 || index >= members.size()) {
@@ -181,7 +189,7 @@ public final class RoutePlansResource {
                     404,
                     "The front has no plan (%d).\nMaybe count its %d plans from 0.".formatted(index, members.size()));
         }
-        return download(state, members.get(index).plan(), format);
+        return download(state, members.get(index).plan(), format, geometry);
     }
 
     @GET
@@ -193,12 +201,25 @@ public final class RoutePlansResource {
                 .build();
     }
 
-    private static Response download(JobState state, Plan plan, String format) {
+    @GET
+    @Path("{id}/backdrop")
+    @Operation(summary = "The street map of the page; its fields may change in any release")
+    public Response backdrop(@RestPath String id) {
+        return Response.ok(Backdrop.of(
+                        dispatcher.state(id).instance(),
+                        settings.tiles().map(Tiles::of).orElse(null)))
+                .build();
+    }
+
+    private static Response download(JobState state, Plan plan, String format, @Nullable String geometry) {
+        boolean withLines = geometry == null ? state.asksForGeometry() : SolveOptions.flagOf("geometry", geometry);
         String extension = format.toLowerCase(Locale.ROOT);
         Response.ResponseBuilder answer = switch (extension) {
-            case "json" -> Response.ok(state.json(plan), MediaType.APPLICATION_JSON);
+            case "json" -> Response.ok(state.json(plan, withLines), MediaType.APPLICATION_JSON);
+            case "geojson" -> Response.ok(state.geoJson(plan), GEO_JSON);
             case "sol" -> Response.ok(state.sol(plan), "text/plain;charset=UTF-8");
-            default -> throw Refusal.badValue("format", format, "must be json or sol", "leave it out");
+            default ->
+                throw Refusal.badValue("format", format, "must be json or sol, or geojson for a map", "leave it out");
         };
         String name = state.instance().name().replaceAll("[^\\w.-]", "_");
         return answer.header("Content-Disposition", "attachment; filename=\"" + name + "." + extension + "\"")

@@ -6,6 +6,7 @@ import io.github.tandemsolver.formats.internal.vroom.ExpressOptions;
 import io.github.tandemsolver.service.internal.Refusal;
 import io.github.tandemsolver.service.internal.ServiceConfig;
 import io.github.tandemsolver.service.internal.job.Dispatcher;
+import io.github.tandemsolver.service.internal.state.JobState;
 import io.github.tandemsolver.service.internal.state.SolveOptions;
 import io.github.tandemsolver.service.internal.state.Status;
 import io.github.tandemsolver.service.internal.store.Database;
@@ -16,7 +17,6 @@ import io.smallrye.mutiny.infrastructure.Infrastructure;
 import io.vertx.core.json.Json;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -35,6 +35,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** Answers as vroom-express does. The call is a job like any other, and waits in the same queue. */
 @Path("/")
@@ -74,8 +75,7 @@ public final class VroomResource {
             description = "VROOM's output",
             content = @Content(schema = @Schema(type = SchemaType.OBJECT)))
     public Uni<String> solve(
-            @RestQuery @DefaultValue(SolveOptions.DEFAULT_SPEED) @Parameter(schema = @Schema(type = SchemaType.NUMBER))
-                    String speed,
+            @RestQuery @Parameter(schema = @Schema(type = SchemaType.NUMBER)) @Nullable String speed,
             RoutingContext call,
             byte[] input) {
         long began = System.nanoTime();
@@ -93,8 +93,7 @@ public final class VroomResource {
                 .completionStage(dispatcher.whenIdle(id))
                 .chain(() -> reports.events(id).collect().last())
                 .emitOn(Infrastructure.getDefaultWorkerPool())
-                .map(last -> withTimes(
-                        withWarnings(planOf(reports.state(id)), accepted.warnings()), loading, last.millis()));
+                .map(last -> withTimes(withWarnings(planOf(accepted), accepted.warnings()), loading, last.millis()));
     }
 
     /** The times are no part of the stored plan, which is the same whenever it is written. */
@@ -112,7 +111,8 @@ public final class VroomResource {
                         "\n}\\s*$", Matcher.quoteReplacement(",\n  \"warnings\": " + Json.encode(warnings) + "\n}\n"));
     }
 
-    private static String planOf(JobReports.State state) {
+    private String planOf(Dispatcher.Accepted job) {
+        JobReports.State state = reports.state(job.id());
         String plan = state.plan();
         if (plan == null || state.status() == Status.FAILED) {
             throw new Refusal(
@@ -120,6 +120,10 @@ public final class VroomResource {
                     "The route plan (%s) ended as %s.\nMaybe see the service's log."
                             .formatted(state.id(), state.status().label()));
         }
-        return plan;
+        if (!job.asksForGeometry()) {
+            return plan;
+        }
+        JobState solved = dispatcher.state(job.id());
+        return solved.json(solved.plan(), true);
     }
 }

@@ -1,13 +1,14 @@
 package io.github.tandemsolver.service.internal.job;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.internal.vroom.ChangeBody;
 import io.github.tandemsolver.service.internal.Refusal;
 import io.github.tandemsolver.service.internal.ServiceConfig;
 import io.github.tandemsolver.service.internal.state.Change;
 import io.github.tandemsolver.service.internal.state.JobState;
 import io.github.tandemsolver.service.internal.state.Preview;
+import io.github.tandemsolver.service.internal.state.RoadSource;
 import io.github.tandemsolver.service.internal.state.SolveOptions;
 import io.github.tandemsolver.service.internal.state.Status;
 import io.github.tandemsolver.service.internal.store.Database;
@@ -31,6 +32,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.logging.Logger;
 
 /** Accepts jobs and changes, and gives each job its turn at a solver. */
@@ -45,6 +47,7 @@ public final class Dispatcher {
     private final JobStore store;
     private final JobReports reports;
     private final Solvers solvers;
+    private final RoadSource roads;
     private final ServiceConfig settings;
     private final MeterRegistry meters;
 
@@ -55,15 +58,25 @@ public final class Dispatcher {
 
     private final List<Object> locks = Stream.generate(Object::new).limit(LOCKS).toList();
 
-    public record Accepted(String id, List<String> warnings) {}
+    public record Accepted(
+            String id,
+            List<String> warnings,
+            @JsonIgnore @Schema(hidden = true) boolean asksForGeometry) {}
 
     /** The job's state right after a change, and what was assumed or left unused in reading it. */
     public record Changed(@JsonUnwrapped JobReports.State state, List<String> warnings) {}
 
-    Dispatcher(JobStore store, JobReports reports, Solvers solvers, ServiceConfig settings, MeterRegistry meters) {
+    Dispatcher(
+            JobStore store,
+            JobReports reports,
+            Solvers solvers,
+            RoadSource roads,
+            ServiceConfig settings,
+            MeterRegistry meters) {
         this.store = store;
         this.reports = reports;
         this.solvers = solvers;
+        this.roads = roads;
         this.settings = settings;
         this.meters = meters;
 
@@ -111,14 +124,15 @@ public final class Dispatcher {
     /** Stopping early is for a caller who waits, so it is not stored: a job that is resumed gets its whole time. */
     public Accepted submit(SolveOptions options, byte[] input, boolean stopsWhenConverged) {
         return withPlaceInQueue(() -> {
-            Instance instance =
-                    JobState.read(options, input, this::checkLocations).instance();
+            // A speed asks for straight lines, as it does on a service without roads.
+            JobState read = JobState.read(
+                    options, input, options.speed() == null ? roads.forNewJob() : null, this::checkLocations);
             String id = UUID.randomUUID().toString();
             synchronized (lockOf(id)) {
-                store.add(id, options, input);
+                store.add(id, read, input);
                 enqueue(id, stopsWhenConverged);
             }
-            return new Accepted(id, instance.warnings());
+            return new Accepted(id, read.instance().warnings(), read.asksForGeometry());
         });
     }
 
@@ -136,7 +150,7 @@ public final class Dispatcher {
             JobState changed = before.after(outcome);
             Job job = unfinished.get(id);
             try {
-                store.addChange(id, change, changed, solvers.scoreOf(changed.plan()), job == null);
+                store.addChange(id, change, before, changed, solvers.scoreOf(changed.plan()), job == null);
             } catch (Database.Fault fault) {
                 // It may have been stored all the same, and the job must not write a plan from before it.
                 Optional.ofNullable(job).ifPresent(Job::abandon);

@@ -32,8 +32,8 @@ final class WarmUp {
     /** Comes before stored jobs are resumed, since they may take every solver. */
     void run(@Observes @Priority(1) StartupEvent event, Solvers solvers)
             throws InterruptedException, ExecutionException {
-        SolveOptions options = new SolveOptions("warm-up", Duration.ofSeconds(1), "", true, 40, null);
-        JobState state = JobState.reread(options, PROBLEM.getBytes(UTF_8), Dialect.SERVICE);
+        SolveOptions options = new SolveOptions("warm-up", Duration.ofSeconds(1), "", true, null, null);
+        JobState state = JobState.reread(options, PROBLEM.getBytes(UTF_8), Dialect.SERVICE, null);
         Semaphore news = new Semaphore(0);
         try (SolverRun search = solvers.start(state.plan(), options, options.limit(), true, news::release)) {
             while (!search.hasEnded()) {

@@ -7,6 +7,7 @@ import io.github.tandemsolver.engine.internal.replanning.QuickPlanning;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.PlanFiles;
 import io.github.tandemsolver.formats.api.ReadOptions;
+import io.github.tandemsolver.formats.api.Roads;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.Places;
 import io.github.tandemsolver.formats.internal.io.Dialect;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A job's problem as it is now, with its best plan. Immutable.
@@ -40,22 +42,24 @@ public record JobState(
     public record Input(Dialect dialect, Set<Request> requests, Places places, long costScale) {}
 
     /** Waits for its turn. */
-    public static JobState read(SolveOptions options, byte[] file, IntConsumer sizeCheck) {
+    public static JobState read(SolveOptions options, byte[] file, @Nullable Roads roads, IntConsumer sizeCheck) {
         READERS.acquireUninterruptibly();
         try {
-            return read(options, file, Dialect.SERVICE, sizeCheck);
+            return read(options, file, Dialect.SERVICE, roads, sizeCheck);
         } finally {
             READERS.release();
         }
     }
 
     /** For a file that was accepted before. A change may be waiting for it, so it waits for no other. */
-    public static JobState reread(SolveOptions options, byte[] file, Dialect dialect) {
-        return read(options, file, dialect, locations -> {});
+    public static JobState reread(SolveOptions options, byte[] file, Dialect dialect, @Nullable Roads roads) {
+        return read(options, file, dialect, roads, locations -> {});
     }
 
-    private static JobState read(SolveOptions options, byte[] file, Dialect dialect, IntConsumer sizeCheck) {
+    private static JobState read(
+            SolveOptions options, byte[] file, Dialect dialect, @Nullable Roads roads, IntConsumer sizeCheck) {
         ReadOptions reading = options.readOptions().withSizeCheck(sizeCheck);
+        reading = roads == null ? reading : reading.withRoads(roads);
         Instance instance = Instance.read(
                 options.name(),
                 new ByteArrayInputStream(file),
@@ -126,8 +130,22 @@ public record JobState(
         return PlanFiles.toSol(instance, chosen);
     }
 
+    /** Without the routes' lines, which take a search or a call to a server. */
     public String json(Plan chosen) {
-        return PlanFiles.toJson(instance, chosen);
+        return json(chosen, false);
+    }
+
+    public String json(Plan chosen, boolean geometry) {
+        return PlanFiles.toJson(Contents.of(instance).withGeometry(geometry).replacing(instance), chosen);
+    }
+
+    public String geoJson(Plan chosen) {
+        return PlanFiles.toGeoJson(instance, chosen);
+    }
+
+    /** Whether the file has {@code options.g}. */
+    public boolean asksForGeometry() {
+        return Contents.of(instance).notation().hasGeometry();
     }
 
     private static int periodOf(Convergence.Sample sample) {

@@ -69,6 +69,10 @@ public final class Preview {
                                 .toList()))
                 .toList();
         return new Suggestions(
-                places, places.isEmpty() ? Explanations.unserved(state.plan()).get(request) : null, warnings);
+                places,
+                places.isEmpty()
+                        ? Explanations.unserved(state.instance(), state.plan()).get(request)
+                        : null,
+                warnings);
     }
 }

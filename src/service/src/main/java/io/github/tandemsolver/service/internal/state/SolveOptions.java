@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * How a job is to be read and solved.
  *
  * @param objectives as the caller gave them; empty if no front is searched for
- * @param speed in km/h, for JSON without matrices
+ * @param speed in km/h, for straight lines in JSON without matrices; null for the roads, or else each profile's own
  * @param margin the safety margin in the file's unit of time; null for the file's own
  */
 public record SolveOptions(
@@ -31,10 +31,8 @@ public record SolveOptions(
         Duration limit,
         String objectives,
         boolean lenient,
-        double speed,
+        @Nullable Double speed,
         @Nullable Double margin) {
-    public static final String DEFAULT_SPEED = "40";
-
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}(?:\\.\\d{1,20})?");
     private static final int LONGEST_NAME = 200;
     private static final Pattern TIME = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?) *(ms|s|m|h|)");
@@ -69,7 +67,10 @@ public record SolveOptions(
         return Duration.ofMillis(millis);
     }
 
-    public static double speedOf(String text) {
+    public static @Nullable Double speedOf(@Nullable String text) {
+        if (text == null) {
+            return null;
+        }
         if (!NUMBER.matcher(text.strip()).matches()) {
             throw Refusal.badValue("speed", text, "must be a positive number", "give it in km/h, as in 32.5");
         }
@@ -95,7 +96,8 @@ public record SolveOptions(
     }
 
     ReadOptions readOptions() {
-        ReadOptions reading = ReadOptions.defaults().withLenient(lenient).withSpeed(speed);
+        ReadOptions reading = ReadOptions.defaults().withLenient(lenient);
+        reading = speed == null ? reading : reading.withSpeed(speed);
         return margin == null ? reading : reading.withSafetyMargin(margin);
     }
 

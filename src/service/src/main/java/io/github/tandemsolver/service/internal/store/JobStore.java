@@ -7,6 +7,7 @@ import io.github.tandemsolver.formats.internal.vroom.ChangeKind;
 import io.github.tandemsolver.service.internal.Refusal;
 import io.github.tandemsolver.service.internal.state.Change;
 import io.github.tandemsolver.service.internal.state.JobState;
+import io.github.tandemsolver.service.internal.state.RoadSource;
 import io.github.tandemsolver.service.internal.state.SolveOptions;
 import io.github.tandemsolver.service.internal.state.Status;
 import io.github.tandemsolver.service.internal.store.Database.Sql;
@@ -22,29 +23,33 @@ import java.util.OptionalDouble;
 @Singleton
 public final class JobStore {
     /** Of a job's changes and plans. */
-    private static final int FORMAT_VERSION = 2;
+    private static final int FORMAT_VERSION = 3;
 
     private final Database database;
     private final JobReports reports;
+    private final RoadSource roads;
     private final RecentJobs recent = new RecentJobs();
 
     /** A job is solved until it has spent what it is allowed. */
-    public record Head(int format, SolveOptions options, Duration spent, Duration allowed) {}
+    public record Head(int format, SolveOptions options, boolean isOnRoads, Duration spent, Duration allowed) {}
 
-    JobStore(Database database, JobReports reports) {
+    JobStore(Database database, JobReports reports, RoadSource roads) {
+        this.roads = roads;
         this.database = database;
         this.reports = reports;
     }
 
-    public void add(String id, SolveOptions options, byte[] input) {
+    /** Takes the job as it was read from the input. */
+    public void add(String id, JobState read, byte[] input) {
+        SolveOptions options = read.options();
         long now = System.currentTimeMillis();
         long limit = options.limit().toMillis();
-        database.writeThrough(List.of(
+        List<Sql> inserts = new ArrayList<>(List.of(
                 Sql.of(
                         """
-                        INSERT INTO job (id, format_version, name, limit_millis, objectives, lenient, speed, safety_margin, created,
-                            updated, status, version, spent_millis, allowed_millis)
-                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 'queued', 0, 0, ?)
+                        INSERT INTO job (id, format_version, name, limit_millis, objectives, lenient, speed, safety_margin, on_roads,
+                            created, updated, status, version, spent_millis, allowed_millis)
+                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 'queued', 0, 0, ?)
                         """,
                         id,
                         FORMAT_VERSION,
@@ -54,14 +59,17 @@ public final class JobStore {
                         options.lenient(),
                         options.speed(),
                         options.margin(),
+                        read.contents().places().roads() != null,
                         now,
                         now,
                         limit),
                 Sql.of("INSERT INTO job_input (id, body) VALUES (?, ?)", id, input)));
+        inserts.addAll(StoredLegs.inserts(id, read, 0));
+        database.writeThrough(inserts);
     }
 
     /** The change and the day after it, together. If the job had ended, it is queued with its time limit anew. */
-    public void addChange(String id, Change change, JobState after, String score, boolean hadEnded) {
+    public void addChange(String id, Change change, JobState before, JobState after, String score, boolean hadEnded) {
         List<Sql> updates = resultOf(id, after, score);
         updates.add(Sql.of(
                 "INSERT INTO job_change (id, ordinal, kind, subject, clock, body) VALUES (?, ?, ?, ?, ?, ?)",
@@ -71,6 +79,7 @@ public final class JobStore {
                 change.subject(),
                 change.now().isPresent() ? Double.valueOf(change.now().getAsDouble()) : null,
                 change.body()));
+        updates.addAll(StoredLegs.inserts(id, after, before.contents().fleet().locations()));
         updates.add(Sql.of("DELETE FROM job_day WHERE id = ?", id));
         updates.add(Sql.of("INSERT INTO job_day (id, document) VALUES (?, ?)", id, StoredDay.write(after)));
         updates.add(Sql.of("UPDATE job SET format_version = ? WHERE id = ?", FORMAT_VERSION, id));
@@ -136,8 +145,9 @@ public final class JobStore {
                             Duration.ofMillis(row.getLong("limit_millis")),
                             row.getString("objectives"),
                             row.getBoolean("lenient"),
-                            row.getDouble("speed"),
+                            row.getObject("speed", Double.class),
                             row.getObject("safety_margin", Double.class)),
+                    row.getBoolean("on_roads"),
                     Duration.ofMillis(row.getLong("spent_millis")),
                     Duration.ofMillis(row.getLong("allowed_millis")));
         });
@@ -162,7 +172,8 @@ public final class JobStore {
         JobState state = JobState.reread(
                 head.options(),
                 reports.one("SELECT body FROM job_input WHERE id = ?", id, row -> row.getBytes(1)),
-                day.map(StoredDay::firstRelease).orElse(head.format() == 1) ? Dialect.FIRST_RELEASE : Dialect.SERVICE);
+                day.map(StoredDay::firstRelease).orElse(head.format() == 1) ? Dialect.FIRST_RELEASE : Dialect.SERVICE,
+                head.isOnRoads() ? roads.after(new StoredLegs(database, id)) : null);
         if (day.isPresent()) {
             state = day.get()
                     .on(

@@ -126,8 +126,7 @@ public record StoredDay(
 
     private Contents amended(Contents fromFile, List<byte[]> addedVehicles) {
         Places given = fromFile.places();
-        Places places = new Places(
-                with(given.byLocation(), points), with(given.byStop(), taskPoints), given.indexed(), given.metric());
+        Places places = given.with(with(given.byLocation(), points), with(given.byStop(), taskPoints));
         Contents contents = fromFile.startingFrom(Plan.empty(
                 Problem.builder().objective(fromFile.problem().objective()).build()));
         contents = locations > contents.fleet().locations()

@@ -25,9 +25,10 @@ class StoredPlansTest {
         String page = Files.readString(Path.of("../../docs/stored-formats.md"));
         int start = page.indexOf("{\"best\"");
         String document = page.substring(start, page.indexOf("```", start));
-        SolveOptions options = new SolveOptions("day", Duration.ofSeconds(1), "", false, 40, null);
+        SolveOptions options = new SolveOptions("day", Duration.ofSeconds(1), "", false, 40.0, null);
 
-        JobState state = StoredPlans.read(document, JobState.reread(options, INPUT.getBytes(UTF_8), Dialect.SERVICE));
+        JobState state =
+                StoredPlans.read(document, JobState.reread(options, INPUT.getBytes(UTF_8), Dialect.SERVICE, null));
 
         assertThat(state.plan().routes().get(0).stops())
                 .map(Words::nameOf)

@@ -5,21 +5,30 @@ import ai.timefold.solver.quarkus.deployment.api.ConstraintMetaModelBuildItem;
 import io.github.tandemsolver.engine.internal.rule.Rules;
 import io.github.tandemsolver.quarkus.internal.LatePhases;
 import io.github.tandemsolver.quarkus.internal.PhaseRecipe;
+import io.github.tandemsolver.quarkus.internal.RoadsConfig;
 import io.github.tandemsolver.quarkus.internal.TandemConfig;
+import io.quarkus.arc.deployment.AdditionalBeanBuildItem;
+import io.quarkus.bootstrap.classloading.QuarkusClassLoader;
 import io.quarkus.deployment.ApplicationArchive;
+import io.quarkus.deployment.annotations.BuildProducer;
 import io.quarkus.deployment.annotations.BuildStep;
 import io.quarkus.deployment.annotations.Consume;
 import io.quarkus.deployment.builditem.AdditionalIndexedClassesBuildItem;
 import io.quarkus.deployment.builditem.ApplicationArchivesBuildItem;
 import io.quarkus.deployment.builditem.CombinedIndexBuildItem;
+import io.quarkus.deployment.builditem.LogCategoryBuildItem;
 import io.quarkus.deployment.builditem.ObjectSubstitutionBuildItem;
 import io.quarkus.deployment.builditem.nativeimage.ReflectiveClassBuildItem;
 import io.quarkus.deployment.logging.LogCleanupFilterBuildItem;
 import io.quarkus.deployment.metrics.MetricsCapabilityBuildItem;
 import io.quarkus.deployment.pkg.builditem.CurateOutcomeBuildItem;
 import io.quarkus.jackson.spi.ClassPathJacksonModuleBuildItem;
+import io.quarkus.runtime.configuration.ConfigurationException;
 import io.quarkus.runtime.metrics.MetricsFactory;
+import java.util.List;
 import java.util.Optional;
+import java.util.logging.Level;
+import org.eclipse.microprofile.config.ConfigProvider;
 import org.jboss.jandex.CompositeIndex;
 import org.jboss.jandex.IndexView;
 
@@ -47,6 +56,23 @@ public final class TandemProcessor {
     @BuildStep
     ClassPathJacksonModuleBuildItem writePlansAsJson() {
         return new ClassPathJacksonModuleBuildItem("io.github.tandemsolver.quarkus.internal.TandemJacksonModule");
+    }
+
+    /** By name, because the roads are optional. */
+    @BuildStep
+    void offerRoads(BuildProducer<AdditionalBeanBuildItem> beans, BuildProducer<LogCategoryBuildItem> logs) {
+        if (QuarkusClassLoader.isClassPresentAtRuntime("io.github.tandemsolver.roads.api.RoadMap")) {
+            beans.produce(new AdditionalBeanBuildItem("io.github.tandemsolver.quarkus.internal.RoadsProducer"));
+            logs.produce(new LogCategoryBuildItem("com.graphhopper", Level.SEVERE));
+            return;
+        }
+        for (String key : List.of(RoadsConfig.MAP, RoadsConfig.OSRM)) {
+            if (ConfigProvider.getConfig().getConfigValue(key).getRawValue() != null) {
+                throw new ConfigurationException(
+                        "The property " + key
+                                + " needs a module that the app doesn't have.\nMaybe add the dependency io.github.tandemsolver:tandem-roads.");
+            }
+        }
     }
 
     @BuildStep

@@ -16,6 +16,10 @@ Tandem.jobScreen = (screen, id) => {
 
   function createViews() {
     const plan = Tandem.planView(screen.querySelector("main"));
+    if (data.problem.layout === "geographic") {
+      // The plan is of use without its streets.
+      server.json(`${path}/backdrop`).then(plan.setBackdrop, () => {});
+    }
     const card = (part, title, note) =>
       Tandem.card(plan.aside, title, note, element("div", { id: part, className: "side-chart" }));
     const front = card("front", "Pareto front", "Click a plan to show it.");
@@ -44,7 +48,7 @@ Tandem.jobScreen = (screen, id) => {
   }
 
   function draw() {
-    const { problem, plans, front } = data;
+    const { plans, front } = data;
     const shown = shownPlan();
     Tandem.options(chooser, plans.map((_, index) => [index, index ? `Alternative ${index}` : "Best plan"]));
     chooser.selectedIndex = shown;
@@ -52,10 +56,11 @@ Tandem.jobScreen = (screen, id) => {
     for (const button of downloads) {
       // The service finds an alternative by its place in the front, which holds still only after the solve.
       button.disabled = solving && shown > 0;
+      button.hidden = button.value === "geojson" && data.problem.layout !== "geographic";
       button.title = button.disabled ? "Stop the solve to download an alternative." : "";
     }
     views.front.update(front, shown);
-    views.plan.update(problem, plans[shown]);
+    views.plan.update(data, shown);
   }
 
   /** The curve goes on to the present, also while nothing improves. */
