@@ -1,6 +1,9 @@
 package io.github.tandemsolver.cli;
 
 import io.github.tandemsolver.formats.api.InputException;
+import io.github.tandemsolver.formats.internal.io.OutputFile;
+import io.github.tandemsolver.formats.internal.plan.PlanFileKind;
+import io.github.tandemsolver.report.internal.Page;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -15,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The files that a solve writes. */
@@ -45,12 +49,22 @@ final class OutputOptions {
     @Nullable
     Path page;
 
-    @Option(
-            names = "--tiles",
-            paramLabel = "URL",
-            description = "A tile server for the page's map, with {z}, {x} and {y}. Default: none.")
-    @Nullable
-    String tiles;
+    @Mixin
+    TileOptions tiles = new TileOptions();
+
+    /** What can be checked before the instance is read, which may include a long import of a map. */
+    void checkEarly() {
+        if (tiles.template != null && page == null) {
+            throw new InputException("--tiles needs a page to show them on.\nMaybe add --report.");
+        }
+        if (geometry && !isFilter() && !String.valueOf(plan).matches("(?i).*json")) {
+            throw new InputException("--geometry needs a plan in JSON.\nMaybe add --out plan.json.");
+        }
+        tiles.checked();
+        planFile().ifPresent(PlanFileKind::of);
+        planFile().map(OutputFile::new).ifPresent(OutputFile::probe);
+        Optional.ofNullable(page).ifPresent(Page::target);
+    }
 
     /** Whether standard output is for the plan alone. */
     boolean isFilter() {

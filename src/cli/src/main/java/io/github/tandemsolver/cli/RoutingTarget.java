@@ -36,14 +36,7 @@ final class RoutingTarget<S extends ModelSolution<S>> implements SolveTarget<S> 
             throw new InputException(
                     "--front-size needs a front to be asked for.\nMaybe add --front, --objectives or --report.");
         }
-        if (output.tiles != null && output.page == null) {
-            throw new InputException("--tiles needs a page to show them on.\nMaybe add --report.");
-        }
-        if (output.geometry
-                && !output.isFilter()
-                && !String.valueOf(output.plan).matches("(?i).*json")) {
-            throw new InputException("--geometry needs a plan in JSON.\nMaybe add --out plan.json.");
-        }
+        output.checkEarly();
         evolution = flags.searching.toEvolution(output.front != null);
         CompletableFuture<?> timefoldLoaded = SolverOptions.warmUp(model);
         instance = flags.input.read(output.geometry, console.getErr());
@@ -53,8 +46,8 @@ final class RoutingTarget<S extends ModelSolution<S>> implements SolveTarget<S> 
             PlanFiles.checkFrontWritable(instance, output.front);
         }
         report = output.page == null ? null : PlanReport.to(output.page, instance);
-        if (report != null && output.tiles != null) {
-            report.withTiles(output.tiles);
+        if (report != null) {
+            output.tiles.checked().ifPresent(report::withTiles);
         }
         timefoldLoaded.join();
     }

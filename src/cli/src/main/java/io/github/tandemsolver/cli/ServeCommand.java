@@ -42,12 +42,8 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     RoadOptions roads = new RoadOptions();
 
-    @Option(
-            names = "--tiles",
-            paramLabel = "URL",
-            description = "A tile server for the page's map, with {z}, {x} and {y}. Default: none.")
-    @Nullable
-    String tiles;
+    @Mixin
+    TileOptions tiles = new TileOptions();
 
     @Override
     public Integer call() throws IOException {
@@ -72,9 +68,7 @@ final class ServeCommand implements Callable<Integer> {
             properties.add("tandem.service.data=" + data.toAbsolutePath());
         }
         properties.addAll(roads.properties());
-        if (tiles != null) {
-            properties.add("tandem.service.tiles=" + tiles);
-        }
+        tiles.checked().ifPresent(template -> properties.add("tandem.service.tiles=" + template));
         if (properties.stream().anyMatch(property -> property.lines().count() > 1)) {
             throw new InputException("An address or a file's name must not have a line break.\nMaybe name another.");
         }

@@ -40,9 +40,7 @@ public final class Explanations {
 
     /** The same, but it also tells which places are far from any road, and which are on an island. */
     public static Map<Request, String> unserved(Instance instance, Plan plan) {
-        return instance.contents().places().roads() == null
-                ? unserved(plan)
-                : unserved(plan, new RoadReasons(instance.contents(), plan.problem())::whyNever);
+        return unserved(plan, new RoadReasons(instance.contents(), plan.problem())::whyNever);
     }
 
     private static Map<Request, String> unserved(Plan plan, Function<Request, Optional<String>> byRoads) {

@@ -8,6 +8,7 @@ import io.github.tandemsolver.formats.internal.io.Source;
 import io.github.tandemsolver.formats.internal.plan.FrontFile;
 import io.github.tandemsolver.formats.internal.plan.Ids;
 import io.github.tandemsolver.formats.internal.plan.ListedRoute;
+import io.github.tandemsolver.formats.internal.plan.PlanFileKind;
 import io.github.tandemsolver.formats.internal.plan.PlanResolver;
 import io.github.tandemsolver.formats.internal.plan.RoutePaths;
 import io.github.tandemsolver.formats.internal.plan.SolFile;
@@ -41,10 +42,10 @@ public final class PlanFiles {
     /** The same, with the times in the summary of a JSON file. */
     public static void write(Instance instance, Plan plan, @Nullable ComputingTimes times, Path file) {
         OutputFile target = target(instance, file);
-        if (hasExtension(file, ".geojson")) {
-            target.write(toGeoJson(instance, plan));
-        } else {
-            target.write(hasExtension(file, ".sol") ? toSol(instance, plan) : toJson(instance, plan, times));
+        switch (PlanFileKind.of(file)) {
+            case SOL -> target.write(toSol(instance, plan));
+            case JSON -> target.write(toJson(instance, plan, times));
+            case GEOJSON -> target.write(toGeoJson(instance, plan));
         }
     }
 
@@ -106,7 +107,7 @@ public final class PlanFiles {
     }
 
     private static OutputFile frontTarget(Instance instance, Path file) {
-        if (!hasExtension(file, ".json")) {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
             throw new InputException(file + ": The name of a front file must end in .json.\nMaybe add that.");
         }
         return target(instance, file);
@@ -114,12 +115,8 @@ public final class PlanFiles {
 
     private static OutputFile target(Instance instance, Path file) {
         OutputFile target = new OutputFile(file);
-        if (hasExtension(file, ".geojson")) {
+        if (PlanFileKind.of(file) == PlanFileKind.GEOJSON) {
             checkGeographic(instance, instance.problem());
-        } else if (!hasExtension(file, ".sol") && !hasExtension(file, ".json")) {
-            throw new InputException(
-                    file
-                            + ": The name of a plan file must end in .sol or .json, or in .geojson for a map.\nMaybe add one of them.");
         }
         Path input = instance.file();
         if (input != null && target.isSameAs(input)) {
@@ -134,9 +131,5 @@ public final class PlanFiles {
                     instance.name()
                             + ": GeoJSON needs a longitude and a latitude for every place.\nMaybe add them, or write the plan as JSON.");
         }
-    }
-
-    private static boolean hasExtension(Path file, String extension) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(extension);
     }
 }

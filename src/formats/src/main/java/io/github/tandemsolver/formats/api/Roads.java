@@ -2,12 +2,12 @@ package io.github.tandemsolver.formats.api;
 
 import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Travel;
+import io.github.tandemsolver.formats.internal.geometry.GreatCircle;
 import io.github.tandemsolver.formats.internal.io.Words;
 import io.github.tandemsolver.formats.internal.roads.Mode;
 import io.github.tandemsolver.formats.internal.roads.RoadTravel;
 import io.github.tandemsolver.formats.internal.roads.Router;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * Where travel on real roads comes from. {@code tandem-roads} has the two kinds, {@code RoadMap} and {@code Osrm}. Keep one
@@ -30,7 +30,7 @@ public abstract class Roads extends Router.Holder {
         String name = Mode.usualName(profile);
         if (!router.profiles().contains(name)) {
             throw new InputException("The profile (" + Words.quote(profile) + ") is unknown.\nMaybe use "
-                    + router.profiles().stream().map(Mode::describe).collect(Collectors.joining(" or ")) + ".");
+                    + router.describeProfiles() + ".");
         }
         if (points.size() > Matrix.MAX_SIZE) {
             throw new InputException("There are " + points.size() + " points, which is more than the limit of "
@@ -38,7 +38,7 @@ public abstract class Roads extends Router.Holder {
         }
         for (int i = 0; i < points.size(); i++) {
             Point point = points.get(i);
-            if (!(Math.abs(point.x()) <= 180 && Math.abs(point.y()) <= 90)) {
+            if (!GreatCircle.isOnEarth(point)) {
                 throw new InputException("The point (" + point.x() + ", " + point.y() + ") at position " + i
                         + " is not on Earth.\nMaybe give the longitude as x and the latitude as y, in degrees.");
             }

@@ -4,6 +4,7 @@ import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.formats.api.Format;
+import io.github.tandemsolver.formats.internal.geometry.GreatCircle;
 import io.github.tandemsolver.formats.internal.io.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,8 +49,7 @@ public record Contents(
     public boolean isGeographic() {
         return (format == Format.SARTORI_BURIOL || format == Format.VROOM)
                 && !places.byLocation().isEmpty()
-                && places.byLocation().values().stream()
-                        .allMatch(point -> Math.abs(point.x()) <= 180 && Math.abs(point.y()) <= 90);
+                && places.byLocation().values().stream().allMatch(GreatCircle::isOnEarth);
     }
 
     public Contents withGeometry(boolean geometry) {

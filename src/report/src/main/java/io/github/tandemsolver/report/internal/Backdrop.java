@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record Backdrop(
         Map<String, Map<String, List<String>>> streets,
         @Nullable String tiles) {
-    /** They take up to 1.5 MB, with their names. */
+    /** Keeps the page of a day in a city under 5 MB. */
     private static final int MOST_POINTS = 150_000;
 
     public static Backdrop of(Instance instance, @Nullable Tiles tiles) {

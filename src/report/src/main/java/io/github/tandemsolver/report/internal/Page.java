@@ -23,8 +23,8 @@ import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One HTML file that needs nothing else, and may load nothing but a named server's tiles. Its scripts find ECharts, the helpers of
- * {@code page.js}, and the data as {@code Tandem.data()}.
+ * One HTML file that works offline. The only thing that it may load is a named server's map tiles. Its scripts can use ECharts
+ * and the helpers of {@code page.js}, and get their data from {@code Tandem.data()}.
  */
 public final class Page {
     private static final JsonMapper JSON =

@@ -1,7 +1,10 @@
 package io.github.tandemsolver.report.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Route;
+import io.github.tandemsolver.formats.api.Point;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.plan.RoutePaths;
 import io.github.tandemsolver.formats.internal.roads.Polyline;
@@ -37,18 +40,23 @@ public record PathData(
         Map<String, Integer> legs = new LinkedHashMap<>();
         List<Map<Integer, List<Integer>>> traced = new ArrayList<>();
         int routes = 0;
+        int characters = 0;
         for (Plan plan : plans) {
-            boolean isFull = legs.keySet().stream().mapToInt(String::length).sum() > MOST_CHARACTERS;
-            if (isFull || (roads.router().isRemote() && routes > MOST_CALLS_TO_A_SERVER)) {
+
+            if (characters > MOST_CHARACTERS || (roads.router().isRemote() && routes > MOST_CALLS_TO_A_SERVER)) {
                 break;
             }
             Map<Integer, List<Integer>> byVehicle = new HashMap<>();
             for (Route route : plan.routes()) {
-                byVehicle.put(
-                        plan.problem().vehicles().indexOf(route.vehicle()),
-                        paths.legs(route).stream()
-                                .map(leg -> legs.computeIfAbsent(Polyline.encode(leg), unseen -> legs.size()))
-                                .toList());
+                List<Integer> indices = new ArrayList<>();
+                for (List<Point> leg : paths.legs(route)) {
+                    String line = Polyline.encode(leg);
+                    if (legs.putIfAbsent(line, legs.size()) == null) {
+                        characters += line.length();
+                    }
+                    indices.add(requireNonNull(legs.get(line)));
+                }
+                byVehicle.put(plan.problem().vehicles().indexOf(route.vehicle()), indices);
             }
             traced.add(byVehicle);
             routes += byVehicle.size();

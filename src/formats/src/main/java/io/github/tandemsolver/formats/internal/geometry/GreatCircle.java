@@ -20,6 +20,10 @@ public record GreatCircle(@Nullable Double kmPerHour, long perSecond, long perMe
     /** Up to here, some 600 km, three terms of the arcsine's series are right to a millimetre, and much faster. */
     private static final double SMALL_SINE = 0.05;
 
+    public static boolean isOnEarth(Point point) {
+        return Math.abs(point.x()) <= 180 && Math.abs(point.y()) <= 90;
+    }
+
     /** In km/h. */
     public double speed() {
         return kmPerHour == null ? Mode.CAR.speed : kmPerHour;

@@ -23,7 +23,7 @@ public final class LooseShapes {
                     : Shape.FLAG.read(input, path);
 
     /** A flag that is set by true or one, and by no other value. */
-    public static final Shape TRUE_OR_ANYTHING = (input, path) -> {
+    public static final Shape LENIENT_FLAG = (input, path) -> {
         boolean isSet = input.parser.getText().strip().matches("(?i)true|1");
         input.parser.skipChildren();
         return isSet;

@@ -27,7 +27,7 @@ public final class RoadTravel {
         return new RoadTravel(perSecond, perMetre, Travel.of(EMPTY), new BitSet());
     }
 
-    /** The points begin with those that it has. The router is asked only for the legs of the others. */
+    /** With more locations. The list starts with the known points, and the router is asked only for the legs of the rest. */
     public RoadTravel extendedTo(List<Point> points, Router router, String profile) {
         LegTable added = router.legs(profile, points, size());
         BitSet off = (BitSet) offRoad.clone();

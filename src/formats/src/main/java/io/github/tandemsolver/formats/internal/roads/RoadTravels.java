@@ -20,7 +20,7 @@ public record RoadTravels(Router router, Map<String, RoadTravel> byProfile) {
         return !byProfile.isEmpty() && byProfile.values().stream().allMatch(travel -> travel.isOffRoad(location));
     }
 
-    /** The points begin with those that it has. */
+    /** With more locations. The list starts with the known points. */
     public RoadTravels extendedTo(List<Point> points) {
         Map<String, RoadTravel> longer = new LinkedHashMap<>(byProfile);
         longer.replaceAll((profile, travel) -> travel.extendedTo(points, router, profile));

@@ -4,6 +4,7 @@ import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.formats.api.Point;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A routing engine. Profiles go by their {@link Mode#usualName}. Any thread may call it, and it reports every fault as an
@@ -15,13 +16,18 @@ public interface Router {
 
     Set<String> profiles();
 
+    /** The profiles with their other names, for a message. */
+    default String describeProfiles() {
+        return profiles().stream().map(Mode::describe).collect(Collectors.joining(" or "));
+    }
+
     /** Gets ready for the profiles of one problem, or refuses them. Returns warnings for the user. */
     List<String> prepare(Set<String> profiles);
 
     /** The legs between the points, except those among the first {@code known}. */
     LegTable legs(String profile, List<Point> points, int known);
 
-    /** The way from each waypoint to the next, which is empty if there is none. Nothing at all for an unknown profile. */
+    /** The points of each leg between the waypoints. A leg without a route has none, and an unknown profile has no legs. */
     List<List<Point>> paths(String profile, List<Point> waypoints);
 
     /** The roads that matter most around the places, the most important first, with so many points at most. */

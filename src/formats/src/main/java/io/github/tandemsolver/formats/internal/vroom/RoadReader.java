@@ -15,7 +15,6 @@ import io.github.tandemsolver.formats.internal.roads.Router;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Asks a router for the matrices that a file lacks. */
 final class RoadReader {
@@ -89,10 +88,7 @@ final class RoadReader {
                     .orElse(vehicle)
                     .error(
                             "There are no roads for the " + profile + ", and the file has no durations for it.",
-                            "use "
-                                    + router.profiles().stream()
-                                            .map(Mode::describe)
-                                            .collect(Collectors.joining(" or ")));
+                            "use " + router.describeProfiles());
         }
     }
 

@@ -85,7 +85,7 @@ final class Schema {
             .withLater(array(RELATION), "relations")
             .withLater(STRICT.with(NUMBER, "per_longest_duty_hour", "per_move"), "costs")
             .withLater(NUMBER, "now", "safety_margin")
-            .with(OPEN.with(NUMBER, "l").with(LooseShapes.TRUE_OR_ANYTHING, "g").orElse(Map.of()), "options");
+            .with(OPEN.with(NUMBER, "l").with(LooseShapes.LENIENT_FLAG, "g").orElse(Map.of()), "options");
 
     /** Refuses a later version as it streams by, before its routes can draw a less helpful error. */
     private static final Shape VERSION =

@@ -16,15 +16,19 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 
 /** An OpenStreetMap file, and the words for what can be wrong with it. */
 final class MapFile {
     private static final int HEAD = 4_096;
 
+    private static final Pattern ROOT_ELEMENT =
+            Pattern.compile("(?>[^<]+|<\\?.*?\\?>|<!--.*?-->)*+<osm", Pattern.DOTALL);
+
     private final Path path;
 
-    /** How many bytes of such a file take at least one byte of the heap to import. */
+    /** An import needs at least one byte of heap for so many bytes of the file, so a larger map is refused at once. */
     private enum Encoding {
         PBF(1),
         GZIP(2),
@@ -117,8 +121,8 @@ final class MapFile {
         }
         boolean isZipped = head.startsWith("\u001f\u008b");
         String text = isZipped ? unzippedHead() : head;
-        // An XML parser would follow a document type to any address.
-        if (!text.contains("<osm") || text.contains("<!DOCTYPE")) {
+        // An XML parser would follow a document type to any address. One can stand only before the root element.
+        if (!ROOT_ELEMENT.matcher(text).lookingAt()) {
             throw error(
                     head.isEmpty() ? "The file is empty." : "This is no OpenStreetMap file.",
                     head.startsWith("BZh") || head.startsWith("PK")

@@ -66,8 +66,7 @@ final class MapImport extends GraphHopper {
         }
         Weighting weighting = createWeighting(getProfile(mode.label()), new PMap());
         for (AllEdgesIterator edge = getBaseGraph().getAllEdges(); edge.next(); ) {
-            if (Double.isFinite(
-                    Math.min(weighting.calcEdgeWeight(edge, false), weighting.calcEdgeWeight(edge, true)))) {
+            if (Snapper.isOpen(edge, weighting)) {
                 begin(String.format(
                         Locale.ROOT,
                         "step 2 of 3: connecting %,d junctions",

@@ -11,6 +11,7 @@ import com.graphhopper.routing.util.SnapPreventionEdgeFilter;
 import com.graphhopper.routing.weighting.Weighting;
 import com.graphhopper.storage.index.LocationIndex;
 import com.graphhopper.storage.index.Snap;
+import com.graphhopper.util.EdgeIteratorState;
 import io.github.tandemsolver.formats.api.Point;
 import io.github.tandemsolver.formats.internal.roads.Router;
 import java.util.List;
@@ -39,13 +40,18 @@ final class Snapper {
                 hopper.getEncodingManager().getEnumEncodedValue(RoadClass.KEY, RoadClass.class);
         EnumEncodedValue<RoadEnvironment> environments =
                 hopper.getEncodingManager().getEnumEncodedValue(RoadEnvironment.KEY, RoadEnvironment.class);
-        EdgeFilter open = edge -> Double.isFinite(weighting.calcEdgeWeight(edge, false))
-                || Double.isFinite(weighting.calcEdgeWeight(edge, true));
+        EdgeFilter open = edge -> isOpen(edge, weighting);
         EdgeFilter openAndConnected = edge -> !edge.get(isCutOff) && open.accept(edge);
         connected = new SnapPreventionEdgeFilter(openAndConnected, classes, environments, NO_STOPPING);
         connectedOrFast =
                 new SnapPreventionEdgeFilter(openAndConnected, classes, environments, List.of("tunnel", "ferry"));
         anyRoad = new SnapPreventionEdgeFilter(open, classes, environments, NO_STOPPING);
+    }
+
+    /** Whether it can be travelled in at least one direction. */
+    static boolean isOpen(EdgeIteratorState edge, Weighting weighting) {
+        return Double.isFinite(weighting.calcEdgeWeight(edge, false))
+                || Double.isFinite(weighting.calcEdgeWeight(edge, true));
     }
 
     /** Empty if the point is too far from every road. */

@@ -148,8 +148,9 @@ final class Job {
                     if (isOver) {
                         Status status = requireNonNullElse(wanted, Status.FINISHED);
                         store.saveStatus(id, status);
-                        if (!stopsWhenConverged) {
-                            // Its first change is likely to come soon, unless it was a call of VROOM's clients.
+                        if (!stopsWhenConverged || stored.asksForGeometry()) {
+                            // A first change is likely to come soon. A call of VROOM's clients gets none, but may need
+                            // its lines.
                             store.keepAtHand(id, requireNonNull(state));
                         }
                         forget(status);
