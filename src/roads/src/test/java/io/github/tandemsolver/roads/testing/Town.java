@@ -205,11 +205,11 @@ public record Town(int side) {
         return new Point(Math.round(longitude * 1e6) / 1e6, Math.round(latitude * 1e6) / 1e6);
     }
 
-    private static void node(Writer xml, long id, Point at) throws IOException {
+    static void node(Writer xml, long id, Point at) throws IOException {
         xml.write("<node id=\"" + id + "\" lat=\"" + at.y() + "\" lon=\"" + at.x() + "\"/>\n");
     }
 
-    private static void way(Writer xml, long id, List<Long> nodes, String... tags) throws IOException {
+    static void way(Writer xml, long id, List<Long> nodes, String... tags) throws IOException {
         xml.write("<way id=\"" + id + "\">");
         for (long node : nodes) {
             xml.write("<nd ref=\"" + node + "\"/>");

@@ -3,7 +3,7 @@ package io.github.tandemsolver.roads.internal.map;
 import io.github.tandemsolver.formats.api.Point;
 import io.github.tandemsolver.formats.internal.roads.Mode;
 import io.github.tandemsolver.formats.internal.roads.RoadTravel;
-import io.github.tandemsolver.roads.testing.Town;
+import io.github.tandemsolver.roads.testing.Region;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
-/** Measures the figures of docs/roads.md. Takes a map, a cache, a profile, and the side of a town to write as the map first. */
+/** Measures the figures of docs/roads.md. Takes a map, a cache, a profile, and perhaps the towns across a region to write as the map first. */
 public final class MapDriver {
     private MapDriver() {}
 
@@ -22,7 +22,7 @@ public final class MapDriver {
         Mode mode = Mode.of(arguments[2]).orElseThrow();
         if (arguments.length > 3) {
             try (Writer xml = Files.newBufferedWriter(map)) {
-                new Town(Integer.parseInt(arguments[3])).write(xml);
+                new Region(Integer.parseInt(arguments[3])).write(xml);
             }
         }
         MapRouter router = new MapRouter(map, Path.of(arguments[1]), System.err::println);
