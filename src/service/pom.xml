@@ -115,6 +115,13 @@
           <include>pairs-*.txt</include>
         </includes>
       </resource>
+      <resource>
+        <directory>../../data/sheets</directory>
+        <targetPath>io/github/tandemsolver/service/internal/http/page/samples</targetPath>
+        <includes>
+          <include>orders.xlsx</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

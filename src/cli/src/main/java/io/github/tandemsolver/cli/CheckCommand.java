@@ -10,7 +10,6 @@ import io.github.tandemsolver.electric.api.ElectricPlan;
 import io.github.tandemsolver.electric.api.ElectricSolution;
 import io.github.tandemsolver.electricformats.api.ElectricInstance;
 import io.github.tandemsolver.engine.api.Plan;
-import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.InvalidPlanException;
@@ -88,7 +87,7 @@ final class CheckCommand implements Callable<Integer> {
             return reject(summary.violations(), out);
         }
         // The benchmarks define a plan as serving everything; only dispatch problems may leave tasks out.
-        if (instance.format() != Format.VROOM && !summary.missing().isEmpty()) {
+        if (!InstanceOptions.isDispatch(instance) && !summary.missing().isEmpty()) {
             return reject(
                     summary.missing().stream()
                             .map(request -> "The " + request + " is not served.")

@@ -24,9 +24,17 @@ final class InstanceOptions {
     @Parameters(
             index = "0",
             paramLabel = "INSTANCE",
-            description = "VROOM's JSON, VRPLIB, a benchmark format or an electric file; - for standard input.")
+            description =
+                    "A spreadsheet of orders, VROOM's JSON, VRPLIB, a benchmark format or an electric file; - for standard input.")
     @Nullable
     Path file;
+
+    @Option(
+            names = "--vehicles",
+            paramLabel = "FILE",
+            description = "The vehicles for a spreadsheet of orders, as CSV or .xlsx. Default: its own second sheet.")
+    @Nullable
+    Path vehicles;
 
     @Option(
             names = "--objective",
@@ -41,7 +49,7 @@ final class InstanceOptions {
     @Option(
             names = "--speed",
             paramLabel = "KM/H",
-            description = "The speed for JSON without matrices or roads. Default: 40, but 15 by bike and 5 on foot.")
+            description = "The speed without matrices or roads. Default: 40, but 15 by bike and 5 on foot.")
     @Nullable
     Double speed;
 
@@ -52,7 +60,7 @@ final class InstanceOptions {
     @Nullable
     Double margin;
 
-    @Option(names = "--lenient", description = "Warn of JSON keys that look misspelt instead of refusing them.")
+    @Option(names = "--lenient", description = "Warn of keys and headers that look misspelt instead of refusing them.")
     boolean lenient;
 
     @Option(names = "--no-transfers", description = "For electric instances: keep each request on one tour.")
@@ -66,6 +74,9 @@ final class InstanceOptions {
     }
 
     boolean isElectric() {
+        if (vehicles != null) {
+            return false;
+        }
         return StandardStreams.isMeant(file)
                 ? ElectricInstance.isElectric(name(), standardInput)
                 : ElectricInstance.isElectric(requireNonNull(file));
@@ -95,6 +106,9 @@ final class InstanceOptions {
         }
         ReadOptions options = ReadOptions.defaults().withLenient(lenient).withGeometry(geometry);
         options = roads.open(warnings::println).map(options::withRoads).orElse(options);
+        if (vehicles != null) {
+            options = options.withVehicles(vehicles);
+        }
         if (objective != null) {
             options = options.withObjective(objective);
         }
@@ -112,11 +126,16 @@ final class InstanceOptions {
                     name() + ": --no-transfers applies only to electric instances.\nMaybe leave it out.");
         }
         Optional<String> travelFlag = speed != null ? Optional.of("--speed") : roads.flag();
-        if (travelFlag.isPresent() && instance.format() != Format.VROOM) {
-            throw new InputException(
-                    name() + ": " + travelFlag.get() + " applies only to VROOM's JSON.\nMaybe leave it out.");
+        if (travelFlag.isPresent() && !isDispatch(instance)) {
+            throw new InputException(name() + ": " + travelFlag.get()
+                    + " applies only to VROOM's JSON and to spreadsheets.\nMaybe leave it out.");
         }
         instance.warnings().forEach(warnings::println);
         return instance;
+    }
+
+    /** Whether it is someone's day rather than a benchmark. */
+    static boolean isDispatch(Instance instance) {
+        return instance.format() == Format.VROOM || instance.format() == Format.SPREADSHEET;
     }
 }

@@ -29,7 +29,7 @@ final class OutputOptions {
             names = "--out",
             paramLabel = "PLAN",
             description =
-                    "Write the plan, as .sol, .json or .geojson; - writes JSON to standard output. Default: print its routes.")
+                    "Write the plan, as .xlsx, .csv, .json, .geojson or .sol; - writes JSON to standard output. Default: print its routes.")
     @Nullable
     Path plan;
 
@@ -98,9 +98,12 @@ final class OutputOptions {
     }
 
     /** Throws an {@link InputException} if one of these files would replace another, or one that is read. */
-    void requireDistinct(Path instance, @Nullable Path config) {
+    void requireDistinct(Path instance, @Nullable Path vehicles, @Nullable Path config) {
         Map<Path, String> roles = new HashMap<>();
         roles.put(destination(instance), "instance");
+        if (vehicles != null) {
+            roles.put(destination(vehicles), "vehicles");
+        }
         if (config != null) {
             roles.put(destination(config), "configuration");
         }

@@ -41,7 +41,7 @@ final class SolveCommand implements Callable<Integer> {
         started = System.nanoTime();
         CommandLine console = requireNonNull(spec).commandLine();
         try {
-            output.requireDistinct(requireNonNull(input.file), solving.configFile);
+            output.requireDistinct(requireNonNull(input.file), input.vehicles, solving.configFile);
             solving.readConfig(searching.given(console), console.getErr());
             return input.isElectric()
                     ? solve(new ElectricTarget(this, console), console)

@@ -76,7 +76,10 @@ final class BestKnown {
         String fault;
         try {
             Plan plan = PlanFiles.read(instance, file);
-            if (plan.violations().isEmpty() && (plan.unserved().isEmpty() || instance.format() == Format.VROOM)) {
+            if (plan.violations().isEmpty()
+                    && (plan.unserved().isEmpty()
+                            || instance.format() == Format.VROOM
+                            || instance.format() == Format.SPREADSHEET)) {
                 return new Reference(
                         instance.name() + ".sol",
                         plan.unserved().size(),

@@ -2,8 +2,11 @@ package io.github.tandemsolver.benchmark.internal;
 
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import io.github.tandemsolver.engine.api.Problem;
+import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.PlanFiles;
+import io.github.tandemsolver.formats.internal.io.OutputFile;
+import io.github.tandemsolver.formats.internal.plan.PlanFileKind;
 import io.github.tandemsolver.model.api.ModelSolution;
 import io.github.tandemsolver.model.api.RoutingModel;
 import java.io.File;
@@ -43,7 +46,14 @@ public final class SolutionFiles<S extends ModelSolution<S>> implements ModelFil
 
     @Override
     public void write(S solution, File file) {
-        PlanFiles.write(instanceOf(solution), solution.toPlan(), file.toPath());
+        Instance instance = instanceOf(solution);
+        if (instance.format() == Format.SPREADSHEET && PlanFileKind.of(file.toPath()) == PlanFileKind.SOL) {
+            // Timefold gives all plans one extension, and lines of routes have no room for ids of text. Readers go by
+            // the content.
+            new OutputFile(file.toPath()).write(PlanFiles.toJson(instance, solution.toPlan()));
+        } else {
+            PlanFiles.write(instance, solution.toPlan(), file.toPath());
+        }
     }
 
     @Override

@@ -123,7 +123,9 @@ class FileIOTest {
     void bothModelsReadSolveAndWriteEveryFormat(Format format) throws IOException {
         Path file = format == Format.VROOM
                 ? DATA.resolve("dispatch.json")
-                : Files.writeString(folder.resolve("x.txt"), SAMPLES.get(format));
+                : format == Format.SPREADSHEET
+                        ? DATA.resolve("sheets/orders.xlsx")
+                        : Files.writeString(folder.resolve("x.txt"), SAMPLES.get(format));
         assertThat(Instance.read(file).format()).isEqualTo(format);
         roundTrip(ChainedModel.descriptor(), new RoutePlanFileIO(), file);
         roundTrip(ListModel.descriptor(), new ListRoutePlanFileIO(), file);

@@ -126,7 +126,7 @@ public final class Request {
 
     @Override
     public String toString() {
-        return "request (" + first().id() + (isPair() ? " to " + last().id() : "") + ")";
+        return "request (" + first().id() + (last().id().equals(first().id()) ? "" : " to " + last().id()) + ")";
     }
 
     /** Describes a request. By default it carries nothing, needs no skill and has priority zero. */

@@ -19,5 +19,7 @@ public enum Format {
     /** Deliveries from several depots in the plane, by Cordeau. */
     CORDEAU_MULTI_DEPOT,
     /** Passengers with a limit on their ride, in the plane, by Cordeau. */
-    CORDEAU_DIAL_A_RIDE
+    CORDEAU_DIAL_A_RIDE,
+    /** Orders and vehicles, in CSV files or in a workbook. */
+    SPREADSHEET
 }

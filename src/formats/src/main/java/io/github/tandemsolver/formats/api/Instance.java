@@ -6,7 +6,7 @@ import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.ReadFile;
 import io.github.tandemsolver.formats.internal.io.Source;
 import io.github.tandemsolver.formats.internal.plan.RoutePaths;
-import io.github.tandemsolver.formats.internal.reader.FormatDetector;
+import io.github.tandemsolver.formats.internal.reader.InstanceReader;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -26,7 +26,7 @@ public final class Instance extends ReadFile<Instance> {
     private Instance(String name, @Nullable Path file, Source source, InputStream bytes) {
         this.name = name;
         this.file = file;
-        contents = withGeometryIfPossible(source.read(bytes, text -> FormatDetector.read(source, text)), source);
+        contents = withGeometryIfPossible(InstanceReader.read(source, bytes), source);
         warnings = source.warnings();
         timeLimit = source.timeLimit();
     }

@@ -4,6 +4,9 @@ import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.formats.internal.io.Dialect;
 import io.github.tandemsolver.formats.internal.io.Source;
 import io.github.tandemsolver.formats.internal.roads.Router;
+import io.github.tandemsolver.formats.internal.table.TableFile;
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
@@ -42,6 +45,21 @@ public final class ReadOptions extends Dialect.Speaker<ReadOptions> {
     /** For JSON: the matrices that the file lacks, and the lines of its routes, come from these roads. */
     public ReadOptions withRoads(Roads roads) {
         return changing(copy -> copy.router = Router.Holder.routerOf(roads));
+    }
+
+    /**
+     * For an instance that is a spreadsheet of orders: its vehicles are in this CSV file or workbook. Throws an {@link InputException} if
+     * the file cannot be read.
+     */
+    public ReadOptions withVehicles(Path file) {
+        return source(file.toString()).open(file, bytes -> withVehicles(file.toString(), bytes));
+    }
+
+    /** The same, with the name to use in messages. Leaves the stream open. */
+    public ReadOptions withVehicles(String name, InputStream bytes) {
+        Source.Attachment vehicles =
+                new Source.Attachment(name, source(name).read(() -> bytes.readNBytes(TableFile.MOST_BYTES + 1)));
+        return changing(copy -> copy.vehicles = vehicles);
     }
 
     /** Whether each route of a JSON plan gets its {@code geometry}, as it does if the file has {@code options.g}. */

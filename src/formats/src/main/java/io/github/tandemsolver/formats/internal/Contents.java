@@ -40,6 +40,16 @@ public record Contents(
         return initialPlan.problem();
     }
 
+    /** Whether it is someone's day, in seconds and metres and with every rule, rather than a benchmark. */
+    public boolean isDispatch() {
+        return format == Format.VROOM || format == Format.SPREADSHEET;
+    }
+
+    /** Whether ids and skills are any text instead of whole numbers. */
+    public boolean hasTextIds() {
+        return format == Format.SPREADSHEET;
+    }
+
     /** Whether travel comes from coordinates, so that a request can bring a new location. */
     public boolean takesCoordinates() {
         return places.metric() != null;
@@ -47,7 +57,7 @@ public record Contents(
 
     /** Whether there are points, and they are longitudes and latitudes. */
     public boolean isGeographic() {
-        return (format == Format.SARTORI_BURIOL || format == Format.VROOM)
+        return (format == Format.SARTORI_BURIOL || isDispatch())
                 && !places.byLocation().isEmpty()
                 && places.byLocation().values().stream().allMatch(GreatCircle::isOnEarth);
     }

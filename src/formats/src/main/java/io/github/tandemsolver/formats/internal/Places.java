@@ -25,6 +25,12 @@ public record Places(
         return byStop.get(keyOf(stop));
     }
 
+    /** Its own coordinates if it has any, and otherwise those of its location. */
+    public @Nullable Point pointOf(Stop halt) {
+        Point own = indexed && !halt.isReload() ? ownPointOf(halt) : null;
+        return own != null ? own : byLocation.get(halt.location());
+    }
+
     /** With the location, so that a task that has moved doesn't keep its point. */
     public static String keyOf(Stop stop) {
         return Words.nameOf(stop) + "@" + stop.location();

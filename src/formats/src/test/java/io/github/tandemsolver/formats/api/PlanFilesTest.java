@@ -27,7 +27,7 @@ class PlanFilesTest {
     Path folder;
 
     @ParameterizedTest
-    @EnumSource(Format.class)
+    @EnumSource(value = Format.class, names = "SPREADSHEET", mode = EnumSource.Mode.EXCLUDE)
     void bothKindsComeBackForEveryFormat(Format format) throws IOException {
         Instance instance = Samples.read(Samples.of(format));
         for (Plan plan : List.of(Samples.oneRoute(instance), instance.initialPlan())) {

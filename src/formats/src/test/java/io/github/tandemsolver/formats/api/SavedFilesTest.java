@@ -27,14 +27,14 @@ class SavedFilesTest {
             "title like a keyword", text -> "Size of each customer order\nRoute 66 2026\n" + text);
 
     @ParameterizedTest
-    @EnumSource(Format.class)
+    @EnumSource(value = Format.class, names = "SPREADSHEET", mode = EnumSource.Mode.EXCLUDE)
     void habitsChangeNothing(Format format) {
         String clean = Samples.of(format);
         HABITS.forEach((name, habit) -> assertSame(name, habit.apply(clean).getBytes(StandardCharsets.UTF_8), clean));
     }
 
     @ParameterizedTest
-    @EnumSource(Format.class)
+    @EnumSource(value = Format.class, names = "SPREADSHEET", mode = EnumSource.Mode.EXCLUDE)
     void encodingsChangeNothing(Format format) {
         String clean = Samples.of(format);
         for (String name : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {

@@ -95,7 +95,7 @@ public final class Page {
     public Page withMap() {
         return style(Page.class, library("leaflet", "leaflet.css"), "map.css")
                 .script(Page.class, library("leaflet", "leaflet.js"), "polyline.js", "street-layer.js")
-                .script(Page.class, "map-places.js", "map-view.js");
+                .script(Page.class, "map-places.js", "map-arrows.js", "map-view.js");
     }
 
     public Page allowing(@Nullable Tiles server) {

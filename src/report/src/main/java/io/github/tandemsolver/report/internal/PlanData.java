@@ -19,7 +19,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the views know of a plan, in the units of its file. Indices refer to the lists of {@link ProblemData}. */
-public record PlanData(Figures figures, List<RouteData> routes, List<Unserved> unserved, double lostPrizes) {
+public record PlanData(
+        Figures figures,
+        List<RouteData> routes,
+        List<Unserved> unserved,
+        double lostPrizes,
+        @Nullable ProgressData progress) {
     public static PlanData of(Instance instance, Plan plan) {
         Units units = instance.units();
         Map<Stop, Integer> indices = new HashMap<>();
@@ -33,7 +38,8 @@ public record PlanData(Figures figures, List<RouteData> routes, List<Unserved> u
                 Explanations.unserved(instance, plan).entrySet().stream()
                         .map(entry -> new Unserved(indexOf(entry.getKey().first(), indices), entry.getValue()))
                         .toList(),
-                units.cost(plan.lostPrizes()));
+                units.cost(plan.lostPrizes()),
+                ProgressData.of(instance, plan, indices));
     }
 
     private static RouteData route(Route route, Problem problem, Map<Stop, Integer> indices, Units units) {
@@ -56,6 +62,7 @@ public record PlanData(Figures figures, List<RouteData> routes, List<Unserved> u
                         .map(rest -> new Rest(
                                 rest.taken().id(),
                                 rest.taken().description(),
+                                rest.nextCall(),
                                 time(units, rest.arrival()),
                                 time(units, rest.start()),
                                 time(units, rest.start() + rest.taken().duration())))
@@ -116,7 +123,8 @@ public record PlanData(Figures figures, List<RouteData> routes, List<Unserved> u
     @JsonPropertyOrder({"stop", "arrival", "start", "end", "load"})
     public record Call(int stop, double arrival, double start, double end, List<Double> load) {}
 
-    public record Rest(String id, @Nullable String description, double arrival, double start, double end) {}
+    public record Rest(
+            String id, @Nullable String description, int nextCall, double arrival, double start, double end) {}
 
     /** A request, by its first stop. */
     public record Unserved(int stop, String reason) {}

@@ -9,11 +9,14 @@ import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.TimeWindow;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.progress.StopFields;
 import io.github.tandemsolver.formats.api.Instance;
 import io.github.tandemsolver.formats.api.Point;
 import io.github.tandemsolver.formats.api.Units;
 import io.github.tandemsolver.formats.internal.Contents;
+import io.github.tandemsolver.formats.internal.SheetTerms;
 import io.github.tandemsolver.formats.internal.WorkingDay;
+import io.github.tandemsolver.formats.internal.io.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param takesCoordinates whether a new request may lie at a new location
  * @param clock whether times are seconds, to be shown as on a clock
  * @param measure the figure that the search lowers, "distance" or "cost"
+ * @param hasTextIds whether it came from spreadsheets, where ids and skills are any text
  */
 public record ProblemData(
         String name,
@@ -40,22 +44,28 @@ public record ProblemData(
         List<StopData> stops,
         List<VehicleData> vehicles,
         Map<Integer, Point> reloadPlaces,
-        WorkingDay day) {
+        WorkingDay day,
+        UnitData units,
+        boolean hasTextIds) {
 
     /** The problem is the instance's own, or one that has changed since it was read. */
     public static ProblemData of(Instance instance, Problem problem) {
         Layout layout = Layout.of(instance, problem);
         Units units = instance.units();
+        Contents contents = Contents.of(instance);
+        SheetTerms sheets = contents.notation().sheets();
         List<StopData> stops = new ArrayList<>();
         for (Stop stop : problem.stops()) {
+            boolean isExchange = stop.isSuppliedFromDepot() && stop.isCollectedForDepot();
             stops.add(new StopData(
                     stop.id(),
                     stop.namedKind().name().toLowerCase(Locale.ROOT),
+                    Words.activity(stop),
                     stop.description(),
                     stop.location(),
                     layout.points().get(stop.location()),
                     partner(stop, stops.size()),
-                    stop.windows().stream()
+                    stop.windowsWithoutMargin().stream()
                             .map(window -> Window.of(window, units))
                             .toList(),
                     stop.due() == Request.NO_LIMIT ? null : units.time(stop.due()),
@@ -63,7 +73,18 @@ public record ProblemData(
                             ? null
                             : units.time(stop.request().releaseTime()),
                     stop.request().isOptional() ? units.cost(stop.request().prize()) : null,
-                    stop.request().cargo()));
+                    stop.request().cargo(),
+                    units.time(StopFields.of(stop).service),
+                    amounts(
+                            stop.isCollectedForDepot() && !isExchange
+                                    ? stop.request().pickedUp()
+                                    : stop.request().delivered(),
+                            problem.dimensions(),
+                            units),
+                    isExchange ? amounts(stop.request().pickedUp(), problem.dimensions(), units) : null,
+                    stop.request().skills().stream().sorted().toList(),
+                    stop.request().priority(),
+                    sheets == null ? List.of() : sheets.detailsOf(stop)));
         }
         Map<Integer, Point> reloadPlaces = new HashMap<>();
         problem.vehicles()
@@ -74,8 +95,8 @@ public record ProblemData(
         return new ProblemData(
                 instance.name(),
                 layout.kind(),
-                Contents.of(instance).takesCoordinates(),
-                Contents.of(instance).notation().secondsPerTime() == 1,
+                contents.takesCoordinates(),
+                contents.notation().secondsPerTime() == 1,
                 problem.objective() == Objective.COST ? "cost" : "distance",
                 problem.requests().size(),
                 stops,
@@ -83,7 +104,9 @@ public record ProblemData(
                         .map(vehicle -> VehicleData.of(vehicle, layout, units))
                         .toList(),
                 reloadPlaces,
-                WorkingDay.of(problem));
+                WorkingDay.of(problem),
+                UnitData.of(contents, problem),
+                contents.hasTextIds());
     }
 
     static List<Double> amounts(Amount amount, int dimensions, Units units) {
@@ -101,9 +124,17 @@ public record ProblemData(
         };
     }
 
+    /**
+     * A stop, with the rules of its request.
+     *
+     * @param activity what the driver does there
+     * @param returned what a stop sends to the depot, if it also gets its amount from there
+     * @param details the headers and values of a spreadsheet's other columns
+     */
     public record StopData(
             String id,
             String kind,
+            String activity,
             @Nullable String description,
             int location,
             @Nullable Point at,
@@ -112,7 +143,13 @@ public record ProblemData(
             @Nullable Double due,
             @Nullable Double release,
             @Nullable Double prize,
-            @Nullable String cargo) {}
+            @Nullable String cargo,
+            double service,
+            List<Double> amount,
+            @Nullable List<Double> returned,
+            List<String> skills,
+            int priority,
+            List<List<String>> details) {}
 
     /** An open route has no start or no end. */
     public record VehicleData(

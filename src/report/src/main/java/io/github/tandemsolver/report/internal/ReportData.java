@@ -61,10 +61,17 @@ public record ReportData(
     /** Adds the views of this data. The page's own script arranges them. */
     public static Page withViews(Page page) {
         return page.withMap()
-                .style(ReportData.class, "plan.css")
-                .script(ReportData.class, "times.js", "timeline-view.js")
-                .script(ReportData.class, "plan-words.js", "plan-map.js", "plan-lanes.js", "plan-view.js")
-                .script(ReportData.class, "convergence-view.js", "front-view.js");
+                .style(ReportData.class, "plan.css", "board.css", "driver-sheets.css")
+                .script(ReportData.class, "times.js", "figures.js", "timeline-view.js", "tabs.js")
+                .script(ReportData.class, "plan-words.js", "stop-states.js", "plan-map.js", "plan-lanes.js")
+                .script(
+                        ReportData.class,
+                        "plan-summary.js",
+                        "route-rows.js",
+                        "stop-table.js",
+                        "driver-sheets.js",
+                        "plan-view.js")
+                .script(ReportData.class, "convergence-view.js", "front-view.js", "solver-view.js");
     }
 
     /** Without the vehicles, since alike ones may have changed places. */

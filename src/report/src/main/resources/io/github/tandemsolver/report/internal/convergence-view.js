@@ -5,11 +5,12 @@ Tandem.convergenceView = (container) => {
   const chart = Tandem.chart(container);
   const short = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 5 });
 
-  function update(samples, measure) {
+  /** `named` may add a unit to the name of a figure. */
+  function update(samples, measure, named = (name) => name) {
     const names = [measure, "vehicles"];
     const formatter = ([{ dataIndex }]) => {
       const { seconds, figures } = samples[dataIndex];
-      const rows = [...names, "unserved"].map((name) => [name, Tandem.number(figures[name])]);
+      const rows = [...names, "unserved"].map((name) => [named(name), Tandem.number(figures[name])]);
       return Tandem.tooltip(`After ${Tandem.number(seconds)} s`, rows);
     };
     chart.setOption({
@@ -23,7 +24,7 @@ Tandem.convergenceView = (container) => {
         axisLabel: { formatter: "{value} s", showMaxLabel: false },
       },
       yAxis: names.map((name, index) => ({
-        name,
+        name: named(name),
         nameTextStyle: { color: Tandem.colour(index), align: index ? "right" : "left" },
         scale: true,
         boundaryGap: ["5%", "5%"],

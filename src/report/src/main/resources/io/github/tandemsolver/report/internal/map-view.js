@@ -3,7 +3,8 @@
 // update({ layout, paths, places, links, onRoads? }):
 //   layout  "geographic", "plane" or "sketch"
 //   paths   [{ group, colour, points: [{ x, y }], dashed?, title, rows }]
-//   places  [{ group?, colour, at: { x, y }, shape, hollow?, title, rows }]; a shape is "up", "down", "dot" or "square"
+//   places  [{ group?, colour, at: { x, y }, shape, hollow?, title, rows }]; a shape is "up", "down", "dot", "square" or "cross".
+//           A stop may also have its index as `stop`, its `number` in its route, and be `done`, `late`, `locked` or `moved`.
 //   links   [{ from, to }], indices of places; drawn for the place under the mouse and for the selected group
 "use strict";
 
@@ -14,7 +15,7 @@ Tandem.mapView = (container, onSelect) => {
   let backdrop = null;
   let selected = null;
   let allLinks = false;
-  let map, places, paths, links, pointed, credit, fitted;
+  let map, places, paths, arrows, links, pointed, credit, fitted;
 
   function create() {
     map?.remove();
@@ -28,10 +29,11 @@ Tandem.mapView = (container, onSelect) => {
     });
     container.classList.toggle("geographic", geographic);
     fit();
-    [paths, links, pointed] = [0, 1, 2].map(() => L.layerGroup().addTo(map));
+    [paths, arrows, links, pointed] = [0, 1, 2, 3].map(() => L.layerGroup().addTo(map));
     places = Tandem.mapPlaces(map, { onPoint: point, onClick: (place) => onSelect(place.group ?? null) });
     credit = L.control.attribution({ prefix: false }).addAttribution(CREDIT);
     if (geographic) L.control.scale({ imperial: false }).addTo(map);
+    map.on("moveend", drawMarks);
     drawBackdrop();
   }
 
@@ -81,11 +83,23 @@ Tandem.mapView = (container, onSelect) => {
     const isSelected = selected != null && path.group === selected;
     const weight = isSelected ? 4 : scene.places.length > 500 ? 1.5 : scene.onRoads ? 3 : 2;
     const opacity = selected != null && !isSelected ? 0.12 : 0.85;
-    const dashArray = path.dashed ? "6 6" : null;
+    const dashArray = path.dashed ? "2 7" : null;
     const line = L.polyline(path.points.map(position), { className: "path", color: path.colour, weight, opacity, dashArray });
     line.bindTooltip(() => Tandem.tooltip(path.title, path.rows), { opacity: 1, sticky: true, offset: [10, 0] });
     paths.addLayer(line.on("click", () => onSelect(path.group)));
+    Tandem.setData(line.getElement(), { vehicle: path.group });
     return line;
+  }
+
+  /** What depends on the zoom, and on the part of the map that is in sight. */
+  function drawMarks() {
+    arrows.clearLayers();
+    const isCrowded = scene.places.length > 500 && selected == null;
+    for (const { points, colour } of scene.paths.filter(({ group, dashed }) => !dashed && (selected == null || group === selected))) {
+      const heads = Tandem.mapArrows(map, points, isCrowded ? 260 : 90);
+      arrows.addLayer(L.polyline(heads, { className: "arrows", color: colour, weight: isCrowded ? 1.5 : 2.5, interactive: false, smoothFactor: 0 }));
+    }
+    places.draw(scene.places, selected);
   }
 
   function draw() {
@@ -93,7 +107,7 @@ Tandem.mapView = (container, onSelect) => {
     scene.paths.map(drawPath).filter((_, index) => scene.paths[index].group === selected).forEach((line) => line.bringToFront());
     const inSelection = (link) => selected != null && scene.places[link.from].group === selected;
     drawLinks(links, scene.links.filter((link) => allLinks || inSelection(link)), { className: "link", weight: 1, opacity: 0.55 });
-    places.draw(scene.places, selected);
+    drawMarks();
     if (scene.onRoads) credit.addTo(map);
   }
 
@@ -130,6 +144,17 @@ Tandem.mapView = (container, onSelect) => {
     showAllLinks(show) {
       allLinks = show;
       draw();
+    },
+    /** Brings a place into sight, and shows its tooltip. */
+    reveal(index) {
+      map.panInside(position(scene.places[index].at), { padding: [60, 60], animate: false });
+      places.point(index);
+    },
+    /** To the paths of a group, or to everything if it has none. */
+    zoomTo(group) {
+      const points = scene.paths.filter((path) => path.group === group).flatMap((path) => path.points.map(position));
+      if (points.length) map.fitBounds(points, { padding: [30, 30], animate: false, maxZoom: map.getZoom() + 5 });
+      else fit();
     },
     resetZoom: fit,
   };

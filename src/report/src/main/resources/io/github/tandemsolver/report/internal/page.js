@@ -4,7 +4,7 @@
 const Tandem = (() => {
   const palette = [
     "#2563eb", "#ea580c", "#059669", "#9333ea", "#db2777", "#0891b2",
-    "#92400e", "#65a30d", "#dc2626", "#4338ca", "#0f766e", "#475569",
+    "#92400e", "#65a30d", "#a16207", "#4338ca", "#0f766e", "#475569",
   ];
   const ink = "#1e293b";
   const muted = "#64748b";
@@ -30,6 +30,12 @@ const Tandem = (() => {
   function element(tag, properties = {}, ...children) {
     const node = Object.assign(document.createElement(tag), properties);
     node.append(...children.flat().filter((child) => child != null && child !== false));
+    return node;
+  }
+
+  /** Sets data attributes, and removes those whose value is null. */
+  function setData(node, values) {
+    Object.entries(values).forEach(([name, value]) => (value == null ? delete node.dataset[name] : (node.dataset[name] = value)));
     return node;
   }
 
@@ -65,16 +71,22 @@ const Tandem = (() => {
     return element("div", { className: "tooltip" }, element("strong", {}, title), element("dl", {}, cells));
   }
 
+  /** How a stop's state looks, on the map and in the timeline alike. */
+  const states = { done: "#cbd5e1", late: "#dc2626", moved: "#fbbf24" };
+
   return {
     ink,
     muted,
+    states,
     element,
+    setData,
     options,
     card,
     chart,
     tooltip,
     colour: (index) => palette[index % palette.length],
     number: (value) => numbers.format(value),
+    count: (value, noun) => `${numbers.format(value)} ${noun}${value === 1 ? "" : "s"}`,
     data: () => JSON.parse(document.getElementById("data").textContent),
   };
 })();

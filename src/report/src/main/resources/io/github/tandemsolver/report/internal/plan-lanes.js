@@ -1,8 +1,7 @@
 // Turns a plan into what the timeline view draws: a lane for each vehicle, or for each stop of one route.
 "use strict";
 
-Tandem.planLanes = (problem) => {
-  const words = Tandem.planWords(problem);
+Tandem.planLanes = ({ problem, plan, words, states }) => {
   const types = {
     window: { thickness: 14, colour: "#e8edf4" },
     driving: { thickness: 3 },
@@ -10,18 +9,19 @@ Tandem.planLanes = (problem) => {
     service: { thickness: 12 },
     break: { thickness: 12, colour: "#334155" },
     reload: { thickness: 12, colour: "#0d9488" },
+    broken: { thickness: 14, colour: "#fecaca" },
   };
 
   function segment(type, title, from, to) {
-    const rows = [["Time", words.times.span({ from, to })]];
-    return { type, title, from, to, rows: to == null ? rows : [...rows, ["Length", words.times.length(to - from)]] };
+    const rows = [["Time", words.figures.span({ from, to })]];
+    return { type, title, from, to, rows: to == null ? rows : [...rows, ["Length", words.figures.length(to - from)]] };
   }
 
   const waiting = (from, to) => (to > from ? [segment("waiting", "Waiting", from, to)] : []);
 
   function callSegments(route, call) {
     const [, arrival, from, to] = call;
-    return [...waiting(arrival, from), { type: "service", from, to, ...words.callTip(route, call) }];
+    return [...waiting(arrival, from), { type: "service", from, to, ...states.tip(route, call) }];
   }
 
   function restSegments({ id, description, arrival, start, end }) {
@@ -57,22 +57,35 @@ Tandem.planLanes = (problem) => {
 
   function mark(route, call) {
     const [stop, , start, end] = call;
-    return { at: (start + end) / 2, shape: words.shape(stop), ...words.callTip(route, call) };
+    const { visit, ...state } = states.stop(stop);
+    return { at: (start + end) / 2, shape: words.shape(stop), ...state, ...states.tip(route, call) };
   }
 
   const look = (route) => ({ group: route.vehicle, colour: Tandem.colour(route.vehicle) });
 
+  function idleLane(vehicle) {
+    const { shift } = problem.vehicles[vehicle];
+    const [state, text] = states.vehicleTag(vehicle) ?? [];
+    const out = state === "broken" ? [segment("broken", text, states.now ?? shift.from, shift.to)] : [];
+    return {
+      ...look({ vehicle }),
+      label: words.vehicle(vehicle) + (text ? ` (${text.toLowerCase()})` : ""),
+      segments: [segment("window", "Shift", shift.from, shift.to), ...out],
+      marks: [],
+      level: [],
+    };
+  }
+
   function vehicleLane(route) {
-    const { shift } = problem.vehicles[route.vehicle];
+    const idle = idleLane(route.vehicle);
     const halts = [
       ...route.calls.flatMap((call) => callSegments(route, call)),
       ...route.rests.flatMap(restSegments),
       ...route.reloads.flatMap(reloadSegments),
     ];
     return {
-      ...look(route),
-      label: words.vehicle(route.vehicle),
-      segments: [segment("window", "Shift", shift.from, shift.to), ...driving(route, halts), ...halts],
+      ...idle,
+      segments: [...idle.segments, ...driving(route, halts), ...halts],
       marks: route.calls.map((call) => mark(route, call)),
       level: level(route),
     };
@@ -82,7 +95,7 @@ Tandem.planLanes = (problem) => {
     const windows = problem.stops[call[0]].windows.map(({ from, to }) => segment("window", "Window", from, to));
     return {
       ...look(route),
-      label: words.stop(call[0]),
+      label: problem.stops[call[0]].description ?? words.task(call[0]),
       segments: [...windows, ...callSegments(route, call)],
       marks: [mark(route, call)],
       level: [],
@@ -90,21 +103,24 @@ Tandem.planLanes = (problem) => {
   }
 
   function scene(routes, lanes) {
-    const from = routes.length ? Math.min(...routes.map((route) => route.departure)) : 0;
-    const to = Math.max(from + 1, ...routes.map((route) => route.end));
+    const moments = [...routes.flatMap(({ departure, end }) => [departure, end]), states.now].filter((time) => time != null);
+    const from = moments.length ? Math.min(...moments) : 0;
+    const to = Math.max(from + 1, ...moments);
     const margin = (to - from) / 50;
     const visible = (part) => part.from <= to + margin && (part.to ?? to) >= from - margin;
     return {
       clock: problem.clock,
       from: Math.max(0, from - margin),
       to: to + margin,
+      now: states.now,
       types,
       lanes: lanes.map((lane) => ({ ...lane, segments: lane.segments.filter(visible) })),
     };
   }
 
   return {
-    ofVehicles: (plan) => scene(plan.routes, plan.routes.map(vehicleLane)),
+    /** Takes the vehicles without a route that are to have a lane too. */
+    ofVehicles: (idle) => scene(plan.routes, [...plan.routes.map(vehicleLane), ...idle.map(idleLane)]),
     ofStops: (route) => (route ? scene([route], route.calls.map((call) => stopLane(route, call))) : scene([], [])),
   };
 };

@@ -2,11 +2,9 @@
 "use strict";
 
 (() => {
-  const { element, card, number } = Tandem;
+  const { element } = Tandem;
   const report = Tandem.data();
-  const { problem, plans, front, convergence, backdrop } = report;
-  const unixTime = problem.clock && plans[0].routes.some((route) => route.end >= Tandem.EARLIEST_UNIX_TIME);
-  const size = `${number(problem.stops.length)} stops${unixTime ? " · times in UTC" : ""}`;
+  const { problem, plans, backdrop } = report;
   const chooser = element("select", { id: "plan", ariaLabel: "Plan", hidden: plans.length < 2 });
   chooser.append(...plans.map((_, index) => element("option", {}, index ? `Alternative ${index}` : "Best plan")));
   chooser.onchange = () => show(chooser.selectedIndex);
@@ -15,31 +13,17 @@
       "header",
       { className: "title" },
       element("h1", {}, problem.name),
-      element("span", { className: "muted" }, `Planned by Tandem · ${size}`),
-      element("div", { className: "controls" }, chooser),
+      element("span", { className: "muted" }, Tandem.subtitle(problem)),
+      element("div", { className: "controls" }, chooser, Tandem.printButton()),
     ),
   );
   const planView = Tandem.planView(document.body.appendChild(element("main")));
+  const solverView = Tandem.solverView(planView.tabs, show);
   planView.setBackdrop(backdrop);
-
-  function chartCard(id, title, note) {
-    return card(planView.aside, title, note, element("div", { id, className: "side-chart" }));
-  }
-
-  let frontView = null;
-  if (front.members.length > 0) {
-    const note = front.members.length > 1 ? "Click a plan to show it." : "It has one plan.";
-    const { firstChild: header, lastChild: box } = chartCard("front", "Pareto front", note);
-    frontView = Tandem.frontView(box, header.appendChild(element("div", { className: "controls" })), show);
-  }
-  if (convergence.length > 0) {
-    const { lastChild: box } = chartCard("convergence", "Convergence", "The best plan over time.");
-    Tandem.convergenceView(box).update(convergence, problem.measure);
-  }
 
   function show(index) {
     chooser.selectedIndex = index;
-    frontView?.update(front, index);
+    solverView.update(report, index);
     planView.update(report, index);
   }
 

@@ -75,12 +75,14 @@ class PlanPageTest {
         Instance instance = read("a&amp;b.json", SHIPMENTS);
         open(instance, plan(instance, 2, 1));
         assertThat(browser.text("h1")).isEqualTo("a&amp;b");
+        assertThat(browser.text("#stops")).contains(MARKUP);
+        browser.click("#unserved-tab");
         assertThat(browser.text("#unserved")).contains(MARKUP, "can never be served");
         hoverPlace(0);
         assertThat(tooltip("map")).contains("Pickup 1 · " + MARKUP, "Vehicle 1 · " + MARKUP);
         hover("timeline", "marks", 0);
         assertThat(tooltip("timeline")).contains("Pickup 1 · " + MARKUP);
-        assertThat(browser.count("img, .tooltip b, td b")).isZero();
+        assertThat(browser.count("img, .tooltip b, .name b")).isZero();
     }
 
     @Test
@@ -92,6 +94,7 @@ class PlanPageTest {
                   {"id": 3, "location": [10.2, 60.2], "prize": 7}]}""");
         open(instance, plan(instance, 2, 1));
 
+        browser.click("#unserved-tab");
         assertThat(browser.text("body"))
                 .containsIgnoringCase("Longest duty")
                 .containsIgnoringCase("Lost prizes")
@@ -106,7 +109,8 @@ class PlanPageTest {
         open(instance, plan(instance, 2, 1));
         assertThat(browser.count("#map .pointed")).isZero();
         hoverPlace(0);
-        assertThat(tooltip("map")).contains("1 Jan 08:20 – 1 Jan 08:25", "3 of 4");
+        assertThat(browser.text(".title")).contains("1 January 2026", "UTC");
+        assertThat(tooltip("map")).contains("08:20 – 08:25", "3 of 4 units");
         Rectangle arrow = browser.driver().findElement(By.className("pointed")).getRect();
         assertThat(arrow.width).isCloseTo(placePixel(1)[0] - placePixel(0)[0], within(3));
         assertThat(arrow.height).isCloseTo(placePixel(1)[1] - placePixel(0)[1], within(3));
@@ -139,12 +143,15 @@ class PlanPageTest {
         Instance instance = read("day.json", SHIPMENTS);
         open(instance, plan(instance, 2, 1), plan(instance, 2, 2));
         assertThat(browser.text("#summary")).contains("1 of 2");
-        assertThat(count("stops", "marks")).isEqualTo(4);
+        assertThat(browser.count("#stops .stop")).isEqualTo(4);
+        assertThat(browser.driver().findElement(By.id("front")).isDisplayed()).isFalse();
+        browser.click("#solver-tab");
         click("front", null, 1);
         assertThat(browser.text("#summary")).contains("2 of 2");
         assertThat(browser.count("#map .path")).isEqualTo(2);
         assertThat(count("timeline", "levels")).isEqualTo(2);
-        assertThat(count("stops", "marks")).isEqualTo(2);
+        browser.click("#windows-tab");
+        assertThat(count("windows", "marks")).isEqualTo(2);
     }
 
     @Test
@@ -161,12 +168,35 @@ class PlanPageTest {
     }
 
     @Test
+    void aDispatcherSeesMapTimelineAndStopsAtOnceAndPrintsASheetForEachDriver() throws IOException {
+        Instance instance = Instance.read(Path.of("../../data/sheets/orders.xlsx"));
+        open(instance, plan(instance, 21, 3));
+
+        assertThat(browser.script("return document.documentElement.scrollHeight <= innerHeight"))
+                .isEqualTo(true);
+        assertThat(browser.text("#summary")).contains("km", "min", "€");
+        assertThat(browser.count("#map .place text")).isEqualTo(21);
+        assertThat(browser.count("#map .arrows")).isEqualTo(3);
+        assertThat(browser.print("sheets")).isEqualTo(3);
+
+        browser.click("#vehicle option:last-child");
+        assertThat(browser.count("#stops .stop")).isEqualTo(7);
+        assertThat(browser.print("one-sheet")).isOne();
+
+        browser.driver().findElement(By.id("search")).sendKeys("hotel 114 beech");
+        assertThat(browser.count("#stops .stop")).isOne();
+        assertThat(browser.text("#stops .stop"))
+                .contains("Hotel by the River", "Delivery A-101", "70 kg", "10:00 – 12:00");
+    }
+
+    @Test
     void aPlanThatServesNothingHasAPageToo() throws IOException {
         Instance instance = read("day.json", SHIPMENTS);
         Path page = folder.resolve("empty.html");
         PlanReport.to(page, instance).write(Plan.empty(instance.problem()), ParetoFront.EMPTY);
         browser.open(page);
-        assertThat(browser.count("#unserved tr")).isEqualTo(3);
+        assertThat(browser.text("#unserved-tab")).isEqualTo("Unserved (3)");
+        assertThat(browser.count("#unserved .stop")).isEqualTo(6);
     }
 
     @Test
@@ -186,6 +216,7 @@ class PlanPageTest {
         assertThat(browser.count("#map .link")).isZero();
         browser.click("#vehicle option:last-child");
         assertThat(browser.count("#map .link")).isEqualTo(12);
+        assertThat(browser.count("#map .place text")).isEqualTo(24);
         hover("timeline", "marks", 999);
         assertThat(tooltip("timeline")).contains("Vehicle 40");
         browser.screenshot("large");

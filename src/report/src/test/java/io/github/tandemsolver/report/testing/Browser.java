@@ -6,28 +6,33 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.print.PrintOptions;
 import org.openqa.selenium.remote.RemoteWebDriver;
 
 /** Headless Chromium, from the PATH or from TANDEM_CHROMIUM and TANDEM_CHROMEDRIVER. Nothing is downloaded. */
 public final class Browser implements AutoCloseable {
-    private static final int WIDTH = 1400;
-    private static final int HEIGHT = 1000;
+    private static final int WIDTH = 1440;
+    private static final int HEIGHT = 900;
 
     private final ChromeDriverService service;
     private final RemoteWebDriver driver;
@@ -44,6 +49,7 @@ public final class Browser implements AutoCloseable {
             service.stop();
             throw e;
         }
+        resize(HEIGHT);
     }
 
     /** Skips the calling test if there is no Chromium, or fails it if CI is true. */
@@ -84,7 +90,7 @@ public final class Browser implements AutoCloseable {
 
     /** The visible text of the first match. */
     public String text(String selector) {
-        return driver.findElement(By.cssSelector(selector)).getText();
+        return find(selector).getText();
     }
 
     public int count(String selector) {
@@ -92,8 +98,31 @@ public final class Browser implements AutoCloseable {
     }
 
     public void click(String selector) {
-        driver.findElement(By.cssSelector(selector)).click();
+        find(selector).click();
         settle();
+    }
+
+    public WebElement find(String selector) {
+        return driver.findElement(By.cssSelector(selector));
+    }
+
+    /** Replaces what a field holds. */
+    public void type(String selector, String text) {
+        find(selector).clear();
+        find(selector).sendKeys(text);
+    }
+
+    /** Empty if nothing matches. It takes one call, because the page may reload between two. */
+    public String textIfAny(String selector) {
+        return (String) script("return document.querySelector(arguments[0])?.innerText ?? ''", selector);
+    }
+
+    /** Opens a menu, and clicks the entry that has this text. */
+    public void choose(String menuButton, String entry) {
+        script("document.querySelector(arguments[0]).scrollIntoView({block: 'center'})", menuButton);
+        click(menuButton);
+        driver.findElement(By.xpath("//*[@role='menuitem'][contains(., '" + entry + "')]"))
+                .click();
     }
 
     /** Moves the mouse to a point of the window. */
@@ -129,6 +158,16 @@ public final class Browser implements AutoCloseable {
         }
     }
 
+    /** Prints the page to target/screenshots/NAME.pdf, and returns the number of its pages. */
+    public long print(String name) throws IOException {
+        byte[] pdf = Base64.getDecoder().decode(driver.print(new PrintOptions()).getContent());
+        Files.write(Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".pdf"), pdf);
+        return Pattern.compile("/Type /Page\\b")
+                .matcher(new String(pdf, StandardCharsets.ISO_8859_1))
+                .results()
+                .count();
+    }
+
     @Override
     public void close() {
         try {
@@ -139,7 +178,8 @@ public final class Browser implements AutoCloseable {
     }
 
     private void resize(int height) {
-        driver.manage().window().setSize(new Dimension(WIDTH, height));
+        Number frame = (Number) script("return outerHeight - innerHeight");
+        driver.manage().window().setSize(new Dimension(WIDTH, height + frame.intValue()));
         settle();
     }
 

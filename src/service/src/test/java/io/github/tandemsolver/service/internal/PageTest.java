@@ -1,5 +1,6 @@
 package io.github.tandemsolver.service.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,8 +17,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.By;
-import org.openqa.selenium.WebElement;
 
 /** Drives the page in Chromium, against a service that asks for a token. */
 class PageTest {
@@ -66,11 +65,13 @@ class PageTest {
     @Test
     void anUploadLeadsToAPlanChosenFromTheFront() throws Exception {
         // Longer than all waits together, so that the end of the job satisfies none of them.
-        type("#time", "3600");
+        browser.type("#time", "3600");
         browser.click("#objectives [value^='distance,longest-route']");
-        find("#file").sendKeys(Path.of("../../data/pairs-50.txt").toRealPath().toString());
+        browser.find("#file")
+                .sendKeys(Path.of("../../data/pairs-50.txt").toRealPath().toString());
         awaitText("#summary", "50 of 50");
         assertThat(browser.text("#status")).isEqualTo("solving");
+        browser.click("#solver-tab");
         browser.click("#map .leaflet-control-zoom-in");
         Object zoomed = browser.script(MAP_WIDTH);
         // Construction alone takes 10 vehicles.
@@ -79,13 +80,12 @@ class PageTest {
                 vehicles -> vehicles <= 7);
 
         browser.click("#add");
-        browser.click("[name=pickup-place] [value=new]");
-        type("[name=pickup-x]", "40");
-        type("[name=pickup-y]", "62.5");
+        browser.type("[name=pickup-x]", "40");
+        browser.type("[name=pickup-y]", "62.5");
         browser.click("[name=delivery-place] [value='7']");
-        type("[name=delivery-to]", "500");
-        type("[name=amount-0]", "5");
-        browser.click("#send");
+        browser.type("[name=delivery-to]", "500");
+        browser.type("[name=amount-0]", "5");
+        confirm();
         awaitText("#summary", "51 of 51");
         Client.await(() -> browser.count("#plan option"), plans -> plans > 2);
         assertThat(browser.text("#status")).isEqualTo("solving");
@@ -99,7 +99,7 @@ class PageTest {
         JsonNode values = clickAnAlternative();
         assertThat(browser.text("#summary")).isNotEqualTo(best);
         browser.screenshot("chosen");
-        String name = "pairs-50-alternative-" + find("#plan").getDomProperty("value");
+        String name = "pairs-50-alternative-" + browser.find("#plan").getDomProperty("value");
         JsonNode plan = Client.JSON.readTree(download("json", name));
         assertThat(plan.at("/summary/distance").asDouble())
                 .isCloseTo(values.get(0).asDouble(), within(0.01));
@@ -114,26 +114,27 @@ class PageTest {
 
     @Test
     void aFinishedSampleTakesARequestInClockTimes() throws Exception {
-        type("#time", "1");
-        find("#samples [value='dispatch.json']").click();
+        browser.type("#time", "1");
+        browser.find("#samples [value='dispatch.json']").click();
         awaitText("#status", "finished");
+        browser.click("#warnings-tab");
         assertThat(browser.text("#warnings")).contains("km/h");
         browser.click("#add");
         browser.click("[name=kind] [value=pickup]");
-        browser.click("[name=job-place] [value=new]");
-        type("[name=job-x]", "4.86");
-        type("[name=job-y]", "45.74");
-        browser.script("document.querySelector('[name=job-from]').value = '14:30'");
-        type("[name=job-service]", "5");
-        type("[name=job-description]", MARKUP);
-        type("[name=job-id]", "101");
-        browser.click("#send");
+
+        browser.type("[name=job-x]", "4.86");
+        browser.type("[name=job-y]", "45.74");
+        browser.type("[name=job-from]", "14:30");
+        browser.type("[name=job-service]", "5");
+        browser.type("[name=job-description]", MARKUP);
+        browser.type("[name=id]", "101");
         awaitText("#refusal", "101");
-        assertThat(browser.errors()).singleElement().asString().contains("/requests");
+        assertThat(browser.find("#confirm").isEnabled()).isFalse();
+        assertThat(browser.errors()).isNotEmpty().allMatch(error -> error.contains("/requests"));
         browser.screenshot("refused-request");
 
-        type("[name=job-id]", "105");
-        browser.click("#send");
+        browser.type("[name=id]", "105");
+        confirm();
         awaitText("#summary", "10 of 10");
         JsonNode step = Client.JSON.readTree(download("json", "dispatch-plan")).findParents("job").stream()
                 .filter(task -> task.get("id").asInt() == 105)
@@ -143,8 +144,9 @@ class PageTest {
                 .isBetween(52_200, 61_200);
         assertThat(step.get("service").asInt()).isEqualTo(300);
         browser.click("#add");
-        assertThat(find("[name=job-place]").getDomProperty("textContent")).contains("Stop 105 · " + MARKUP);
-        assertThat(browser.count("#job img, #request b")).isZero();
+        assertThat(browser.find("[name=job-place]").getDomProperty("textContent"))
+                .contains("Stop 105 · " + MARKUP);
+        assertThat(browser.count("#job img, #change b")).isZero();
     }
 
     @Test
@@ -157,27 +159,27 @@ class PageTest {
         open(queued);
         awaitText("#status", "queued");
         assertThat(browser.text("#waiting")).contains("a free solver");
-        assertThat(find(".download").isEnabled()).isFalse();
+        assertThat(browser.count("#download")).isZero();
         browser.script("window.notReloaded = true");
 
         service.kill();
         awaitText("#error", "does not answer");
         String database = Service.h2In(folder.resolve("data"));
         Service.update(database, "UPDATE job_result SET plans = 'damaged' WHERE id = ?", doomed);
-        Service.update(database, "UPDATE job SET format_version = 4 WHERE id = ?", newer);
+        Service.update(database, "UPDATE job SET format_version = 5 WHERE id = ?", newer);
         service = serviceOn(client.address().getPort());
         awaitText("#summary", "25 of 25");
         assertThat(browser.text("#status")).isEqualTo("solving");
-        assertThat(find("#error").isDisplayed()).isFalse();
+        assertThat(browser.find("#error").isDisplayed()).isFalse();
         assertThat(browser.script("return window.notReloaded")).isEqualTo(true);
 
         open(doomed);
         awaitText("#status", "failed");
         assertThat(browser.text("#error")).contains("The solve failed");
-        assertThat(find("#stop").isDisplayed()).isFalse();
+        assertThat(browser.find("#stop").isDisplayed()).isFalse();
 
         open(newer);
-        awaitText("#error", "stored in format 4");
+        awaitText("#error", "stored in format 5");
         awaitText("#status", "queued");
         assertThat(browser.errors()).isNotEmpty().allMatch(error -> error.contains("Failed to load resource"));
     }
@@ -204,7 +206,7 @@ class PageTest {
         assertThat(browser.count("#error *, #recent a *")).isZero();
         browser.screenshot("start");
 
-        find("#recent a").click();
+        browser.find("#recent a").click();
         awaitText("#name", MARKUP);
         assertThat(browser.count("#name *")).isZero();
     }
@@ -221,7 +223,11 @@ class PageTest {
                 browser.script("return [...document.querySelectorAll('#samples button')].map((b) => b.value)");
         assertThat(samples).isNotEmpty();
         for (Object sample : samples) {
-            assertThat(client.get("/page/samples/" + sample).body()).isEqualTo(Client.sample((String) sample));
+            assertThat(client.get("/page/samples/" + sample).body())
+                    .isEqualTo(new String(
+                            Files.readAllBytes(Path.of(
+                                    "../../data", sample.equals("orders.xlsx") ? "sheets" : "", (String) sample)),
+                            UTF_8));
         }
     }
 
@@ -247,7 +253,7 @@ class PageTest {
                 """, "front");
         browser.click(((Number) at.get(0)).intValue(), ((Number) at.get(1)).intValue());
         String id = URI.create(browser.driver().getCurrentUrl()).getFragment();
-        String shown = find("#plan").getDomProperty("value");
+        String shown = browser.find("#plan").getDomProperty("value");
         return client.get("/route-plans/" + id + "/view")
                 .json(200)
                 .at("/front/members")
@@ -259,25 +265,18 @@ class PageTest {
     }
 
     private static String download(String format, String name) throws Exception {
-        browser.click(".download[value=" + format + "]");
+        browser.choose("#download", "(." + format + ")");
         Path file = folder.resolve(name + "." + format);
         return Client.await(() -> Files.exists(file) ? Files.readString(file) : "", text -> !text.isEmpty());
     }
 
-    private static void type(String selector, String text) {
-        WebElement input = find(selector);
-        input.clear();
-        input.sendKeys(text);
+    /** The button waits for the dry run. */
+    private static void confirm() throws Exception {
+        Client.await(() -> browser.find("#confirm").isEnabled(), isEnabled -> isEnabled);
+        browser.click("#confirm");
     }
 
-    private static WebElement find(String selector) {
-        return browser.driver().findElement(By.cssSelector(selector));
-    }
-
-    /** In one call, because the page may reload between two. */
     private static void awaitText(String selector, String text) throws Exception {
-        Client.await(
-                () -> (String) browser.script("return document.querySelector(arguments[0])?.innerText ?? ''", selector),
-                seen -> seen.contains(text));
+        Client.await(() -> browser.textIfAny(selector), seen -> seen.contains(text));
     }
 }

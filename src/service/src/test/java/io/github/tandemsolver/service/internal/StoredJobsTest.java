@@ -11,10 +11,10 @@ import java.sql.ResultSet;
 import java.sql.Statement;
 import java.util.HashMap;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each sample is a database as the service of its format left it, with every kind of change that it knew. */
 class StoredJobsTest {
@@ -72,13 +72,17 @@ class StoredJobsTest {
         }
     }
 
-    /** One job is on the town's roads, with places that were added later. The other has a bike on straight lines. */
-    @Test
-    void jobsOfFormatThreeOpenWithoutTheirMap() throws Exception {
+    /**
+     * In format 3, one job is on the town's roads, with places that were added later, and the other has a bike on straight lines. In
+     * format 4, one job came as a workbook and the other as two CSV files, and both have had changes with ids of text.
+     */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4})
+    void jobsOpenWithoutTheirMapOrTheirSpreadsheets(int version) throws Exception {
         Map<String, JsonNode> plans = new HashMap<>();
         try (Connection connection = DriverManager.getConnection(Service.h2In(folder));
                 Statement statement = connection.createStatement()) {
-            statement.execute("RUNSCRIPT FROM 'src/test/resources/stored/version-3.sql' CHARSET 'UTF-8'");
+            statement.execute("RUNSCRIPT FROM 'src/test/resources/stored/version-" + version + ".sql' CHARSET 'UTF-8'");
             try (ResultSet rows = statement.executeQuery("SELECT id, vroom_output FROM job_result")) {
                 while (rows.next()) {
                     plans.put(rows.getString(1), Client.JSON.readTree(rows.getString(2)));

@@ -16,7 +16,9 @@ public final class ElectricDetector {
 
     public static boolean matches(Source source, Text text) {
         int start = text.jsonStart();
-        return start >= 0 ? JsonKeys.areElectric(text.head().substring(start)) : isPapersRow(source, text);
+        return start >= 0
+                ? JsonKeys.areElectric(text.head().substring(start))
+                : !SheetSigns.areIn(text.head()) && !text.head().startsWith("PK\3\4") && isPapersRow(source, text);
     }
 
     private static boolean isPapersRow(Source source, Text text) {

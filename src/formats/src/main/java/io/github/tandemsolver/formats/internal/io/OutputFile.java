@@ -50,11 +50,15 @@ public final class OutputFile {
     }
 
     public void write(String text) {
+        write(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public void write(byte[] bytes) {
         try {
             Path target = target();
             Path draft = draftBeside(target);
             try {
-                Files.write(draft, text.getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
+                Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
                 if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }

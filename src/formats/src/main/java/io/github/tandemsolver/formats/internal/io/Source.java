@@ -25,13 +25,19 @@ import org.jspecify.annotations.Nullable;
 /** One file that is being read: its name for messages, the caller's options and the warnings so far. */
 public final class Source {
     public static final String KNOWN_FORMATS =
-            "Tandem reads VROOM's JSON, VRPLIB, TSPLIB, Solomon, Gehring & Homberger,"
+            "Tandem reads spreadsheets of orders, VROOM's JSON, VRPLIB, TSPLIB, Solomon, Gehring & Homberger,"
                     + " Li & Lim, Sartori & Buriol, Wang & Chen, JD, Cordeau's multi-depot and dial-a-ride files, and electric fleets";
 
     private final String name;
     private final Settings settings;
-    private final Map<String, String> warnings = new LinkedHashMap<>();
+    private final Map<String, String> warnings;
     private @Nullable Duration timeLimit;
+    private boolean hasTextIds;
+    private Map<Integer, String> rowsByLine = Map.of();
+
+    /** A second file that belongs to the first. */
+    @SuppressWarnings("ArrayRecordComponent") // Attachments are never compared.
+    public record Attachment(String name, byte[] bytes) {}
 
     /** The caller's options. They must not change once a source has them. */
     public static final class Settings implements Cloneable {
@@ -39,6 +45,7 @@ public final class Source {
         public @Nullable Double speed;
         public @Nullable Router router;
         public boolean geometry;
+        public @Nullable Attachment vehicles;
         public @Nullable Objective objective;
         public @Nullable Double safetyMargin;
         public IntConsumer sizeCheck = locations -> {};
@@ -65,8 +72,45 @@ public final class Source {
     }
 
     public Source(String name, Settings settings) {
+        this(name, settings, new LinkedHashMap<>());
+    }
+
+    private Source(String name, Settings settings, Map<String, String> warnings) {
         this.name = name;
         this.settings = settings;
+        this.warnings = warnings;
+    }
+
+    /** Another file that is read with this one, and whose warnings go with these. */
+    public Source sibling(String otherName) {
+        return new Source(otherName, settings, warnings);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public @Nullable Attachment vehicles() {
+        return settings.vehicles;
+    }
+
+    /** Whether ids and skills in JSON are any text, as they are for an instance that came from spreadsheets. */
+    public boolean hasTextIds() {
+        return hasTextIds;
+    }
+
+    public Source withTextIds(boolean allowed) {
+        hasTextIds = allowed;
+        return this;
+    }
+
+    /** For JSON that was made from spreadsheets: messages name the file and row that a line came from. */
+    public void nameLines(Map<Integer, String> rows) {
+        rowsByLine = rows;
+    }
+
+    public Optional<String> rowOf(int line) {
+        return Optional.ofNullable(rowsByLine.get(line));
     }
 
     public boolean isLenient() {
@@ -127,10 +171,20 @@ public final class Source {
         }
     }
 
-    /** Decodes the bytes for a parser, and reports every way in which it can fail as bad input. */
+    /** Reading that may fail in any way. */
+    public interface Reading<T> {
+        T run() throws IOException;
+    }
+
+    /** Decodes the bytes for a parser. */
     public <T> T read(InputStream bytes, Function<Text, T> parser) {
+        return read(() -> parser.apply(Text.decode(this, bytes)));
+    }
+
+    /** Reports every way in which the reading can fail as bad input. */
+    public <T> T read(Reading<T> reading) {
         try {
-            return parser.apply(Text.decode(this, bytes));
+            return reading.run();
         } catch (IOException e) {
             throw unreadable(e);
         } catch (UncheckedIOException e) {
@@ -164,11 +218,20 @@ public final class Source {
 
     /** Keeps the first warning on each topic, so that a habit in a large file is mentioned once. */
     public void warn(String topic, String place, String warning) {
-        warnings.putIfAbsent(topic, at(place) + warning);
+        warnings.computeIfAbsent(topic, first -> at(place) + warning);
     }
 
     public void warn(String warning) {
         warn(warning, "", warning);
+    }
+
+    /** For a place that names its file itself. */
+    public void warnAt(String place, String warning) {
+        warnAt(place + warning, place, warning);
+    }
+
+    public void warnAt(String topic, String place, String warning) {
+        warnings.putIfAbsent(topic, place + ": " + warning);
     }
 
     public List<String> warnings() {
@@ -177,7 +240,7 @@ public final class Source {
 
     /** The start of a message about a place in this file. */
     public String at(String place) {
-        return name + (place.isEmpty() ? "" : ", " + place) + ": ";
+        return (place.isEmpty() ? name : rowsByLine.containsValue(place) ? place : name + ", " + place) + ": ";
     }
 
     void checkSize(long bytes) {

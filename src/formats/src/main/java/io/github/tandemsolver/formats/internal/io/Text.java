@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +24,11 @@ public record Text(String head, Reader reader) {
     private static final int HEAD_LENGTH = 1 << 15;
     private static final int TITLE_LINES = 10;
 
-    static Text decode(Source source, InputStream bytes) throws IOException {
+    public static Text of(String whole) {
+        return new Text(whole.substring(0, Math.min(whole.length(), HEAD_LENGTH)), new StringReader(whole));
+    }
+
+    public static Text decode(Source source, InputStream bytes) throws IOException {
         InputStream buffered = new BufferedInputStream(new Counted(source, bytes));
         buffered.mark(4);
         Charset charset = charset(Arrays.copyOf(buffered.readNBytes(4), 4));
@@ -71,7 +76,7 @@ public record Text(String head, Reader reader) {
     }
 
     /** Goes by the byte-order mark, or else by the zero bytes that wide encodings put beside a Latin character. */
-    private static Charset charset(byte[] start) {
+    public static Charset charset(byte[] start) {
         boolean littleMark = start[0] == (byte) 0xFF && start[1] == (byte) 0xFE;
         if (littleMark || (start[0] != 0 && start[1] == 0)) {
             return start[2] == 0 && start[3] == 0 ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;

@@ -28,6 +28,16 @@ public final class Words {
         return type(stop.namedKind()) + "/" + stop.id();
     }
 
+    /** What a driver does there. */
+    public static String activity(Stop stop) {
+        if (stop.isReload() || stop.kind() != Stop.Kind.SINGLE) {
+            return stop.isReload() ? "reload" : type(stop.kind());
+        }
+        return stop.isSuppliedFromDepot() == stop.isCollectedForDepot()
+                ? "stop"
+                : stop.isSuppliedFromDepot() ? "delivery" : "collection";
+    }
+
     /** VROOM's word for a kind of stop. */
     public static String type(Stop.Kind kind) {
         return switch (kind) {

@@ -59,6 +59,10 @@ public final class JsonValue {
         return (Boolean) content;
     }
 
+    public boolean isText() {
+        return content instanceof String;
+    }
+
     public boolean isArray() {
         return content instanceof List;
     }
@@ -126,7 +130,7 @@ public final class JsonValue {
     }
 
     public String place() {
-        return "line " + line + (path.parent() == null ? "" : ", " + path);
+        return source.rowOf(line).orElseGet(() -> "line " + line + (path.parent() == null ? "" : ", " + path));
     }
 
     public InputException error(String fault, String remedy) {

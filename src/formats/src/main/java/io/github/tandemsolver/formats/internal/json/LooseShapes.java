@@ -10,6 +10,9 @@ public final class LooseShapes {
     public static final Shape NAME = (input, path) ->
             input.parser.currentToken().isNumeric() ? input.parser.getText() : Shape.TEXT.read(input, path);
 
+    /** A number, or a name where the source has text for ids. */
+    public static final Shape ID = (input, path) -> (input.source.hasTextIds() ? NAME : Shape.NUMBER).read(input, path);
+
     /** An array of two numbers, or one number. */
     public static final Shape POINT_OR_INDEX = (input, path) -> (input.parser.isExpectedStartArrayToken()
                     ? Shape.array(Shape.NUMBER, 2, "coordinates")

@@ -62,11 +62,7 @@ public final class FrontFile {
     private static void writeIds(JsonGenerator json, List<String> ids) throws IOException {
         json.writeStartArray();
         for (String id : ids) {
-            if (id.chars().allMatch(Character::isDigit)) {
-                json.writeNumber(id);
-            } else {
-                json.writeString(id);
-            }
+            json.writeRawValue(Ids.asJson(id));
         }
         json.writeEndArray();
     }

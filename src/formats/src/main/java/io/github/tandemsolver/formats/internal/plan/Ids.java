@@ -4,17 +4,23 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.io.Words;
 import java.util.regex.Pattern;
 
-/** Files have numbers for ids, but what is added to their problem in Java may have any name. */
+/** Files other than spreadsheets have numbers for ids, but what is added to their problem in Java may have any name. */
 public final class Ids {
     private static final Pattern NUMBER = Pattern.compile("0|[1-9]\\d{0,19}");
 
     private Ids() {}
 
-    public static void checkWritable(Plan plan) {
-        Problem problem = plan.problem();
+    public static void checkWritable(Contents contents, Plan plan) {
+        if (!contents.hasTextIds()) {
+            checkNumbers(plan.problem());
+        }
+    }
+
+    public static void checkNumbers(Problem problem) {
         problem.stops().forEach(stop -> check(stop.id(), "stop"));
         for (Vehicle vehicle : problem.vehicles()) {
             check(Shifts.writtenId(vehicle.id()), "vehicle");

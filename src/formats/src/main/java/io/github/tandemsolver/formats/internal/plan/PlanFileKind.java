@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 public enum PlanFileKind {
     SOL,
     JSON,
-    GEOJSON;
+    GEOJSON,
+    CSV,
+    XLSX;
 
     public static PlanFileKind of(Path file) {
         return Stream.of(values())
@@ -18,6 +20,6 @@ public enum PlanFileKind {
                 .orElseThrow(
                         () -> new InputException(
                                 file
-                                        + ": The name of a plan file must end in .sol or .json, or in .geojson for a map.\nMaybe add one of them."));
+                                        + ": The name of a plan file must end in .sol or .json, in .csv or .xlsx for a spreadsheet, or in .geojson for a map.\nMaybe add one of them."));
     }
 }

@@ -128,7 +128,7 @@ public final class PlanResolver {
         String name = (visit.kind() == null ? "stop" : Words.type(visit.kind())) + " " + id;
         List<Stop> found = index.find(visit.kind(), id);
         if (found.isEmpty()) {
-            boolean isDepot = contents.format() != Format.VROOM && id.equals("0");
+            boolean isDepot = !contents.isDispatch() && id.equals("0");
             throw invalid(
                     route,
                     isDepot

@@ -5,7 +5,6 @@ import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Schedule;
 import io.github.tandemsolver.engine.api.Violation;
-import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.WorkingDay;
 import java.util.Collections;
@@ -33,7 +32,7 @@ public final class PlanTotals {
                     / contents.scales().distance();
             lines.put(
                     "Distance",
-                    contents.format() != Format.VROOM
+                    !contents.isDispatch()
                             ? format("%.2f", distance) + OWN_UNITS
                             : distance < 1000 ? format("%.0f m", distance) : format("%.1f km", distance / 1000));
         }

@@ -103,8 +103,7 @@ public final class RoutePaths {
     }
 
     public Point pointOf(Stop halt) {
-        Point own = places.indexed() && !halt.isReload() ? places.ownPointOf(halt) : null;
-        return own != null ? own : requireNonNull(places.byLocation().get(halt.location()));
+        return requireNonNull(places.pointOf(halt));
     }
 
     private Stream<Point> pointAt(int location) {

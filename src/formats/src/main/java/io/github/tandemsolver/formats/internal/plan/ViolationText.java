@@ -4,7 +4,6 @@ import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.engine.internal.rule.Rules;
 import io.github.tandemsolver.engine.internal.rule.Wording;
-import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.Scales;
 import io.github.tandemsolver.formats.internal.io.Words;
@@ -15,15 +14,15 @@ import java.math.RoundingMode;
 /** A broken rule as a sentence, in the ids and units of the instance's file. */
 public final class ViolationText implements Wording {
     private final Contents contents;
-    private final boolean isJson;
+    private final boolean isDispatch;
 
     private ViolationText(Contents contents) {
         this.contents = contents;
-        isJson = contents.format() == Format.VROOM;
+        isDispatch = contents.isDispatch();
     }
 
     public static String of(Contents contents, Violation violation) {
-        return "Vehicle %s %s."
+        return (contents.hasTextIds() ? "The vehicle (%s) %s." : "Vehicle %s %s.")
                 .formatted(
                         violation.vehicle().id(),
                         Rules.of(violation.rule()).describe(violation, new ViolationText(contents)));
@@ -32,28 +31,39 @@ public final class ViolationText implements Wording {
     @Override
     public String of(long value, Unit unit) {
         Scales scales = contents.scales();
+        if (contents.notation().sheets() != null && unit == Unit.MOMENT) {
+            return ClockTime.text(value / scales.time());
+        }
+        if (contents.notation().sheets() != null && unit == Unit.DURATION && value >= 60 * scales.time()) {
+            return Math.round(value / (60.0 * scales.time())) + " min";
+        }
         return switch (unit) {
             case COUNT -> Long.toString(value);
             case MOMENT -> number(value, scales.time());
             case DURATION ->
                 number(value, scales.time())
-                        + (!isJson ? "" : contents.notation().secondsPerTime() == 1 ? " s" : " ms");
-            case DISTANCE -> number(value, scales.distance()) + (isJson ? " m" : "");
+                        + (!isDispatch ? "" : contents.notation().secondsPerTime() == 1 ? " s" : " ms");
+            case DISTANCE -> number(value, scales.distance()) + (isDispatch ? " m" : "");
             case AMOUNT -> number(value, scales.amount());
         };
     }
 
     @Override
     public String name(Stop stop) {
+        if (contents.hasTextIds()) {
+            return "the " + Words.activity(stop) + " (" + stop.id() + ")";
+        }
         return (stop.isReload()
                         ? "reload"
-                        : stop.namedKind() == Stop.Kind.SINGLE && !isJson ? "customer" : Words.type(stop.namedKind()))
+                        : stop.namedKind() == Stop.Kind.SINGLE && !isDispatch
+                                ? "customer"
+                                : Words.type(stop.namedKind()))
                 + " " + stop.id();
     }
 
     @Override
     public String endOfShift() {
-        return isJson ? "its shift ends" : "the depot closes";
+        return isDispatch ? "its shift ends" : "the depot closes";
     }
 
     /** Four decimals, or four digits of a smaller value, so that no excess reads as zero. */

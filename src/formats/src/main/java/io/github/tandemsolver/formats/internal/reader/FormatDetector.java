@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Tells the formats apart by how a file begins, and hands it to the right reader. */
-public final class FormatDetector {
+final class FormatDetector {
 
     private static final int SOLOMON_COLUMNS = 7;
     private static final int WANG_CHEN_COLUMNS = 8;
@@ -32,7 +32,7 @@ public final class FormatDetector {
 
     private FormatDetector() {}
 
-    public static Contents read(Source source, Text text) {
+    static Contents read(Source source, Text text) {
         Rows rows = new Rows(source, text.reader());
         return switch (detect(source, text)) {
             case LI_LIM -> PlaneReader.liLim(source, rows);
@@ -43,7 +43,7 @@ public final class FormatDetector {
             case VRPLIB -> VrplibReader.read(source, rows);
             case CORDEAU_MULTI_DEPOT -> CordeauReader.multiDepot(source, rows);
             case CORDEAU_DIAL_A_RIDE -> CordeauReader.dialARide(source, rows);
-            case VROOM -> VroomReader.read(source, text);
+            case VROOM, SPREADSHEET -> VroomReader.read(source, text);
         };
     }
 

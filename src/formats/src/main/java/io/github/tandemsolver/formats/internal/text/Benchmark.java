@@ -93,7 +93,8 @@ final class Benchmark {
                         priceScale * network.distanceScale(),
                         amountScale),
                 nodes.places(network.metric()),
-                new Notation(!onRoads, fleets.size() > 1, Notation.EXACT, onRoads ? SECONDS_PER_MINUTE : 0, false),
+                new Notation(
+                        !onRoads, fleets.size() > 1, Notation.EXACT, onRoads ? SECONDS_PER_MINUTE : 0, false, null),
                 CargoKinds.NONE,
                 Fleet.of(problem.vehicles(), vehicle -> Fleet.DEFAULT_PROFILE),
                 source.safetyMargin(network.timeScale()).orElse(0L),

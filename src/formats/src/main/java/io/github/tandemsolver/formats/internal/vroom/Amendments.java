@@ -76,7 +76,8 @@ public final class Amendments {
 
     /** Defines the vehicle of a body that was accepted before, and leaves the plan as it is. */
     public static Contents withVehicle(Contents contents, Source source, Text body) {
-        return new VehicleAddition(source, ChangeKind.ADD_VEHICLE.read(source, body)).define(contents);
+        return new VehicleAddition(source, ChangeKind.ADD_VEHICLE.read(source.withTextIds(contents.hasTextIds()), body))
+                .define(contents);
     }
 
     private static Contents withFleet(

@@ -40,15 +40,19 @@ public final class ChangeBody {
     }
 
     public Outcome applyTo(Contents before, Source.Settings settings) {
-        Source source = new Source("The body", settings);
+        Source source = sourceFor(before, settings);
         try {
             return apply(before, source, source.read(new ByteArrayInputStream(json), text -> kind.read(source, text)));
         } catch (InputException refusal) {
             if (!kind.toleratesOwnValues() || (kind == ChangeKind.PIN_PROGRESS && now.isPresent())) {
                 throw refusal;
             }
-            return applyEssentials(before, new Source("The body", settings), refusal);
+            return applyEssentials(before, sourceFor(before, settings), refusal);
         }
+    }
+
+    private static Source sourceFor(Contents contents, Source.Settings settings) {
+        return new Source("The body", settings).withTextIds(contents.hasTextIds());
     }
 
     static boolean isOfFirstRelease(JsonValue report) {

@@ -13,7 +13,6 @@ import io.github.tandemsolver.formats.internal.json.JsonInput;
 import io.github.tandemsolver.formats.internal.json.JsonValue;
 import io.github.tandemsolver.formats.internal.json.ObjectShape;
 import io.github.tandemsolver.formats.internal.json.Shape;
-import java.io.StringReader;
 
 /** The changes of a day, each with the keys of its JSON body. Their names are a stored format. */
 public enum ChangeKind {
@@ -71,6 +70,6 @@ public enum ChangeKind {
     }
 
     private JsonValue empty(Source source) {
-        return JsonInput.read(source, new Text("{}", new StringReader("{}")), body);
+        return JsonInput.read(source, Text.of("{}"), body);
     }
 }

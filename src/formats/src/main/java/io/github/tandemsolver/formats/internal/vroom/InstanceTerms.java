@@ -2,7 +2,6 @@ package io.github.tandemsolver.formats.internal.vroom;
 
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Stop;
-import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.api.Point;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.Places;
@@ -74,7 +73,7 @@ final class InstanceTerms implements Terms {
     }
 
     static long time(Contents contents, JsonValue value) {
-        if (contents.format() == Format.VROOM) {
+        if (contents.isDispatch()) {
             return Values.time(value);
         }
         double time = value.number(0, Limits.MAGNITUDE, "give it in the units of the instance");

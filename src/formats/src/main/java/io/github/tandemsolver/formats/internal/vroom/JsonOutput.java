@@ -11,20 +11,19 @@ import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.engine.internal.rule.Rules;
-import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.api.Point;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.Places;
 import io.github.tandemsolver.formats.internal.Scales;
 import io.github.tandemsolver.formats.internal.WorkingDay;
 import io.github.tandemsolver.formats.internal.io.Words;
+import io.github.tandemsolver.formats.internal.plan.Ids;
 import io.github.tandemsolver.formats.internal.plan.RoutePaths;
 import io.github.tandemsolver.formats.internal.plan.Shifts;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -111,8 +110,12 @@ final class JsonOutput {
         return round(distance, scales.distance());
     }
 
-    /** Its shift goes under a second key, if it has several. */
+    /** Its shift goes under a second key, if it has several. An id of text may end as a shift does, so it is written whole. */
     void vehicle(String key, String vehicleId) throws IOException {
+        if (contents.hasTextIds()) {
+            id(key, vehicleId);
+            return;
+        }
         id(key, Shifts.writtenId(vehicleId));
         if (Shifts.shift(vehicleId) > 0) {
             json.writeNumberField(key.equals("vehicle") ? "shift" : key + "_shift", Shifts.shift(vehicleId));
@@ -135,7 +138,7 @@ final class JsonOutput {
     }
 
     void id(String id) throws IOException {
-        json.writeNumber(new BigInteger(id));
+        json.writeRawValue(Ids.asJson(id));
     }
 
     /** Type and id. */
@@ -206,7 +209,7 @@ final class JsonOutput {
     }
 
     private long round(long value, long scale) {
-        return contents.format() == Format.VROOM ? (value + scale / 2) / scale * scale : value;
+        return contents.isDispatch() ? (value + scale / 2) / scale * scale : value;
     }
 
     /** Exact: the scale is a power of ten, or the value is rounded to a multiple of it. */

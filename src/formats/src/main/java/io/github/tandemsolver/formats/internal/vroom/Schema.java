@@ -12,6 +12,7 @@ import static io.github.tandemsolver.formats.internal.json.Shape.table;
 
 import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.internal.rule.Rules;
+import io.github.tandemsolver.formats.internal.SheetTerms;
 import io.github.tandemsolver.formats.internal.io.Limits;
 import io.github.tandemsolver.formats.internal.json.LooseShapes;
 import io.github.tandemsolver.formats.internal.json.MatrixShape;
@@ -26,11 +27,12 @@ import java.util.Set;
 /** Every key of VROOM 1.15's input, and Tandem's own. */
 final class Schema {
     private static final Shape NUMBERS = array(NUMBER);
+    private static final Shape IDS = array(LooseShapes.ID);
     private static final Shape AMOUNT = array(NUMBER, Limits.DIMENSIONS, "dimensions");
     private static final Shape DURATIONS = MatrixShape.scaledBy(Values.TIME_SCALE);
     private static final Set<Rule> FIRST_LIMITS = EnumSet.of(Rule.MAX_STOPS, Rule.MAX_TRAVEL_TIME, Rule.MAX_DISTANCE);
 
-    private static final ObjectShape NAMED = STRICT.with(NUMBER, "id").with(NAME, "description");
+    private static final ObjectShape NAMED = STRICT.with(LooseShapes.ID, "id").with(NAME, "description");
     private static final ObjectShape TIMED = NAMED.with(NUMBER, "service").with(array(NUMBERS), "time_windows");
 
     private static final ObjectShape TASK = located(TIMED)
@@ -59,7 +61,9 @@ final class Schema {
             .with(array(stepKeys(STRICT).counting(1, Limits.RELATED_STEPS, "steps in relations")), "steps");
 
     static final ObjectShape VEHICLE = NAMED.with(TEXT, "profile", "type")
-            .with(NUMBERS, "start", "end", "skills", "time_window")
+            .with(NUMBERS, "start", "end")
+            .with(IDS, "skills")
+            .with(NUMBERS, "time_window")
             .with(NUMBER, "start_index", "end_index", "speed_factor")
             .with(NUMBER, limits(true))
             .withLater(NUMBER, limits(false))
@@ -75,7 +79,7 @@ final class Schema {
     private static final Shape PROFILE =
             STRICT.with(DURATIONS, "durations").with(MatrixShape.DECIMAL, "distances", "costs");
 
-    static final Shape INSTANCE = STRICT.with(array(JOB.counting(1, Limits.STOPS, "stops")), "jobs")
+    static final ObjectShape INSTANCE = STRICT.with(array(JOB.counting(1, Limits.STOPS, "stops")), "jobs")
             .with(array(SHIPMENT.counting(2, Limits.STOPS, "stops")), "shipments")
             .with(array(reporting(VEHICLE).withLater(FLAG, "broken_down"), Limits.VEHICLES, "vehicles"), "vehicles")
             .with(table(PROFILE), "matrices")
@@ -87,6 +91,8 @@ final class Schema {
             .withLater(NUMBER, "now", "safety_margin")
             .with(OPEN.with(NUMBER, "l").with(LooseShapes.LENIENT_FLAG, "g").orElse(Map.of()), "options");
 
+    static final Shape SHEETS = INSTANCE.with(SheetTermsReader.SHAPE, SheetTerms.KEY);
+
     /** Refuses a later version as it streams by, before its routes can draw a less helpful error. */
     private static final Shape VERSION =
             NUMBER.checked(version -> PlanVersion.check(version.exact().toString(), version::error));
@@ -95,7 +101,9 @@ final class Schema {
     static final Shape PLAN = OPEN.with(VERSION, "format_version")
             .with(
                     array(
-                            OPEN.with(NUMBER, "vehicle", "shift").with(array(stepKeys(OPEN)), "steps"),
+                            OPEN.with(LooseShapes.ID, "vehicle")
+                                    .with(NUMBER, "shift")
+                                    .with(array(stepKeys(OPEN)), "steps"),
                             Limits.STOPS,
                             "routes"),
                     "routes");
@@ -111,7 +119,7 @@ final class Schema {
     static ObjectShape reporting(ObjectShape vehicle) {
         return vehicle.with(array(STEP), "steps")
                 .withLater(located(STRICT).with(NUMBER, "time"), "free")
-                .withLater(NUMBERS, "aboard");
+                .withLater(IDS, "aboard");
     }
 
     static ObjectShape located(ObjectShape owner) {
@@ -119,14 +127,14 @@ final class Schema {
     }
 
     private static ObjectShape request(ObjectShape owner) {
-        return owner.with(NUMBERS, "skills")
+        return owner.with(IDS, "skills")
                 .with(NUMBER, "priority")
                 .withLater(NUMBER, "prize", "release_time")
                 .withLater(NAME, "cargo");
     }
 
     private static ObjectShape stepKeys(ObjectShape step) {
-        return step.with(TEXT, "type").with(NUMBER, "id", "job");
+        return step.with(TEXT, "type").with(LooseShapes.ID, "id", "job");
     }
 
     private static String[] limits(boolean ofFirstRelease) {

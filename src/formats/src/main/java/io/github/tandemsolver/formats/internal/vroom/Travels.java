@@ -97,12 +97,16 @@ final class Travels {
 
     private Travel alongGreatCircles(Profile profile, int size) {
         Travel travel = greatCircle(profile, size, "durations");
-        source.warn("The " + profile + " has no durations, so it travels along great circles at "
-                + Words.number(greatCircle.forProfile(profile.name()).speed())
-                + " km/h. Give matrices for road times, or change the speed with "
-                + (source.dialect().isService()
-                        ? "the parameter (speed)."
-                        : "the command line's --speed. With --map, Tandem finds the road times itself."));
+        String speed = Words.number(greatCircle.forProfile(profile.name()).speed()) + " km/h. ";
+        String advice = source.dialect().isService()
+                ? "the parameter (speed)."
+                : "the command line's --speed. With --map, Tandem finds the road times itself.";
+        source.warn(
+                source.hasTextIds()
+                        ? "Without a map, the " + profile + " travels along straight lines at " + speed
+                                + "Change the speed with " + advice
+                        : "The " + profile + " has no durations, so it travels along great circles at " + speed
+                                + "Give matrices for road times, or change the speed with " + advice);
         return travel;
     }
 

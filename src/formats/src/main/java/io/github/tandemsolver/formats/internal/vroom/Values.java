@@ -9,6 +9,7 @@ import io.github.tandemsolver.formats.internal.json.JsonValue;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** VROOM's kinds of values. Times get the fine unit in which VROOM itself computes. */
@@ -28,7 +29,12 @@ final class Values {
     private Values() {}
 
     static String id(JsonValue value) {
-        return value.whole(LARGEST_ID, "keep the long id in the description").toString();
+        if (value.isText() && (value.text().isBlank() || value.text().chars().anyMatch(Character::isISOControl))) {
+            throw value.badValue("is no id", "write one line of text");
+        }
+        return value.isText()
+                ? value.text().strip()
+                : value.whole(LARGEST_ID, "keep the long id in the description").toString();
     }
 
     /** The object's id, which none of those seen before may have. */
@@ -101,7 +107,9 @@ final class Values {
 
     static String[] skills(JsonValue owner) {
         return owner.items("skills").stream()
-                .map(skill -> skill.whole(LARGEST_ID, "number the skills").toString())
+                .map(skill -> skill.isText()
+                        ? skill.text().strip().toLowerCase(Locale.ROOT)
+                        : skill.whole(LARGEST_ID, "number the skills").toString())
                 .toArray(String[]::new);
     }
 }

@@ -6,7 +6,6 @@ import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.internal.progress.StopFields;
 import io.github.tandemsolver.engine.internal.rule.Rules;
-import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.Fleet;
 import io.github.tandemsolver.formats.internal.Scales;
@@ -49,7 +48,7 @@ final class VehicleAddition {
                     "No vehicle has the profile (" + Words.quote(profile) + ").",
                     "use " + String.join(" or ", located.fleet().travels().keySet()));
         }
-        boolean hasOwnPrices = before.format() == Format.VROOM && (vehicle.has("costs") || like.isEmpty());
+        boolean hasOwnPrices = before.isDispatch() && (vehicle.has("costs") || like.isEmpty());
         if (vehicle.has("costs") && !hasOwnPrices) {
             throw vehicle.get("costs")
                     .error("Only a problem in VROOM's JSON has prices by the hour.", "leave them out");

@@ -13,6 +13,7 @@ import io.github.tandemsolver.formats.internal.Contents;
 import io.github.tandemsolver.formats.internal.Fleet;
 import io.github.tandemsolver.formats.internal.Notation;
 import io.github.tandemsolver.formats.internal.Scales;
+import io.github.tandemsolver.formats.internal.SheetTerms;
 import io.github.tandemsolver.formats.internal.io.Source;
 import io.github.tandemsolver.formats.internal.io.Text;
 import io.github.tandemsolver.formats.internal.io.Words;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads VROOM's input format. */
 public final class VroomReader {
@@ -45,7 +47,16 @@ public final class VroomReader {
     }
 
     public static Contents read(Source source, Text text) {
-        JsonValue root = JsonInput.read(source, text, Schema.INSTANCE);
+        return read(source, JsonInput.read(source, text, Schema.INSTANCE), null);
+    }
+
+    /** Reads the JSON that spreadsheets were turned into. */
+    public static Contents readSheets(Source source, String document) {
+        JsonValue root = JsonInput.read(source.withTextIds(true), Text.of(document), Schema.SHEETS);
+        return read(source, root, SheetTermsReader.read(root.get(SheetTerms.KEY), document));
+    }
+
+    private static Contents read(Source source, JsonValue root, @Nullable SheetTerms sheets) {
         if (!root.has("jobs") && !root.has("shipments")) {
             throw root.error(
                     "The file has no tasks under the key (jobs) or (shipments).",
@@ -64,10 +75,10 @@ public final class VroomReader {
             }
             options.find("l").flatMap(ExpressOptions::limit).ifPresent(source::noteTimeLimit);
         });
-        return source.build(() -> new VroomReader(source, root).contents());
+        return source.build(() -> new VroomReader(source, root).contents(sheets));
     }
 
-    private Contents contents() {
+    private Contents contents(@Nullable SheetTerms sheets) {
         Locations locations = new Locations(profiles);
         Terms.OfFile terms = new Terms.OfFile(locations, new Amounts(source, root), 0);
         VehicleIds ids = new VehicleIds(vehicles, terms);
@@ -135,11 +146,11 @@ public final class VroomReader {
                 .build();
 
         Contents contents = new Contents(
-                Format.VROOM,
+                sheets == null ? Format.VROOM : Format.SPREADSHEET,
                 Plan.empty(problem),
                 scales,
                 travels.places(),
-                new Notation(travels.hasDistances(), true, costs.decimals(), 1.0 / timesPerSecond, geometry),
+                new Notation(travels.hasDistances(), true, costs.decimals(), 1.0 / timesPerSecond, geometry, sheets),
                 cargoKinds,
                 Fleet.of(problem.vehicles(), index -> Profile.nameOf(vehicles.get(index))),
                 margin,

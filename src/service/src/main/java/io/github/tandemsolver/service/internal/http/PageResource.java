@@ -34,7 +34,7 @@ public final class PageResource {
     private static final String POLICY =
             "default-src 'self'; img-src 'self' %s; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
     private static final List<String> SAMPLES =
-            List.of("dispatch.json", "pairs-25.txt", "pairs-50.txt", "pairs-200.txt");
+            List.of("orders.xlsx", "dispatch.json", "pairs-25.txt", "pairs-50.txt", "pairs-200.txt");
 
     private final Asset index = Asset.read("index.html", "text/html;charset=UTF-8");
     private final Map<String, Asset> assets = new HashMap<>();
@@ -44,15 +44,31 @@ public final class PageResource {
         Page page = ReportData.withViews(new Page("Tandem", Map.of()))
                 .style(PageResource.class, "page/service.css")
                 .script(PageResource.class, "page/server.js", "page/start-screen.js")
-                .script(PageResource.class, "page/task-fields.js", "page/request-form.js")
+                .script(PageResource.class, "page/menu.js", "page/inputs.js", "page/task-fields.js")
+                .script(
+                        PageResource.class,
+                        "page/outcome-words.js",
+                        "page/change-dialog.js",
+                        "page/order-form.js",
+                        "page/order-changes.js")
+                .script(
+                        PageResource.class,
+                        "page/progress-changes.js",
+                        "page/fleet-changes.js",
+                        "page/order-drag.js",
+                        "page/job-controls.js")
                 .script(PageResource.class, "page/job-feed.js", "page/job-screen.js", "page/main.js")
                 .allowing(tilesOf(settings));
         policy = POLICY.formatted(page.imageSources());
-        assets.put("script.js", new Asset(page.joinedScripts(), "text/javascript;charset=UTF-8"));
-        assets.put("style.css", new Asset(page.joinedStyles(), "text/css;charset=UTF-8"));
+        assets.put("script.js", new Asset(page.joinedScripts().getBytes(UTF_8), "text/javascript;charset=UTF-8"));
+        assets.put("style.css", new Asset(page.joinedStyles().getBytes(UTF_8), "text/css;charset=UTF-8"));
         assets.put("icon.svg", Asset.read("icon.svg", "image/svg+xml"));
         for (String sample : SAMPLES) {
-            assets.put("samples/" + sample, Asset.read("samples/" + sample, "text/plain;charset=UTF-8"));
+            assets.put(
+                    "samples/" + sample,
+                    Asset.read(
+                            "samples/" + sample,
+                            sample.endsWith(".xlsx") ? RoutePlansResource.XLSX : "text/plain;charset=UTF-8"));
         }
     }
 
@@ -81,17 +97,15 @@ public final class PageResource {
         }
     }
 
-    private record Asset(String text, String type, EntityTag tag) {
-        Asset(String text, String type) {
-            this(
-                    text,
-                    type,
-                    new EntityTag(UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString()));
+    @SuppressWarnings("ArrayRecordComponent") // Assets are never compared.
+    private record Asset(byte[] bytes, String type, EntityTag tag) {
+        Asset(byte[] bytes, String type) {
+            this(bytes, type, new EntityTag(UUID.nameUUIDFromBytes(bytes).toString()));
         }
 
         static Asset read(String name, String type) {
             try (InputStream bytes = requireNonNull(PageResource.class.getResourceAsStream("page/" + name), name)) {
-                return new Asset(new String(bytes.readAllBytes(), UTF_8), type);
+                return new Asset(bytes.readAllBytes(), type);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -100,7 +114,7 @@ public final class PageResource {
         /** A browser keeps its copy, but asks each time whether an upgrade has changed it. */
         Response answer(Request request, String policy) {
             Response.ResponseBuilder unchanged = request.evaluatePreconditions(tag);
-            return (unchanged != null ? unchanged : Response.ok(text, type))
+            return (unchanged != null ? unchanged : Response.ok(bytes, type))
                     .tag(tag)
                     .header("Cache-Control", "private, no-cache")
                     .header("Content-Security-Policy", policy)

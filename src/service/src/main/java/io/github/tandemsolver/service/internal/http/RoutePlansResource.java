@@ -3,6 +3,7 @@ package io.github.tandemsolver.service.internal.http;
 import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.engine.api.ParetoFront;
 import io.github.tandemsolver.engine.api.Plan;
+import io.github.tandemsolver.formats.api.PlanFiles;
 import io.github.tandemsolver.formats.api.Units;
 import io.github.tandemsolver.report.internal.Backdrop;
 import io.github.tandemsolver.report.internal.ReportData;
@@ -13,10 +14,12 @@ import io.github.tandemsolver.service.internal.job.Dispatcher;
 import io.github.tandemsolver.service.internal.state.JobEvent;
 import io.github.tandemsolver.service.internal.state.JobState;
 import io.github.tandemsolver.service.internal.state.SolveOptions;
+import io.github.tandemsolver.service.internal.state.Upload;
 import io.github.tandemsolver.service.internal.store.JobReports;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
@@ -26,6 +29,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -35,10 +40,12 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.RestStreamElementType;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
 /** Jobs, and what they have found. */
@@ -47,11 +54,43 @@ import org.jspecify.annotations.Nullable;
 public final class RoutePlansResource {
     private static final int LONGEST_PAGE = 1_000;
     private static final String GEO_JSON = "application/geo+json";
+    private static final String CSV = "text/csv";
+    static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     private final Dispatcher dispatcher;
     private final JobReports reports;
     private final ServiceConfig settings;
     private final KeepAlive keepAlive;
+
+    /** Those of a new job. */
+    public static final class Parameters {
+        @RestQuery
+        @Nullable
+        String time;
+
+        @RestQuery
+        @DefaultValue("")
+        String objectives = "";
+
+        @RestQuery
+        @DefaultValue("route-plan")
+        String name = "";
+
+        @RestQuery
+        @DefaultValue("false")
+        @Parameter(schema = @Schema(type = SchemaType.BOOLEAN))
+        String lenient = "";
+
+        @RestQuery
+        @Parameter(schema = @Schema(type = SchemaType.NUMBER))
+        @Nullable
+        String speed;
+
+        @RestQuery
+        @Parameter(schema = @Schema(type = SchemaType.NUMBER))
+        @Nullable
+        String margin;
+    }
 
     record Front(List<String> objectives, List<FrontPlan> plans) {}
 
@@ -71,22 +110,44 @@ public final class RoutePlansResource {
             responseCode = "202",
             description = "The job's id, and the file's warnings",
             content = @Content(schema = @Schema(implementation = Dispatcher.Accepted.class)))
-    public Response submit(
-            @RestQuery @Nullable String time,
-            @RestQuery @DefaultValue("") String objectives,
-            @RestQuery @DefaultValue("route-plan") String name,
-            @RestQuery @DefaultValue("false") @Parameter(schema = @Schema(type = SchemaType.BOOLEAN)) String lenient,
-            @RestQuery @Parameter(schema = @Schema(type = SchemaType.NUMBER)) @Nullable String speed,
-            @RestQuery @Parameter(schema = @Schema(type = SchemaType.NUMBER)) @Nullable String margin,
-            byte[] file) {
+    public Response submit(@BeanParam Parameters parameters, byte[] file) {
+        return submit(parameters, new Upload(file, null));
+    }
+
+    @POST
+    @Path("sheets")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(summary = "Queue a spreadsheet of orders and one of vehicles")
+    @APIResponse(
+            responseCode = "202",
+            description = "The job's id, and the files' warnings",
+            content = @Content(schema = @Schema(implementation = Dispatcher.Accepted.class)))
+    public Response submitSheets(
+            @BeanParam Parameters parameters,
+            @RestForm @Nullable FileUpload orders,
+            @RestForm @Nullable FileUpload vehicles)
+            throws IOException {
+        if (orders == null) {
+            throw new Refusal(
+                    400,
+                    "The form has no file (orders).\nMaybe send it as with: curl -F orders=@orders.csv -F vehicles=@vehicles.csv");
+        }
+        return submit(
+                parameters,
+                new Upload(
+                        Files.readAllBytes(orders.uploadedFile()),
+                        vehicles == null ? null : Files.readAllBytes(vehicles.uploadedFile())));
+    }
+
+    private Response submit(Parameters given, Upload upload) {
         SolveOptions options = new SolveOptions(
-                name,
-                SolveOptions.limitOf(time, settings.defaultTime(), settings.maxTime()),
-                objectives,
-                SolveOptions.flagOf("lenient", lenient),
-                SolveOptions.speedOf(speed),
-                SolveOptions.timeOf("margin", margin));
-        Dispatcher.Accepted accepted = dispatcher.submit(options, file, false);
+                given.name,
+                SolveOptions.limitOf(given.time, settings.defaultTime(), settings.maxTime()),
+                given.objectives,
+                SolveOptions.flagOf("lenient", given.lenient),
+                SolveOptions.speedOf(given.speed),
+                SolveOptions.timeOf("margin", given.margin));
+        Dispatcher.Accepted accepted = dispatcher.submit(options, upload, false);
         return Response.accepted(accepted)
                 .header("Location", "/route-plans/" + accepted.id())
                 .build();
@@ -142,8 +203,8 @@ public final class RoutePlansResource {
 
     @GET
     @Path("{id}/plan")
-    @Produces({MediaType.APPLICATION_JSON, GEO_JSON, MediaType.TEXT_PLAIN})
-    @Operation(summary = "Download the best plan as json, geojson or sol")
+    @Produces({MediaType.APPLICATION_JSON, GEO_JSON, MediaType.TEXT_PLAIN, CSV, XLSX})
+    @Operation(summary = "Download the best plan as json, geojson, sol, csv or xlsx")
     public Response plan(
             @RestPath String id,
             @RestQuery @DefaultValue("json") String format,
@@ -175,8 +236,8 @@ public final class RoutePlansResource {
 
     @GET
     @Path("{id}/front/{index}")
-    @Produces({MediaType.APPLICATION_JSON, GEO_JSON, MediaType.TEXT_PLAIN})
-    @Operation(summary = "Download a plan of the front as json, geojson or sol")
+    @Produces({MediaType.APPLICATION_JSON, GEO_JSON, MediaType.TEXT_PLAIN, CSV, XLSX})
+    @Operation(summary = "Download a plan of the front as json, geojson, sol, csv or xlsx")
     public Response frontPlan(
             @RestPath String id,
             @RestPath int index,
@@ -218,8 +279,14 @@ public final class RoutePlansResource {
             case "json" -> Response.ok(state.json(plan, withLines), MediaType.APPLICATION_JSON);
             case "geojson" -> Response.ok(state.geoJson(plan), GEO_JSON);
             case "sol" -> Response.ok(state.sol(plan), "text/plain;charset=UTF-8");
+            case "csv" -> Response.ok(PlanFiles.toCsv(state.instance(), plan), CSV + ";charset=UTF-8");
+            case "xlsx" -> Response.ok(PlanFiles.toXlsx(state.instance(), plan), XLSX);
             default ->
-                throw Refusal.badValue("format", format, "must be json or sol, or geojson for a map", "leave it out");
+                throw Refusal.badValue(
+                        "format",
+                        format,
+                        "must be json or sol, csv or xlsx for a spreadsheet, or geojson for a map",
+                        "leave it out");
         };
         String name = state.instance().name().replaceAll("[^\\w.-]", "_");
         return answer.header("Content-Disposition", "attachment; filename=\"" + name + "." + extension + "\"")

@@ -9,6 +9,7 @@ import io.github.tandemsolver.service.internal.job.Dispatcher;
 import io.github.tandemsolver.service.internal.state.JobState;
 import io.github.tandemsolver.service.internal.state.SolveOptions;
 import io.github.tandemsolver.service.internal.state.Status;
+import io.github.tandemsolver.service.internal.state.Upload;
 import io.github.tandemsolver.service.internal.store.Database;
 import io.github.tandemsolver.service.internal.store.JobReports;
 import io.smallrye.common.annotation.Blocking;
@@ -84,7 +85,7 @@ public final class VroomResource {
         // Lenient, because VROOM passes over keys that it doesn't know.
         SolveOptions options = new SolveOptions(
                 NAME, Collections.min(List.of(limit, settings.maxTime())), "", true, SolveOptions.speedOf(speed), null);
-        Dispatcher.Accepted accepted = dispatcher.submit(options, input, true);
+        Dispatcher.Accepted accepted = dispatcher.submit(options, new Upload(input, null), true);
         String id = accepted.id();
         keepAlive.during(call);
         long loading = Duration.ofNanos(System.nanoTime() - began).toMillis();

@@ -11,6 +11,7 @@ import io.github.tandemsolver.service.internal.state.Preview;
 import io.github.tandemsolver.service.internal.state.RoadSource;
 import io.github.tandemsolver.service.internal.state.SolveOptions;
 import io.github.tandemsolver.service.internal.state.Status;
+import io.github.tandemsolver.service.internal.state.Upload;
 import io.github.tandemsolver.service.internal.store.Database;
 import io.github.tandemsolver.service.internal.store.JobReports;
 import io.github.tandemsolver.service.internal.store.JobStore;
@@ -122,14 +123,14 @@ public final class Dispatcher {
     }
 
     /** Stopping early is for a caller who waits, so it is not stored: a job that is resumed gets its whole time. */
-    public Accepted submit(SolveOptions options, byte[] input, boolean stopsWhenConverged) {
+    public Accepted submit(SolveOptions options, Upload upload, boolean stopsWhenConverged) {
         return withPlaceInQueue(() -> {
             // A speed asks for straight lines, as it does on a service without roads.
             JobState read = JobState.read(
-                    options, input, options.speed() == null ? roads.forNewJob() : null, this::checkLocations);
+                    options, upload, options.speed() == null ? roads.forNewJob() : null, this::checkLocations);
             String id = UUID.randomUUID().toString();
             synchronized (lockOf(id)) {
-                store.add(id, read, input);
+                store.add(id, read, upload.file());
                 enqueue(id, stopsWhenConverged);
             }
             return new Accepted(id, read.instance().warnings(), read.asksForGeometry());

@@ -42,10 +42,10 @@ public record JobState(
     public record Input(Dialect dialect, Set<Request> requests, Places places, long costScale) {}
 
     /** Waits for its turn. */
-    public static JobState read(SolveOptions options, byte[] file, @Nullable Roads roads, IntConsumer sizeCheck) {
+    public static JobState read(SolveOptions options, Upload upload, @Nullable Roads roads, IntConsumer sizeCheck) {
         READERS.acquireUninterruptibly();
         try {
-            return read(options, file, Dialect.SERVICE, roads, sizeCheck);
+            return read(options, upload, Dialect.SERVICE, roads, sizeCheck);
         } finally {
             READERS.release();
         }
@@ -53,16 +53,18 @@ public record JobState(
 
     /** For a file that was accepted before. A change may be waiting for it, so it waits for no other. */
     public static JobState reread(SolveOptions options, byte[] file, Dialect dialect, @Nullable Roads roads) {
-        return read(options, file, dialect, roads, locations -> {});
+        return read(options, new Upload(file, null), dialect, roads, locations -> {});
     }
 
     private static JobState read(
-            SolveOptions options, byte[] file, Dialect dialect, @Nullable Roads roads, IntConsumer sizeCheck) {
+            SolveOptions options, Upload upload, Dialect dialect, @Nullable Roads roads, IntConsumer sizeCheck) {
         ReadOptions reading = options.readOptions().withSizeCheck(sizeCheck);
         reading = roads == null ? reading : reading.withRoads(roads);
+        byte[] vehicles = upload.vehicles();
+        reading = vehicles == null ? reading : reading.withVehicles("vehicles", new ByteArrayInputStream(vehicles));
         Instance instance = Instance.read(
                 options.name(),
-                new ByteArrayInputStream(file),
+                new ByteArrayInputStream(upload.file()),
                 dialect.on(dialect.isFirstRelease() ? reading.withLenient(true) : reading));
         Contents contents = Contents.of(instance);
         Input input = new Input(

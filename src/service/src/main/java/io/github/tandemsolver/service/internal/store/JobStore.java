@@ -1,7 +1,10 @@
 package io.github.tandemsolver.service.internal.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.formats.api.Units;
+import io.github.tandemsolver.formats.internal.SheetTerms;
 import io.github.tandemsolver.formats.internal.io.Dialect;
 import io.github.tandemsolver.formats.internal.vroom.ChangeKind;
 import io.github.tandemsolver.service.internal.Refusal;
@@ -23,7 +26,7 @@ import java.util.OptionalDouble;
 @Singleton
 public final class JobStore {
     /** Of a job's changes and plans. */
-    private static final int FORMAT_VERSION = 3;
+    private static final int FORMAT_VERSION = 4;
 
     private final Database database;
     private final JobReports reports;
@@ -39,9 +42,10 @@ public final class JobStore {
         this.reports = reports;
     }
 
-    /** Takes the job as it was read from the input. */
+    /** Takes the job as it was read from the input. Spreadsheets are kept as what they were read as, since later releases will know more headers. */
     public void add(String id, JobState read, byte[] input) {
         SolveOptions options = read.options();
+        SheetTerms sheets = read.contents().notation().sheets();
         long now = System.currentTimeMillis();
         long limit = options.limit().toMillis();
         List<Sql> inserts = new ArrayList<>(List.of(
@@ -63,7 +67,10 @@ public final class JobStore {
                         now,
                         now,
                         limit),
-                Sql.of("INSERT INTO job_input (id, body) VALUES (?, ?)", id, input)));
+                Sql.of(
+                        "INSERT INTO job_input (id, body) VALUES (?, ?)",
+                        id,
+                        sheets == null ? input : sheets.document().getBytes(UTF_8))));
         inserts.addAll(StoredLegs.inserts(id, read, 0));
         database.writeThrough(inserts);
     }

@@ -4,32 +4,38 @@
 Tandem.jobScreen = (screen, id) => {
   const { element, server, attempt, number } = Tandem;
   const path = `route-plans/${encodeURIComponent(id)}`;
-  const [name, badge, size, stop, add, chooser, waiting] = ["name", "status", "size", "stop", "add", "plan", "waiting"]
+  const [name, badge, size, stop, chooser, waiting] = ["name", "status", "size", "stop", "plan", "waiting"]
     .map((part) => document.getElementById(part));
-  const downloads = screen.querySelectorAll(".download");
   let views = null;
   let data = null;
+  let drawn = null;
+  let seconds = 0;
   let solving = false;
   let troubled = false;
   /** The values of the chosen member of the front, since its index changes during a solve; null for the best plan. */
   let chosen = null;
 
+  /** A change is made to the best plan, so that is shown first. */
+  function bestView() {
+    if (chosen) choose(0);
+    return views.plan.view();
+  }
+
   function createViews() {
-    const plan = Tandem.planView(screen.querySelector("main"));
+    const controls = Tandem.jobControls(Tandem.changeDialog(path, bestView, feed.follow), bestView);
+    const plan = Tandem.planView(screen.querySelector("main"), controls);
+    Tandem.orderDrag(plan, (view, ...move) => controls.onDrop(chosen ? bestView() : view, ...move));
+    stop.after(...controls.job);
+    chooser.after(Tandem.menuButton({ id: "download", textContent: "Download ▾" }, null, downloads), Tandem.printButton());
     if (data.problem.layout === "geographic") {
       // The plan is of use without its streets.
       server.json(`${path}/backdrop`).then(plan.setBackdrop, () => {});
     }
-    const card = (part, title, note) =>
-      Tandem.card(plan.aside, title, note, element("div", { id: part, className: "side-chart" }));
-    const front = card("front", "Pareto front", "Click a plan to show it.");
-    const convergence = card("convergence", "Convergence", "The best plan over time.");
-    const controls = front.firstChild.appendChild(element("div", { className: "controls" }));
-    return {
-      plan,
-      front: Tandem.frontView(front.lastChild, controls, choose),
-      convergence: Tandem.convergenceView(convergence.lastChild),
-    };
+    const solver = Tandem.solverView(plan.tabs, choose);
+    const warnings = JSON.parse(sessionStorage.getItem(id) ?? "[]");
+    const notes = plan.tabs.add("warnings", warnings.length ? `Warnings (${warnings.length})` : "");
+    notes.panel.append(element("div", { id: "warnings", className: "scroll" }, warnings.map((text) => element("p", {}, text))));
+    return { plan, solver };
   }
 
   /** The chosen member or, once that has left the front, the one most like it. -1 for the best plan. */
@@ -48,26 +54,20 @@ Tandem.jobScreen = (screen, id) => {
   }
 
   function draw() {
-    const { plans, front } = data;
+    const { problem, plans } = data;
     const shown = shownPlan();
     Tandem.options(chooser, plans.map((_, index) => [index, index ? `Alternative ${index}` : "Best plan"]));
     chooser.selectedIndex = shown;
     chooser.hidden = plans.length < 2;
-    for (const button of downloads) {
-      // The service finds an alternative by its place in the front, which holds still only after the solve.
-      button.disabled = solving && shown > 0;
-      button.hidden = button.value === "geojson" && data.problem.layout !== "geographic";
-      button.title = button.disabled ? "Stop the solve to download an alternative." : "";
-    }
-    views.front.update(front, shown);
-    views.plan.update(data, shown);
-  }
-
-  /** The curve goes on to the present, also while nothing improves. */
-  function drawConvergence(seconds) {
-    const last = data.convergence.at(-1);
-    const present = last?.seconds < seconds ? [{ ...last, seconds }] : [];
-    views.convergence.update([...data.convergence, ...present], data.problem.measure);
+    // The service finds an alternative by its place in the front, which holds still only after the solve.
+    const download = document.getElementById("download");
+    download.disabled = solving && shown > 0;
+    download.title = download.disabled ? "Stop the solve to download an alternative." : "";
+    views.solver.update(data, shown, seconds);
+    // A table that is drawn anew would lose a click that is under way.
+    const content = JSON.stringify([problem, plans[shown]]);
+    if (content !== drawn) views.plan.update(data, shown);
+    drawn = content;
   }
 
   function showStatus(status, active) {
@@ -78,23 +78,20 @@ Tandem.jobScreen = (screen, id) => {
   }
 
   function show(view, { status, millis, vehicles }, active) {
-    [data, solving] = [view, active];
+    [data, solving, seconds] = [view, active, millis / 1000];
     if (troubled) Tandem.alert(null);
     troubled = false;
     const { problem } = data;
     document.title = `${problem.name} - Tandem`;
     name.textContent = problem.name;
-    const zone = Tandem.isUnixTime(problem) ? " · times in UTC" : "";
-    size.textContent = `${number(Math.round(millis / 1000))} s · ${number(problem.stops.length)} stops${zone}`;
+    size.textContent = `${Tandem.subtitle(problem)} · searched for ${number(Math.round(seconds))} s`;
     showStatus(status, active);
-    add.disabled = false;
     waiting.hidden = vehicles != null;
     const awaited = status === "queued" ? "a free solver" : "the first plan";
     waiting.textContent = active ? `Waiting for ${awaited}…` : "The job ended before it had a plan.";
     if (vehicles == null) return;
     views ??= createViews();
     draw();
-    drawConvergence(millis / 1000);
   }
 
   async function download(format) {
@@ -106,22 +103,25 @@ Tandem.jobScreen = (screen, id) => {
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
 
+  function downloads() {
+    const { layout, hasTextIds } = data.problem;
+    const entry = (text, format) => [`${text} (.${format})`, () => attempt(() => download(format))];
+    return [
+      entry("Workbook", "xlsx"),
+      entry("Table", "csv"),
+      entry("VROOM's JSON", "json"),
+      layout === "geographic" && entry("For a map program", "geojson"),
+      !hasTextIds && entry("Routes only", "sol"),
+    ];
+  }
+
   const feed = Tandem.jobFeed(path, show, (error, state, active) => {
     troubled = true;
     Tandem.alert(error.message);
     // What made a job fail may also keep it from being shown.
     if (state) showStatus(state.status, active);
   });
-  const form = Tandem.requestForm(document.getElementById("request"), async (request) => {
-    const headers = { "Content-Type": "application/json" };
-    await server.call(`${path}/requests`, { method: "POST", headers, body: JSON.stringify(request) });
-    chosen = null;
-    feed.follow();
-  });
-  add.onclick = () => form.open(data.problem);
   stop.onclick = () => attempt(() => server.call(path, { method: "DELETE" }));
   chooser.onchange = () => choose(chooser.selectedIndex);
-  downloads.forEach((button) => (button.onclick = () => attempt(() => download(button.value))));
-  Tandem.alert(sessionStorage.getItem(id), document.getElementById("warnings"));
   screen.hidden = false;
 };

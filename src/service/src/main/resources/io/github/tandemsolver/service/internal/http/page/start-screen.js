@@ -5,27 +5,41 @@ Tandem.startScreen = (screen) => {
   const { element, server, attempt } = Tandem;
   const RECENT_JOBS = 20;
   const dates = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
-  const [time, objectives, file, drop, recent] = ["time", "objectives", "file", "drop", "recent"].map((id) =>
+  const [time, objectives, file, vehicles, drop, recent] = ["time", "objectives", "file", "vehicles", "drop", "recent"].map((id) =>
     document.getElementById(id),
   );
+  /** The last file that was chosen. If it lacks its vehicles, they can follow. */
+  let orders = null;
 
-  async function submit(fileName, read) {
+  function post(query, body, fleet) {
+    if (!fleet) return server.json(`route-plans?${query}`, { method: "POST", headers: { "Content-Type": "application/octet-stream" }, body });
+    const form = new FormData();
+    form.append("orders", body);
+    form.append("vehicles", fleet);
+    return server.json(`route-plans/sheets?${query}`, { method: "POST", body: form });
+  }
+
+  async function submit(fileName, read, fleet) {
     if (screen.inert || !time.reportValidity()) return;
     const query = new URLSearchParams({ time: `${time.valueAsNumber}s`, name: fileName.replace(/(.)\.[^.]*$/, "$1") });
     if (objectives.value) query.set("objectives", objectives.value);
     screen.inert = true;
     await attempt(async () => {
-      const headers = { "Content-Type": "application/octet-stream" };
-      const body = await read();
-      const { id, warnings } = await server.json(`route-plans?${query}`, { method: "POST", headers, body });
+      const { id, warnings } = await post(query, await read(), fleet);
       // Only this answer has them, and the job's screen is a new page.
-      sessionStorage.setItem(id, warnings.join("\n"));
+      sessionStorage.setItem(id, JSON.stringify(warnings));
       location.hash = id;
     });
     screen.inert = false;
   }
 
-  const upload = (chosen) => chosen && submit(chosen.name, () => chosen);
+  /** Of two files, that of the vehicles says so in its name, or else is the smaller. */
+  function upload(files) {
+    const isFleet = ({ name }) => Number(/vehicle|fleet/i.test(name));
+    const [first, second = vehicles.files[0]] = [...files].sort((one, other) => isFleet(one) - isFleet(other) || other.size - one.size);
+    orders = first;
+    if (first) submit(first.name, () => first, second);
+  }
 
   function row({ id, name, status, created }) {
     return element(
@@ -38,10 +52,11 @@ Tandem.startScreen = (screen) => {
   }
 
   file.onchange = () => {
-    upload(file.files[0]);
+    upload(file.files);
     // Or the same file, once corrected, could not be chosen again.
     file.value = "";
   };
+  vehicles.onchange = () => orders && upload([orders]);
   document.ondragover = (event) => {
     event.preventDefault();
     drop.classList.add("over");
@@ -50,7 +65,7 @@ Tandem.startScreen = (screen) => {
   document.ondrop = (event) => {
     event.preventDefault();
     drop.classList.remove("over");
-    upload(event.dataTransfer.files[0]);
+    upload(event.dataTransfer.files);
   };
   for (const button of screen.querySelectorAll("#samples button")) {
     button.onclick = () => submit(button.value, async () => (await server.call(`page/samples/${button.value}`)).blob());
@@ -58,7 +73,7 @@ Tandem.startScreen = (screen) => {
 
   screen.hidden = false;
   attempt(async () => {
-    const jobs = (await server.json("route-plans")).slice(0, RECENT_JOBS);
+    const jobs = await server.json(`route-plans?limit=${RECENT_JOBS}`);
     recent.querySelector("tbody").append(...jobs.map(row));
     recent.hidden = jobs.length === 0;
   });
