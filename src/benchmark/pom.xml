@@ -85,6 +85,7 @@
         <directory>../../data</directory>
         <includes>
           <include>best-known.csv</include>
+          <include>published.csv</include>
         </includes>
         <targetPath>io/github/tandemsolver/benchmark/internal</targetPath>
       </resource>

@@ -26,7 +26,8 @@ final class ElectricTarget implements SolveTarget<ElectricSolution> {
         "--threads",
         "--algorithm",
         "--population-size",
-        "--generations"
+        "--generations",
+        "--generation-limit"
     };
 
     private final SolveCommand flags;

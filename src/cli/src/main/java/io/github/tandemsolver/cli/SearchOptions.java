@@ -78,6 +78,13 @@ final class SearchOptions {
     Integer generations;
 
     @Option(
+            names = "--generation-limit",
+            paramLabel = "N",
+            description = "Stop after so many generations in all, or at --time.")
+    @Nullable
+    Integer generationLimit;
+
+    @Option(
             names = "--objectives",
             paramLabel = "NAME,...",
             description =
@@ -123,6 +130,7 @@ final class SearchOptions {
             evolution = set(evolution, mutationRate, Evolution::withMutationRate);
             evolution = set(evolution, populationSize, Evolution::withPopulationSize);
             evolution = set(evolution, generations, Evolution::withGenerations);
+            evolution = set(evolution, generationLimit, Evolution::withGenerationLimit);
             evolution = set(evolution, cluster, Evolution::withCluster);
             evolution = set(evolution, frontSize, Evolution::withFrontSize);
             return set(
@@ -142,6 +150,7 @@ final class SearchOptions {
             ElectricEvolution evolution = ElectricEvolution.defaults().withThreads(threadCount());
             evolution = set(evolution, algorithm, ElectricEvolution::withAlgorithm);
             evolution = set(evolution, populationSize, ElectricEvolution::withPopulationSize);
+            evolution = set(evolution, generationLimit, ElectricEvolution::withGenerationLimit);
             return set(evolution, generations, ElectricEvolution::withGenerations);
         } catch (IllegalArgumentException fault) {
             throw new InputException(String.valueOf(fault.getMessage()));

@@ -91,8 +91,7 @@ final class SolverFile {
         if (!hasPhases()) {
             config.setPhaseConfigList((timed ? defaults : openEnded).getPhaseConfigList());
         }
-        if (timed) {
-            // The default solver's termination waits for scores, which a user's phase may never ask for.
+        if (timed) { // The default solver's termination waits for scores, which a user's phase may never ask for.
             config.setTerminationConfig(hasPhases() ? plainEnd : defaults.getTerminationConfig());
         }
         return config;

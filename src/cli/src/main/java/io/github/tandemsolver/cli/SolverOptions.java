@@ -105,7 +105,8 @@ final class SolverOptions {
         int patience = properties.containsKey("objectives")
                 ? Integer.MAX_VALUE
                 : Evolution.stepsToConverge(isDefault ? stops : SLOWER * stops);
-        return prepare(model.solverConfig(limit, evolution), model.solverConfig(evolution), limit, patience);
+        return prepare(
+                model.solverConfig(limit, evolution), model.solverConfig(evolution), limit, patience, properties);
     }
 
     Solving<ElectricSolution> prepareElectric(
@@ -116,7 +117,8 @@ final class SolverOptions {
                 ElectricModel.solverConfig(limit, evolution),
                 ElectricModel.openEndedConfig(evolution),
                 limit,
-                Evolution.stepsToConverge(SLOWER * 2 * requests));
+                Evolution.stepsToConverge(SLOWER * 2 * requests),
+                evolution.properties());
     }
 
     private Duration timeLeft(Duration least, Duration byDefault, Duration alreadySpent) {
@@ -128,7 +130,8 @@ final class SolverOptions {
      * A search that knows its end spends long stages without a better plan. So one that may stop early is not told the
      * limit, and one that is unlikely to converge well before the limit is not stopped early.
      */
-    private <S> Solving<S> prepare(SolverConfig timed, SolverConfig openEnded, Duration limit, int patience) {
+    private <S> Solving<S> prepare(
+            SolverConfig timed, SolverConfig openEnded, Duration limit, int patience, Map<String, String> properties) {
         SolverConfig defaults = timed;
         TerminationConfig end = requireNonNull(timed.getTerminationConfig()).copyConfig();
         TerminationConfig plainEnd = new TerminationConfig().withMillisecondsSpentLimit(limit.toMillis());
@@ -139,6 +142,8 @@ final class SolverOptions {
             }
             plainEnd.setUnimprovedMillisecondsSpentLimit(unimproved.toMillis());
             defaults = openEnded.withTerminationConfig(end.withUnimprovedMillisecondsSpentLimit(unimproved.toMillis()));
+        } else if (time == null && properties.containsKey("generationLimit")) {
+            defaults = openEnded;
         } else if (time == null && STEP.multipliedBy(2L * patience).compareTo(limit) < 0) {
             defaults = openEnded.withTerminationConfig(end.withUnimprovedStepCountLimit(patience));
         }

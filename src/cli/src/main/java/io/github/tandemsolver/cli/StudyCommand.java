@@ -2,6 +2,7 @@ package io.github.tandemsolver.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.tandemsolver.benchmark.internal.analysis.StudyOptions;
 import io.github.tandemsolver.benchmark.internal.analysis.StudyRunner;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +18,31 @@ final class StudyCommand extends ExperimentOptions implements Callable<Integer> 
     @Parameters(
             index = "0",
             paramLabel = "NAME",
-            description = "crossovers, intra-route, inter-route-ablation, many-objectives or grouping.")
+            description =
+                    "crossovers, nsga2, intra-route, inter-route-ablation, many-objectives, grouping or electric.")
     @Nullable
     String name;
 
-    @Option(names = "--seeds", paramLabel = "N", description = "Run each variant with the seeds 1 to N. Default: 5.")
-    int seeds = 5;
+    @Option(
+            names = "--seeds",
+            paramLabel = "N",
+            description = "Run each variant with the seeds 1 to N. Default: 5, or as many as the paper had.")
+    @Nullable
+    Integer seeds;
+
+    @Option(
+            names = "--protocol",
+            paramLabel = "paper",
+            description = "Use the paper's own limits, and print its figures beside the results.")
+    @Nullable
+    String protocol;
+
+    @Option(
+            names = "--generation-limit",
+            paramLabel = "N",
+            description = "End each run after so many generations, or at --time.")
+    @Nullable
+    Integer generationLimit;
 
     @Option(
             names = "--cluster",
@@ -33,7 +53,8 @@ final class StudyCommand extends ExperimentOptions implements Callable<Integer> 
 
     @Override
     public Integer call() {
-        StudyRunner.run(requireNonNull(name), seeds, cluster, toInvocation());
+        StudyRunner.run(
+                requireNonNull(name), new StudyOptions(seeds, protocol, generationLimit, cluster), toInvocation());
         return ExitCode.OK;
     }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
@@ -171,5 +172,16 @@ class SolveCommandTest {
             process.destroyForcibly();
         }
         assertThat(Run.tandem("check", Run.SAMPLE, plan).code()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pairs-25.txt,default", "pairs-25.txt,nsga2", "electric/n10.json,hybrid-sgxx"})
+    void aGenerationLimitEndsTheSolveAndASeedRepeatsIt(String file, String algorithm) {
+        Object[] command = {
+            "solve", Run.ROOT.resolve("data/" + file), "--algorithm", algorithm, "--generation-limit", 2, "--threads", 1
+        };
+        Run run = Run.tandem(command);
+        assertThat(run.code()).as(run.err()).isZero();
+        assertThat(Run.tandem(command).summary()).isEqualTo(run.summary());
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The sample is what Tandem 0.1.0 wrote. Every later release must open it, so never write it anew. */
+/** The samples are what earlier versions wrote. Every later release must open them, so never write them anew. */
 class StoredStudyTest {
     private static final Path SAMPLE = Path.of("src/test/resources/study-format-1");
     private static final Path STORED = SAMPLE.resolve("stored");
@@ -24,29 +25,57 @@ class StoredStudyTest {
 
     @BeforeEach
     void copyTheSample() throws IOException {
-        Files.createDirectory(folder.resolve("runs"));
-        try (Stream<Path> files = Files.walk(STORED)) {
+        copy(STORED, folder);
+    }
+
+    private static void copy(Path stored, Path target) throws IOException {
+        Files.createDirectory(target.resolve("runs"));
+        try (Stream<Path> files = Files.walk(stored)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Files.copy(file, folder.resolve(STORED.relativize(file)));
+                Files.copy(file, target.resolve(stored.relativize(file)));
             }
         }
     }
 
     @Test
-    void formatOneOpensWhole() {
+    void formatOneOpensWhole() throws IOException {
         Run run = resume();
 
         assertThat(run.code()).as(run.err()).isZero();
         assertThat(run.err().lines()).containsExactly("many-objectives: 3 of 3 runs are finished.");
         // It has the runs on a second instance too, of which only study.json tells.
-        assertThat(folder.resolve("runs.csv")).hasSameTextualContentAs(SAMPLE.resolve("runs.csv"));
+        // Its runs have no generations, so the new last column is empty.
+        List<String> released = Files.readAllLines(SAMPLE.resolve("runs.csv"));
+        assertThat(Files.readAllLines(folder.resolve("runs.csv")))
+                .isEqualTo(released.stream()
+                        .map(line -> line + (line.startsWith("study,") ? ",generations" : ","))
+                        .toList());
+        assertThat(resume().err()).contains("3 of 3 runs are finished");
+    }
+
+    @Test
+    void formatTwoOpensWhole(@TempDir Path other) throws IOException {
+        Path sample = Path.of("src/test/resources/study-format-2");
+        copy(sample.resolve("stored"), other);
+        Run run = Run.tandem(
+                "study",
+                "many-objectives",
+                SAMPLE.resolve("three.txt"),
+                "--generation-limit",
+                5,
+                "--seeds",
+                1,
+                "--out",
+                other);
+        assertThat(run.err().lines()).containsExactly("many-objectives: 3 of 3 runs are finished.");
+        assertThat(other.resolve("runs.csv")).hasSameTextualContentAs(sample.resolve("runs.csv"));
     }
 
     @Test
     void aNewerFormatIsRefusedAndLeftAlone() throws IOException {
         for (Path file : new Path[] {firstRun(), folder.resolve("study.json")}) {
-            String newer = edit(file, "\"format\":1", "\"format\":2,\"novelty\":0");
-            resume().assertFailedWith(file + ": Its format (2) is newer", "upgrade Tandem");
+            String newer = edit(file, "\"format\":1", "\"format\":3,\"novelty\":0");
+            resume().assertFailedWith(file + ": Its format (3) is newer", "upgrade Tandem");
             assertThat(file).hasContent(newer);
         }
         assertThat(folder.resolve("runs.csv")).doesNotExist();

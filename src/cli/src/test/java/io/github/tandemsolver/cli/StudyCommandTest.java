@@ -34,7 +34,8 @@ class StudyCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"crossovers,8", "intra-route,16", "inter-route-ablation,7", "many-objectives,3", "grouping,3"})
+    @CsvSource({"crossovers,8", "nsga2,1", "intra-route,16", "inter-route-ablation,7", "many-objectives,3", "grouping,3"
+    })
     void everyStudyRuns(String name, int variants) throws IOException {
         Run run = Run.tandem("study", name, Run.SAMPLE, "--time", "100ms", "--seeds", 1, "--out", out);
         assertThat(run.code()).as(run.err()).isZero();
@@ -45,6 +46,49 @@ class StudyCommandTest {
         assertThat(rows())
                 .anyMatch(row -> row.get("unserved").equals("0") && Double.parseDouble(row.get("hypervolume")) > 0);
         assertThat(out.resolve("index.html")).content().contains("<title>Study: " + name);
+    }
+
+    @Test
+    void runsThatCountGenerationsAreRecordedAndRepeatable() throws IOException {
+        Object[] command = {"study", "many-objectives", Run.SAMPLE, "--generation-limit", 3, "--seeds", 1, "--out", out
+        };
+        assertThat(Run.tandem(command).code()).isZero();
+        List<String> first = rows().stream()
+                .map(row -> row.get("distance") + row.get("hypervolume"))
+                .toList();
+        assertThat(rows())
+                .hasSize(3)
+                .allSatisfy(row -> assertThat(row.toMap())
+                        .containsEntry("generations", "3")
+                        .containsEntry("limit_ms", ""));
+
+        for (Path run : stored().keySet()) {
+            Files.delete(run);
+        }
+        assertThat(Run.tandem(command).err()).contains("0 of 3 runs");
+        assertThat(rows().stream().map(row -> row.get("distance") + row.get("hypervolume")))
+                .isEqualTo(first);
+        Run.tandem("study", "many-objectives", Run.SAMPLE, "--protocol", "paper", "--out", out)
+                .assertFailedWith("other limits (3 generations) than these (1000 generations, as in the paper)");
+    }
+
+    @Test
+    void aPapersProtocolPrintsItsFiguresBesideOurs() throws IOException {
+        Run run = Run.tandem(
+                "study",
+                "electric",
+                Run.ROOT.resolve("data/electric/n10.json"),
+                "--protocol",
+                "paper",
+                "--seeds",
+                2,
+                "--out",
+                out);
+        assertThat(run.code()).as(run.err()).isZero();
+        assertThat(run.out())
+                .containsPattern("n10 +hybrid-sgxx +100 +100 +0 +0 +37.5 +[1-9]\\d\\.\\d")
+                .contains("25 in the paper, and at least 2 here");
+        assertThat(rows()).hasSize(2).allMatch(row -> row.get("generations").equals("250"));
     }
 
     @Test
@@ -107,6 +151,13 @@ class StudyCommandTest {
         grouping(folder, "1s", 1).assertFailedWith("holds no instance");
         grouping(Run.SAMPLE, "0s", 1).assertFailedWith("--time (0 ms)");
         grouping(Run.SAMPLE, "1s", 0).assertFailedWith("--seeds (0)");
+        Run.tandem("study", "nsga2", Run.SAMPLE, "--protocol", "mine", "--out", out)
+                .assertFailedWith("--protocol (mine)");
+        Run.tandem("study", "nsga2", Run.SAMPLE, "--protocol", "paper", "--time", "1s", "--out", out)
+                .assertFailedWith("limits of its own");
+        Run.tandem("study", "nsga2", Run.SAMPLE, "--generation-limit", 0, "--out", out)
+                .assertFailedWith("--generation-limit (0)");
+        Run.tandem("study", "electric", Run.SAMPLE, "--out", out).assertFailedWith("pairs-25.txt");
         Path namesake = Files.copy(Run.ROOT.resolve("data/pairs-50.txt"), folder.resolve("pairs-25.txt"));
         Run.tandem("study", "grouping", Run.SAMPLE, namesake, "--out", out)
                 .assertFailedWith("that of another instance");

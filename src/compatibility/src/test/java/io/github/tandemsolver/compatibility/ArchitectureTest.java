@@ -53,6 +53,7 @@ class ArchitectureTest {
             Map.entry("engine.internal.config", "phase cluster electric"),
             Map.entry("engine.internal.collection", "electric"),
             Map.entry("engine.internal.run", "phase cluster electric"),
+            Map.entry("engine.internal.run.Generations", "benchmark"),
             Map.entry("engine.internal.rule", "formats model cluster quarkus"),
             Map.entry("engine.internal.evaluation", "formats model"),
             Map.entry("engine.internal.insertion.Openings", "formats model"),
@@ -81,13 +82,17 @@ class ArchitectureTest {
             Map.entry("formats.internal.json", "electricformats"),
             Map.entry("report.internal", "electricformats benchmark service"),
             Map.entry("phase.internal", "model chained list electric quarkus"),
+            Map.entry("phase.internal.Phases", "benchmark"),
+            Map.entry("phase.internal.StreamingSearch", "benchmark"),
             Map.entry("model.internal", "chained list"),
             Map.entry("electric.internal.model", "electricformats"),
+            Map.entry("electric.internal.model.ElectricStream", "benchmark"),
             Map.entry("cluster.internal", "cli"),
             Map.entry("benchmark.internal.ConfigXml", "cli"),
             Map.entry("benchmark.internal.Invocation", "cli"),
             Map.entry("benchmark.internal.stock.StockBenchmark", "cli"),
             Map.entry("benchmark.internal.study.RemoteRuns", "cli"),
+            Map.entry("benchmark.internal.analysis.StudyOptions", "cli"),
             Map.entry("benchmark.internal.analysis.StudyRunner", "cli"));
 
     private static final JavaClasses CLASSES = new ClassFileImporter().importPaths(classFolders());

@@ -9,6 +9,7 @@ import io.github.tandemsolver.electricformats.api.ElectricGenerator;
 import io.github.tandemsolver.electricformats.api.ElectricInstance;
 import io.github.tandemsolver.engine.internal.run.Budget;
 import io.github.tandemsolver.engine.internal.run.Effort;
+import io.github.tandemsolver.engine.internal.run.Generations;
 import io.github.tandemsolver.engine.internal.run.Search;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -16,53 +17,25 @@ import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 
-/** Prints the figures of docs/electric.md. It takes two minutes. */
+/** Prints the figures of docs/electric.md. It takes a minute or two. */
 public final class ElectricResults {
-    private static final int SEEDS = 25;
-    private static final int MOST_ITERATIONS = 1_000;
 
     private ElectricResults() {}
 
     public static void main(String[] arguments) throws IOException {
         for (boolean deadlines : List.of(false, true)) {
             for (int requests : List.of(10, 25)) {
-                byIterations(requests, deadlines);
+
                 atEqualTime(requests, deadlines, 10, Duration.ofMillis(400));
             }
             atEqualTime(100, deadlines, 5, Duration.ofSeconds(2));
         }
-    }
-
-    private static void byIterations(int requests, boolean deadlines) throws IOException {
-        List<Long> needed = new ArrayList<>();
-        for (int seed = 1; seed <= SEEDS; seed++) {
-            HybridSgxx search = paper(day(requests, deadlines, seed), seed);
-            while (!isComplete(search.best()) && search.iterations() < MOST_ITERATIONS) {
-                search.advance(1);
-            }
-            if (isComplete(search.best())) {
-                needed.add(search.iterations());
-            }
-        }
-        Collections.sort(needed);
-        DoubleSummaryStatistics gains = new DoubleSummaryStatistics();
-        for (int seed = 1; seed <= SEEDS; seed++) {
-            HybridSgxx search = paper(day(requests, deadlines, seed), seed);
-            while (search.iterations() < HybridSgxx.ITERATIONS) {
-                search.advance(1);
-            }
-            search.firstDistance().ifPresent(first -> gains.accept(-excess(search.best(), first)));
-        }
-        print(requests, deadlines, "iterations until hybrid-sgxx serves all: " + needed);
-        print(requests, deadlines, "gain on the first population: " + summary(gains));
     }
 
     private static void atEqualTime(int requests, boolean deadlines, int runs, Duration time) throws IOException {
@@ -105,6 +78,7 @@ public final class ElectricResults {
                 ElectricPlan.empty(problem),
                 HybridSgxx.POPULATION_SIZE,
                 OptionalInt.empty(),
+                Generations.unlimited(),
                 new Effort(),
                 new SplittableRandom(seed));
     }

@@ -1,11 +1,7 @@
 package io.github.tandemsolver.benchmark.internal;
 
-import static java.util.Objects.requireNonNull;
-
-import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import io.github.tandemsolver.electric.api.ElectricModel;
-import io.github.tandemsolver.electric.api.ElectricPlan;
 import io.github.tandemsolver.electric.api.ElectricSolution;
 import io.github.tandemsolver.electricformats.api.ElectricInstance;
 import io.github.tandemsolver.engine.api.Objective;
@@ -45,16 +41,7 @@ public final class ElectricFiles implements ModelFiles<ElectricSolution> {
 
     @Override
     public Outcome outcomeOf(ElectricSolution solution) {
-        HardMediumSoftLongScore score = requireNonNull(solution.getScore());
-        ElectricPlan plan = solution.toPlan();
-        double distance = instanceOf(solution).distance(plan.distance());
-        return new Outcome(
-                List.of(score.hardScore(), score.mediumScore(), score.softScore()),
-                score.isFeasible(),
-                plan.unserved().size(),
-                plan.usedVehicles(),
-                distance,
-                distance);
+        return Outcome.of(instanceOf(solution), solution);
     }
 
     @Override

@@ -3,8 +3,6 @@ package io.github.tandemsolver.benchmark.internal;
 import io.github.tandemsolver.electricformats.api.ElectricInstance;
 import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.formats.api.Instance;
-import io.github.tandemsolver.formats.api.ReadOptions;
-import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,12 +49,12 @@ public record InstanceFile(Path path, Subject subject) {
     }
 
     /** Reads it again, so that a long list of instances need not fit in memory at once. */
-    public Instance load() {
+    public byte[] content() {
         byte[] content = Disk.read(path);
         if (!Digests.sha256(content).equals(subject.sha256())) {
             throw new InputException(path + ": The file has changed since the first run.\nMaybe restore it.");
         }
-        return Instance.read(subject.name(), new ByteArrayInputStream(content), ReadOptions.defaults());
+        return content;
     }
 
     private static boolean mayBeRouting(Path file) {

@@ -3,6 +3,10 @@ package io.github.tandemsolver.benchmark.internal;
 import static java.util.Objects.requireNonNull;
 
 import ai.timefold.solver.core.api.score.buildin.bendablelong.BendableLongScore;
+import ai.timefold.solver.core.api.score.buildin.hardmediumsoftlong.HardMediumSoftLongScore;
+import io.github.tandemsolver.electric.api.ElectricPlan;
+import io.github.tandemsolver.electric.api.ElectricSolution;
+import io.github.tandemsolver.electricformats.api.ElectricInstance;
 import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.formats.api.Instance;
@@ -32,6 +36,19 @@ public record Outcome(List<Long> score, boolean feasible, int unserved, int vehi
                 plan.routes().size(),
                 instance.units().distance(plan.distance()),
                 costOf(instance, plan));
+    }
+
+    public static Outcome of(ElectricInstance instance, ElectricSolution solution) {
+        HardMediumSoftLongScore score = requireNonNull(solution.getScore());
+        ElectricPlan plan = solution.toPlan();
+        double distance = instance.distance(plan.distance());
+        return new Outcome(
+                List.of(score.hardScore(), score.mediumScore(), score.softScore()),
+                score.isFeasible(),
+                plan.unserved().size(),
+                plan.usedVehicles(),
+                distance,
+                distance);
     }
 
     static double costOf(Instance instance, Plan plan) {

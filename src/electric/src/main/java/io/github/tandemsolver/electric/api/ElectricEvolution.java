@@ -5,6 +5,7 @@ import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.custom.CustomPhaseConfig;
 import io.github.tandemsolver.electric.internal.model.ElectricSettings;
 import io.github.tandemsolver.engine.internal.config.Settings;
+import io.github.tandemsolver.engine.internal.run.Generations;
 import io.github.tandemsolver.phase.internal.Phases;
 import java.time.Duration;
 import java.util.List;
@@ -51,6 +52,11 @@ public final class ElectricEvolution {
     /** For {@code hybrid-sgxx}: after so many iterations, of two children each, it starts again. Its best plan stays. */
     public ElectricEvolution withGenerations(int count) {
         return with("generations", count);
+    }
+
+    /** For {@code hybrid-sgxx}: ends the phase after so many iterations in all, unless a termination comes first. */
+    public ElectricEvolution withGenerationLimit(int count) {
+        return with(Generations.LIMIT, count);
     }
 
     /** How long the phase will run. It ends nothing. With a hint the run depends on the clock, not only on the seed. */

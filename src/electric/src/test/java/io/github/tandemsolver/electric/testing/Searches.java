@@ -6,6 +6,7 @@ import io.github.tandemsolver.electric.internal.search.TourAnnealing;
 import io.github.tandemsolver.electric.internal.sgxx.HybridSgxx;
 import io.github.tandemsolver.engine.internal.run.Budget;
 import io.github.tandemsolver.engine.internal.run.Effort;
+import io.github.tandemsolver.engine.internal.run.Generations;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 
@@ -23,6 +24,7 @@ public final class Searches {
                 ElectricPlan.empty(problem),
                 HybridSgxx.POPULATION_SIZE,
                 OptionalInt.empty(),
+                Generations.unlimited(),
                 new Effort(),
                 new SplittableRandom(seed));
     }

@@ -7,6 +7,7 @@ import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.engine.api.Operators;
 import io.github.tandemsolver.engine.internal.algorithm.SearchSettings;
 import io.github.tandemsolver.engine.internal.config.Settings;
+import io.github.tandemsolver.engine.internal.run.Generations;
 import io.github.tandemsolver.phase.internal.Phases;
 import io.github.tandemsolver.phase.internal.TimefoldVersion;
 import java.time.Duration;
@@ -94,6 +95,14 @@ public final class Evolution {
     /** After so many generations the search starts again with a new population. Its best plan and its front stay. */
     public Evolution withGenerations(int count) {
         return with("generations", count);
+    }
+
+    /**
+     * Ends the phase after so many generations in all, unless a termination comes first. With several threads, those of the
+     * first one count.
+     */
+    public Evolution withGenerationLimit(int count) {
+        return with(Generations.LIMIT, count);
     }
 
     /** Asks for a Pareto front over these criteria, or over the algorithm's own if none is given. */

@@ -5,6 +5,7 @@ import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.internal.algorithm.SearchSettings;
 import io.github.tandemsolver.engine.internal.config.Settings;
 import io.github.tandemsolver.engine.internal.plan.Solution;
+import io.github.tandemsolver.engine.internal.run.Generations;
 import io.github.tandemsolver.engine.internal.run.Search;
 
 /** The routing search, with the custom properties that only it has. */
@@ -52,12 +53,13 @@ public abstract class RoutingProperties<S> extends SearchPhase<S, Solution> {
     }
 
     @Override
-    protected final Search<Solution> start(Settings chosen, ScoreDirector<S> scoreDirector, long seed) {
+    protected final Search<Solution> start(
+            Settings chosen, ScoreDirector<S> scoreDirector, long seed, Generations generations) {
         WorkingSolution<S> working = new WorkingSolution<>(scoreDirector);
         Plan given = working.read();
         ScoreJudge<?, ?> judge = working.judge();
         judge.warnIfProblemIsStricter(given);
-        return new SearchSettings(chosen).start(given, seed, judge);
+        return new SearchSettings(chosen).start(given, seed, judge, generations);
     }
 
     @Override

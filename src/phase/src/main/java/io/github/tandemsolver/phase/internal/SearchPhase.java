@@ -2,6 +2,7 @@ package io.github.tandemsolver.phase.internal;
 
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import io.github.tandemsolver.engine.internal.config.Settings;
+import io.github.tandemsolver.engine.internal.run.Generations;
 import io.github.tandemsolver.engine.internal.run.Search;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
@@ -42,15 +43,23 @@ public abstract class SearchPhase<S, P> {
         set("generations", value);
     }
 
+    public final void setGenerationLimit(String value) {
+        set(Generations.LIMIT, value);
+    }
+
     /** Throws an {@link IllegalArgumentException} if a value is wrong. More may be set later. */
     protected abstract void check(Settings chosen);
 
-    protected abstract Search<P> start(Settings chosen, ScoreDirector<S> scoreDirector, long seed);
+    protected abstract Search<P> start(
+            Settings chosen, ScoreDirector<S> scoreDirector, long seed, Generations generations);
 
     protected abstract Edit<S> takeOver(P plan);
 
     /** The effort of a step. Taking over a plan costs Timefold time in proportion to its size, so steps grow with it. */
     protected abstract long sliceFor(P plan);
+
+    /** For studies: a search is about to start, and will count on this. */
+    protected void observe(Generations generations) {}
 
     protected final void set(String name, String value) {
         check(settings.with(name, value));
@@ -59,8 +68,9 @@ public abstract class SearchPhase<S, P> {
 
     protected final void runWhole(ScoreDirector<S> scoreDirector, BooleanSupplier isTerminated, long seed) {
         FrontOutlet<S> outlet = new FrontOutlet<>(scoreDirector);
-        try (Search<P> search = start(settings, scoreDirector, seed)) {
-            while (!isTerminated.getAsBoolean()) {
+        Generations generations = Generations.of(settings);
+        try (Search<P> search = start(settings, scoreDirector, seed, generations)) {
+            while (!isTerminated.getAsBoolean() && !generations.isOver()) {
                 search.advance(Search.SLICE);
                 outlet.publish(search.front());
             }
@@ -73,9 +83,18 @@ public abstract class SearchPhase<S, P> {
     protected final Edit<S> runSlice(ScoreDirector<S> scoreDirector, Random random) {
         // Started here, because the start of a phase doesn't come with the solver's random numbers.
         if (running == null) {
-            running = new Running(start(settings, scoreDirector, random.nextLong()), new FrontOutlet<>(scoreDirector));
+            Generations generations = Generations.of(settings);
+            observe(generations);
+            running = new Running(
+                    start(settings, scoreDirector, random.nextLong(), generations),
+                    new FrontOutlet<>(scoreDirector),
+                    generations);
         }
         return running.advance();
+    }
+
+    protected final boolean hasBredAllGenerations() {
+        return running != null && running.generations.isOver();
     }
 
     protected final boolean isSpent() {
@@ -96,10 +115,12 @@ public abstract class SearchPhase<S, P> {
     private final class Running {
         final Search<P> search;
         final FrontOutlet<S> outlet;
+        final Generations generations;
         private @Nullable P offered;
         private long steps;
 
-        Running(Search<P> search, FrontOutlet<S> outlet) {
+        Running(Search<P> search, FrontOutlet<S> outlet, Generations generations) {
+            this.generations = generations;
             this.search = search;
             this.outlet = outlet;
         }

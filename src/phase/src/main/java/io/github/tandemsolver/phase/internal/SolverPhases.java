@@ -7,6 +7,7 @@ import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.phase.PhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import io.github.tandemsolver.engine.internal.run.Generations;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -53,7 +54,7 @@ public record SolverPhases(
                 limit == null ? Duration.ZERO : Collections.min(List.of(limit.dividedBy(25), LONGEST_RESERVE));
         LocalSearchPhaseConfig first = search.apply(limit == null ? null : limit.minus(reserve));
         phases.add(first);
-        if (polish != null && (limit != null || yields)) {
+        if (polish != null && (limit != null || yields) && !endsByItself(first)) {
             if (limit != null) {
                 first.setTerminationConfig(Phases.timeLimit(limit.minus(reserve)));
             }
@@ -67,6 +68,12 @@ public record SolverPhases(
             phases.add(search.apply(null));
         }
         return phases;
+    }
+
+    private static boolean endsByItself(LocalSearchPhaseConfig search) {
+        return search.getMoveSelectorConfig() instanceof MoveIteratorFactoryConfig moves
+                && requireNonNull(moves.getMoveIteratorFactoryCustomProperties())
+                        .containsKey(Generations.LIMIT);
     }
 
     private LocalSearchPhaseConfig yielding(LocalSearchPhaseConfig phase) {

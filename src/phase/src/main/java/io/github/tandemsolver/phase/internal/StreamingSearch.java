@@ -14,7 +14,7 @@ public abstract class StreamingSearch<S> extends RoutingProperties<S> implements
 
     @Override
     public final boolean hasEnded() {
-        return yields && isSpent();
+        return hasBredAllGenerations() || (yields && isSpent());
     }
 
     @Override

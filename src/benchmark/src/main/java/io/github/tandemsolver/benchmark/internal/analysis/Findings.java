@@ -2,6 +2,7 @@ package io.github.tandemsolver.benchmark.internal.analysis;
 
 import io.github.tandemsolver.benchmark.internal.Outcome;
 import io.github.tandemsolver.benchmark.internal.Table;
+import io.github.tandemsolver.benchmark.internal.study.Protocol;
 import io.github.tandemsolver.benchmark.internal.study.Study;
 import io.github.tandemsolver.engine.api.Objective;
 import java.io.PrintWriter;
@@ -22,6 +23,7 @@ public final class Findings {
     private static final int VEHICLE_COST = 2000;
 
     final Study study;
+    final Protocol protocol;
     final List<Trial> trials;
     final List<String> names;
     /** The variants' indexes, best mean rank first. */
@@ -30,7 +32,8 @@ public final class Findings {
     final double[][] pValues;
     private final double[][] ranks;
 
-    public Findings(Study study, List<Trial> trials) {
+    public Findings(Study study, Protocol protocol, List<Trial> trials) {
+        this.protocol = protocol;
         this.study = study;
         this.trials = trials;
         names = trials.get(0).blocks.get(0).stream()
@@ -45,6 +48,25 @@ public final class Findings {
                 .boxed()
                 .sorted(Comparator.comparingDouble(variant -> mean(variant, Measured::rank)))
                 .toList();
+    }
+
+    Findings only(List<Trial> chosen) {
+        return new Findings(study, protocol, chosen);
+    }
+
+    /** Where the curves end: in generations if the runs count them, or else in seconds. */
+    double horizon() {
+        if (!protocol.countsGenerations()) {
+            return protocol.millis() / 1000.0;
+        }
+        return protocol.generations() > 0
+                ? protocol.generations()
+                : trials.stream()
+                        .flatMap(trial -> trial.blocks.stream())
+                        .flatMap(List::stream)
+                        .mapToDouble(Measured::generations)
+                        .max()
+                        .orElseThrow();
     }
 
     /** Of the values that are numbers; NaN if none is. */
@@ -66,6 +88,9 @@ public final class Findings {
     }
 
     String verdict() {
+        if (names.size() == 1) {
+            return "Runs: " + ranks.length + ".";
+        }
         return "Ranked by %s on each instance and seed, %d in all. Friedman's test that all variants are alike: p %s."
                 .formatted(
                         study.comparesFronts ? "hypervolume" : "score",
@@ -76,17 +101,20 @@ public final class Findings {
     Table summary() {
         Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
         columns.put("variant", names::get);
-        columns.put("rank", meanText(Measured::rank, 2));
-        columns.put("p vs first", variant -> pText(pValues[order.get(0)][variant]));
+        if (names.size() > 1) {
+            columns.put("rank", meanText(Measured::rank, 2));
+            columns.put("p vs first", variant -> pText(pValues[order.get(0)][variant]));
+        }
         columns.put(
                 "with gap", variant -> runsOf(variant).filter(Measured::hasGap).count() + "/" + ranks.length);
         columns.put("extra vehicles", meanText(Measured::extraVehicles, 2));
         columns.put("gap %", meanText(Measured::gap, 2));
+        columns.put("generations", meanText(Measured::generations, 0));
         if (study.comparesFronts) {
             columns.put("hypervolume", meanText(Measured::hypervolume, 4));
             columns.put("z-score", meanText(Measured::zScore, 2));
             columns.put("front size", meanText(Measured::frontSize, 1));
-        } else if (study == Study.GROUPING) {
+        } else if (study != Study.CROSSOVERS) {
             columns.put("best: vehicles", variant -> Table.number(sumOfBest(variant, Outcome::vehicles), 0));
             columns.put("best: distance", variant -> Table.number(sumOfBest(variant, Outcome::distance), 2));
         } else {
@@ -136,7 +164,7 @@ public final class Findings {
                 .sum();
     }
 
-    private double paperCost(int variant) {
+    double paperCost(int variant) {
         return trials.stream()
                         .mapToDouble(trial -> ofBest(
                                 trial,
@@ -149,7 +177,7 @@ public final class Findings {
     }
 
     /** Both papers of one objective report the best of their runs. NaN if no run compares. */
-    private static double ofBest(Trial trial, int variant, ToDoubleFunction<Outcome> measure) {
+    static double ofBest(Trial trial, int variant, ToDoubleFunction<Outcome> measure) {
         return trial.runsOf(variant)
                 .filter(Measured::hasGap)
                 .map(Measured::outcome)

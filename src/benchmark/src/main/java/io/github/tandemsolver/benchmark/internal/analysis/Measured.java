@@ -5,12 +5,13 @@ import io.github.tandemsolver.benchmark.internal.Reference;
 import io.github.tandemsolver.benchmark.internal.study.RunResult;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * A run in terms that mean the same on every instance.
  *
  * @param rank among the variants, on this instance and seed; ties share their ranks
- * @param hypervolumes after each tenth of the time
+ * @param hypervolumes after each tenth of the run
  * @param zScore of the final hypervolume, among all runs on the instance
  */
 record Measured(
@@ -35,13 +36,16 @@ record Measured(
         return hypervolumes.get(hypervolumes.size() - 1);
     }
 
-    /** The best plan after a share of the time. The last step may overrun the limit, and counts as at its end. */
-    Optional<Outcome> outcomeAt(double share) {
-        return share >= 1
-                ? Optional.of(outcome())
-                : run.curve().stream()
-                        .filter(step -> step.millis() <= share * run.spec().millis())
-                        .reduce((earlier, later) -> later)
-                        .map(RunResult.Step::outcome);
+    /** NaN if they were not recorded. */
+    double generations() {
+        return run.generations() == RunResult.UNKNOWN ? Double.NaN : (double) run.generations();
+    }
+
+    /** The best plan among the steps that count as reached. */
+    Optional<Outcome> outcomeAfter(Predicate<RunResult.Step> isReached) {
+        return run.curve().stream()
+                .filter(isReached)
+                .reduce((earlier, later) -> later)
+                .map(RunResult.Step::outcome);
     }
 }

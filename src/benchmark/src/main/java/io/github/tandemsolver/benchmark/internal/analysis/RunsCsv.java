@@ -15,7 +15,7 @@ import org.apache.commons.csv.CSVPrinter;
 public final class RunsCsv {
     private static final String HEADER =
             "study,instance,variant,seed,limit_ms,spent_ms,feasible,unserved,vehicles,distance,"
-                    + "cost,reference,reference_vehicles,reference_cost,extra_vehicles,gap_percent,front_size,hypervolume,z_score,rank";
+                    + "cost,reference,reference_vehicles,reference_cost,extra_vehicles,gap_percent,front_size,hypervolume,z_score,rank,generations";
 
     private RunsCsv() {}
 
@@ -47,7 +47,7 @@ public final class RunsCsv {
                 text(spec.instance()),
                 text(spec.variant()),
                 spec.seed(),
-                spec.millis(),
+                spec.millis() == 0 ? "" : spec.millis(),
                 run.run().millis(),
                 outcome.feasible(),
                 outcome.unserved(),
@@ -62,7 +62,8 @@ public final class RunsCsv {
                 run.frontSize(),
                 number(run.hypervolume(), 6),
                 number(run.zScore(), 4),
-                number(run.rank(), 1));
+                number(run.rank(), 1),
+                number(run.generations(), 0));
     }
 
     /** A spreadsheet would run such a name as a formula, even in quotes, and even after a semicolon. */

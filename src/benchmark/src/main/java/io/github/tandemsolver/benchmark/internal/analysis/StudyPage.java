@@ -1,9 +1,9 @@
 package io.github.tandemsolver.benchmark.internal.analysis;
 
 import io.github.tandemsolver.benchmark.internal.Table;
+import io.github.tandemsolver.benchmark.internal.study.Study;
 import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.report.internal.Page;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,18 +11,23 @@ import java.util.List;
 public final class StudyPage {
     private StudyPage() {}
 
-    public static String of(Findings findings, Duration time) {
+    public static String of(Findings findings) {
         List<View> views = new ArrayList<>();
         if (findings.trials.size() > 1) {
             views.add(View.of("All instances", findings));
         }
-        findings.trials.forEach(
-                trial -> views.add(View.of(trial.subject.name(), new Findings(findings.study, List.of(trial)))));
+        findings.trials.forEach(trial -> views.add(View.of(trial.subject.name(), findings.only(List.of(trial)))));
         Data data = new Data(
                 findings.study.label(),
                 findings.study.title,
-                time.toMillis() / 1000.0,
-                findings.study.criteria().stream().map(Criterion::label).toList(),
+                findings.protocol.describe(),
+                findings.protocol.countsGenerations(),
+                PaperComparison.of(findings),
+                findings.study == Study.ELECTRIC
+                        ? List.of()
+                        : findings.study.criteria().stream()
+                                .map(Criterion::label)
+                                .toList(),
                 findings.names,
                 new Table(
                         List.of("instance", "stops", "seeds", "gaps are from", "vehicles", "cost"),
@@ -49,7 +54,9 @@ public final class StudyPage {
     record Data(
             String study,
             String title,
-            double seconds,
+            String limit,
+            boolean countsGenerations,
+            PaperComparison paper,
             List<String> criteria,
             List<String> variants,
             Table instances,

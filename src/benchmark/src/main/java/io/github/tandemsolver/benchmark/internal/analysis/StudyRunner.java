@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.github.tandemsolver.benchmark.internal.Disk;
+import io.github.tandemsolver.benchmark.internal.ElectricFiles;
 import io.github.tandemsolver.benchmark.internal.InstanceFile;
 import io.github.tandemsolver.benchmark.internal.Invocation;
 import io.github.tandemsolver.benchmark.internal.Subject;
@@ -11,6 +12,7 @@ import io.github.tandemsolver.benchmark.internal.Tally;
 import io.github.tandemsolver.benchmark.internal.study.ClusterExecutor;
 import io.github.tandemsolver.benchmark.internal.study.LocalExecutor;
 import io.github.tandemsolver.benchmark.internal.study.Manifest;
+import io.github.tandemsolver.benchmark.internal.study.Protocol;
 import io.github.tandemsolver.benchmark.internal.study.RunExecutor;
 import io.github.tandemsolver.benchmark.internal.study.RunResult;
 import io.github.tandemsolver.benchmark.internal.study.RunSpec;
@@ -18,7 +20,6 @@ import io.github.tandemsolver.benchmark.internal.study.Study;
 import io.github.tandemsolver.benchmark.internal.study.StudyFolder;
 import io.github.tandemsolver.engine.internal.algorithm.Cluster;
 import io.github.tandemsolver.formats.api.InputException;
-import io.github.tandemsolver.phase.api.Evolution;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -32,28 +33,25 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code tandem study} does. */
 public final class StudyRunner {
-    private static final int MOST_SEEDS = 1_000;
 
     private final Study study;
-    private final Map<String, Evolution> variants;
+    private final Map<String, Map<String, String>> variants;
     private final Invocation given;
-    private final Duration time;
+    private final Protocol protocol;
 
-    private StudyRunner(Study study, Invocation given) {
+    private StudyRunner(Study study, Protocol protocol, Invocation given) {
         this.study = study;
         this.given = given;
         variants = study.variants();
-        time = requireNonNullElse(given.time(), Invocation.DEFAULT_TIME);
+        this.protocol = protocol;
     }
 
     /** Throws an {@link InputException} before any run if the input is wrong. */
-    public static void run(String name, int seeds, @Nullable String addresses, Invocation given) {
+    public static void run(String name, StudyOptions options, Invocation given) {
         Study study = Study.named(name);
-        if (seeds < 1 || seeds > MOST_SEEDS) {
-            throw new InputException("The --seeds (%d) must be from 1 to %d.\nMaybe give how many, not which."
-                    .formatted(seeds, MOST_SEEDS));
-        }
-        new StudyRunner(study, given).run(seeds, addresses == null ? null : cluster(addresses));
+        String addresses = options.cluster();
+        new StudyRunner(study, options.protocolOf(study, given.time()), given)
+                .run(options.seedsOf(study), addresses == null ? null : cluster(addresses));
     }
 
     private static Cluster cluster(String addresses) {
@@ -65,25 +63,30 @@ public final class StudyRunner {
     }
 
     private void run(int seeds, @Nullable Cluster cluster) {
-        List<InstanceFile> files = InstanceFile.readAll(given.instances(), given.err());
+        List<InstanceFile> files = study == Study.ELECTRIC
+                ? new ElectricFiles().instances(given.instances(), given.err())
+                : InstanceFile.readAll(given.instances(), given.err());
         List<Subject> subjects = files.stream().map(InstanceFile::subject).toList();
         Map<String, InstanceFile> byName =
                 files.stream().collect(Collectors.toMap(file -> file.subject().name(), file -> file));
         LocalExecutor local = new LocalExecutor(
                 requireNonNullElse(given.jobs(), Invocation.cores()),
-                run -> requireNonNull(byName.get(run.instance())).load());
-        RunExecutor executor = cluster == null
-                ? local
-                : new ClusterExecutor(cluster, local, run -> requireNonNull(byName.get(run.instance())));
+                run -> requireNonNull(byName.get(run.instance())));
+        RunExecutor executor = cluster == null ? local : new ClusterExecutor(cluster, local);
         Path path = given.folderFor(study.label());
         try (StudyFolder folder = StudyFolder.open(path)) {
-            List<Subject> all = folder.admit(new Manifest(RunSpec.FORMAT, study.label(), time.toMillis(), subjects));
+            Manifest manifest = folder.admit(new Manifest(RunSpec.FORMAT, study.label(), protocol, subjects));
             Map<RunSpec, RunResult> finished = folder.finishedRuns(given.err());
+            folder.store(manifest);
             List<RunSpec> planned = plan(subjects, seeds);
             List<RunSpec> missing =
                     planned.stream().filter(run -> !finished.containsKey(run)).toList();
-            Tally tally =
-                    new Tally(given.err(), planned.size() - missing.size(), planned.size(), executor.jobs(), time);
+            Tally tally = new Tally(
+                    given.err(),
+                    planned.size() - missing.size(),
+                    planned.size(),
+                    executor.jobs(),
+                    Duration.ofMillis(protocol.millis()));
             announce(planned.size(), missing.size(), executor.jobs(), tally);
             executor.execute(missing, run -> {
                 folder.store(run);
@@ -94,7 +97,7 @@ public final class StudyRunner {
                         run.outcome(),
                         Duration.ofMillis(run.millis()));
             });
-            report(path, all, finished);
+            report(path, manifest.instances(), finished);
         }
     }
 
@@ -117,17 +120,22 @@ public final class StudyRunner {
                 .map(variant -> new RunSpec(
                         RunSpec.FORMAT,
                         variant.getKey(),
-                        variant.getValue().properties(),
+                        protocol.applyTo(variant.getValue()),
                         subject.name(),
                         subject.sha256(),
                         seed,
-                        time.toMillis()))
+                        protocol.millis()))
                 .toList();
     }
 
     private void announce(int planned, int missing, int jobs, Tally tally) {
         given.err().printf("%s: %d of %d runs are finished.%n", study.label(), planned - missing, planned);
-        if (missing > 0) {
+        if (missing > 0 && protocol.countsGenerations()) {
+            given.err()
+                    .printf(
+                            "%d at a time, each for %s. If you interrupt it, the same command goes on.%n",
+                            jobs, protocol.describe());
+        } else if (missing > 0) {
             given.err()
                     .printf(
                             "%d at a time, the rest take %s after warming up. If you interrupt it, the same command goes on.%n",
@@ -156,11 +164,11 @@ public final class StudyRunner {
                 trials.add(new Trial(study, subject, blocks));
             }
         }
-        Findings findings = new Findings(study, trials);
+        Findings findings = new Findings(study, protocol, trials);
         Disk.write(folder.resolve(StudyFolder.CSV), RunsCsv.of(study, trials).getBytes(StandardCharsets.UTF_8));
-        Disk.write(
-                folder.resolve(StudyFolder.PAGE), StudyPage.of(findings, time).getBytes(StandardCharsets.UTF_8));
+        Disk.write(folder.resolve(StudyFolder.PAGE), StudyPage.of(findings).getBytes(StandardCharsets.UTF_8));
         findings.print(given.out());
+        PaperComparison.of(findings).print(given.out());
         given.out().printf("%nRuns: %s%nPage: %s%n", folder.resolve(StudyFolder.CSV), folder.resolve(StudyFolder.PAGE));
         given.out().flush();
     }

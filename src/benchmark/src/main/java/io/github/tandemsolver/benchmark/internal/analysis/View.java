@@ -4,10 +4,13 @@ import io.github.tandemsolver.benchmark.internal.Outcome;
 import io.github.tandemsolver.benchmark.internal.Reference;
 import io.github.tandemsolver.benchmark.internal.Table;
 import io.github.tandemsolver.benchmark.internal.study.RunResult;
+import io.github.tandemsolver.benchmark.internal.study.Study;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 record View(
         String name,
         String verdict,
+        double horizon,
         Table summary,
         List<String> variants,
         List<Measure> measures,
@@ -33,7 +37,7 @@ record View(
 
     /**
      * @param boxes least value, quartiles and greatest value; empty if no run has the measure
-     * @param curves the mean at equal steps of time, from the first step to the limit
+     * @param curves the mean at equal steps of time or generations, from the first step to the horizon
      */
     record Measure(String name, List<List<@Nullable Double>> boxes, List<List<@Nullable Double>> curves) {}
 
@@ -41,20 +45,24 @@ record View(
         List<Measure> measures = new ArrayList<>(List.of(
                 ofPlans("Extra vehicles", findings, Reference::extraVehicles),
                 ofPlans("Gap, %", findings, Reference::gap)));
-        measures.add(
-                findings.study.comparesFronts ? 0 : measures.size(),
-                new Measure(
-                        "Hypervolume",
-                        rows(findings, variant -> box(findings, variant, Measured::hypervolume)),
-                        rows(
-                                findings,
-                                variant -> IntStream.range(0, RunResult.FRONTS)
-                                        .mapToDouble(tenth -> findings.mean(
-                                                variant,
-                                                run -> run.hypervolumes().get(tenth))))));
+        // Electric runs have no fronts, and a run of unknown length has no tenths.
+        if (findings.study != Study.ELECTRIC && findings.protocol.unimprovedGenerations() == 0) {
+            measures.add(
+                    findings.study.comparesFronts ? 0 : measures.size(),
+                    new Measure(
+                            "Hypervolume",
+                            rows(findings, variant -> box(findings, variant, Measured::hypervolume)),
+                            rows(
+                                    findings,
+                                    variant -> IntStream.range(0, RunResult.FRONTS)
+                                            .mapToDouble(tenth -> findings.mean(
+                                                    variant,
+                                                    run -> run.hypervolumes().get(tenth))))));
+        }
         return new View(
                 name,
                 findings.verdict(),
+                findings.horizon(),
                 findings.summary(),
                 findings.order.stream().map(findings.names::get).toList(),
                 measures,
@@ -76,9 +84,15 @@ record View(
     /** NaN until each run that ends with a gap has one, or a slow run's first plan would bend the curve upwards. */
     private static double meanAt(
             Findings findings, int variant, double share, BiFunction<Reference, Outcome, Double> measure) {
-        ToDoubleFunction<Measured> value = run -> run.outcomeAt(share)
-                .map(outcome -> measure.apply(run.reference(), outcome))
-                .orElse(Double.NaN);
+        double reached = share * findings.horizon();
+        Predicate<RunResult.Step> isReached =
+                step -> (findings.protocol.countsGenerations() ? (double) step.generation() : step.millis() / 1000.0)
+                        <= reached;
+        // The last step may overrun the limit, and counts as at its end.
+        ToDoubleFunction<Measured> value =
+                run -> (share >= 1 ? Optional.of(run.outcome()) : run.outcomeAfter(isReached))
+                        .map(outcome -> measure.apply(run.reference(), outcome))
+                        .orElse(Double.NaN);
         return findings.runsOf(variant)
                         .filter(Measured::hasGap)
                         .mapToDouble(value)

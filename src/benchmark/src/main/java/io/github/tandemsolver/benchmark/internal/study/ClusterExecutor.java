@@ -1,6 +1,5 @@
 package io.github.tandemsolver.benchmark.internal.study;
 
-import io.github.tandemsolver.benchmark.internal.InstanceFile;
 import io.github.tandemsolver.engine.internal.algorithm.Cluster;
 import java.time.Duration;
 import java.util.List;
@@ -13,13 +12,11 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Local threads and workers take runs from one queue, to which a lost run returns. */
-public record ClusterExecutor(Cluster cluster, LocalExecutor local, Function<RunSpec, InstanceFile> files)
-        implements RunExecutor {
+public record ClusterExecutor(Cluster cluster, LocalExecutor local) implements RunExecutor {
     @Override
     public int jobs() {
         return local.jobs();
@@ -32,7 +29,9 @@ public record ClusterExecutor(Cluster cluster, LocalExecutor local, Function<Run
         }
         BlockingDeque<RunSpec> waiting = new LinkedBlockingDeque<>(runs);
         BlockingQueue<Supplier<RunResult>> finished = new LinkedBlockingQueue<>();
-        Duration patience = Duration.ofMillis(2 * runs.get(0).millis()).plusSeconds(30);
+        long limit = runs.get(0).millis();
+        Duration patience =
+                limit == 0 ? Duration.ofDays(1) : Duration.ofMillis(2 * limit).plusSeconds(30);
         ExecutorService threads = Executors.newFixedThreadPool(jobs());
         Cluster.Connection connection = cluster.lend(patience, worker -> runThere(worker, waiting, finished));
         try (connection) {
@@ -59,7 +58,7 @@ public record ClusterExecutor(Cluster cluster, LocalExecutor local, Function<Run
             return;
         }
         try {
-            RunResult result = RemoteRuns.ask(worker, run, files.apply(run));
+            RunResult result = RemoteRuns.ask(worker, run, local.files().apply(run));
             finished.add(() -> result);
         } catch (RuntimeException lost) {
             waiting.addFirst(run);
@@ -71,7 +70,7 @@ public record ClusterExecutor(Cluster cluster, LocalExecutor local, Function<Run
         try {
             while (true) {
                 RunSpec run = waiting.take();
-                RunResult result = new SingleRun(run, local.instances().apply(run)).solve();
+                RunResult result = local.solve(run);
                 finished.add(() -> result);
             }
         } catch (InterruptedException over) {

@@ -1,6 +1,6 @@
 package io.github.tandemsolver.benchmark.internal.study;
 
-import io.github.tandemsolver.formats.api.Instance;
+import io.github.tandemsolver.benchmark.internal.InstanceFile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +13,17 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Makes runs on threads of this process. */
-public record LocalExecutor(int jobs, Function<RunSpec, Instance> instances) implements RunExecutor {
+public record LocalExecutor(int jobs, Function<RunSpec, InstanceFile> files) implements RunExecutor {
     private static final long WARM_UP_MILLIS = 6_000;
 
     @Override
     public void execute(List<RunSpec> runs, Consumer<RunResult> results) {
         warmUp(runs);
         solve(runs, results);
+    }
+
+    RunResult solve(RunSpec run) {
+        return SingleRun.of(run, files.apply(run).content()).solve();
     }
 
     void warmUp(List<RunSpec> runs) {
@@ -29,7 +33,7 @@ public record LocalExecutor(int jobs, Function<RunSpec, Instance> instances) imp
     /** A short run of each variant, so that the first measured ones don't pay for compiling. */
     private static List<RunSpec> warmUps(List<RunSpec> runs) {
         Map<String, RunSpec> firstByVariant = new LinkedHashMap<>();
-        runs.forEach(run -> firstByVariant.putIfAbsent(run.variant(), run));
+        runs.stream().filter(RunSpec::isTimed).forEach(run -> firstByVariant.putIfAbsent(run.variant(), run));
         return firstByVariant.values().stream()
                 .map(run -> run.withMillis(Math.min(run.millis(), WARM_UP_MILLIS / firstByVariant.size())))
                 .toList();
@@ -40,7 +44,7 @@ public record LocalExecutor(int jobs, Function<RunSpec, Instance> instances) imp
         try {
             CompletionService<RunResult> pending = new ExecutorCompletionService<>(threads);
             for (RunSpec run : runs) {
-                var unused = pending.submit(() -> new SingleRun(run, instances.apply(run)).solve());
+                var unused = pending.submit(() -> solve(run));
             }
             for (int i = 0; i < runs.size(); i++) {
                 results.accept(pending.take().get());

@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.Map;
 
 /** What all runs in a study's folder have in common, and their instances. Stored as {@code study.json}. */
-public record Manifest(int format, String study, long millis, List<Subject> instances) {
+public record Manifest(int format, String study, Protocol protocol, List<Subject> instances) {
     public Manifest {
         requireNonNull(study);
+        requireNonNull(protocol);
         instances = List.copyOf(instances);
     }
 
@@ -21,11 +22,19 @@ public record Manifest(int format, String study, long millis, List<Subject> inst
         if (!study.equals(other.study)) {
             throw refusal(folder, "It holds another study (" + study + ")", "");
         }
-        if (millis != other.millis) {
-            throw refusal(
-                    folder,
-                    "Its runs had another --time (%dms, not %dms)".formatted(millis, other.millis),
-                    "give that time, or ");
+        if (!protocol.equals(other.protocol)) {
+            boolean isTimed = !protocol.countsGenerations() && !other.protocol.countsGenerations();
+            throw isTimed
+                    ? refusal(
+                            folder,
+                            "Its runs had another --time (%dms, not %dms)"
+                                    .formatted(protocol.millis(), other.protocol.millis()),
+                            "give that time, or ")
+                    : refusal(
+                            folder,
+                            "Its runs had other limits (%s) than these (%s)"
+                                    .formatted(protocol.describe(), other.protocol.describe()),
+                            "give the same --protocol, --generation-limit and --time, or ");
         }
         Map<String, Subject> byName = new LinkedHashMap<>();
         instances.forEach(subject -> byName.put(subject.name(), subject));
@@ -38,7 +47,7 @@ public record Manifest(int format, String study, long millis, List<Subject> inst
                         "rename the file, or ");
             }
         }
-        return new Manifest(format, study, millis, List.copyOf(byName.values()));
+        return new Manifest(format, study, protocol, List.copyOf(byName.values()));
     }
 
     static InputException refusal(Path folder, String fault, String remedy) {

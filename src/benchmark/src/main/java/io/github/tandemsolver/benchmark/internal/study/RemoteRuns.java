@@ -2,12 +2,8 @@ package io.github.tandemsolver.benchmark.internal.study;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.tandemsolver.benchmark.internal.Digests;
-import io.github.tandemsolver.benchmark.internal.Disk;
 import io.github.tandemsolver.benchmark.internal.InstanceFile;
 import io.github.tandemsolver.formats.api.InputException;
-import io.github.tandemsolver.formats.api.Instance;
-import io.github.tandemsolver.formats.api.ReadOptions;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.Map;
@@ -35,8 +31,8 @@ public final class RemoteRuns implements UnaryOperator<byte[]> {
     /** Throws an {@link IllegalStateException} if the worker is lost, or its answer is not the run's result. */
     static RunResult ask(UnaryOperator<byte[]> worker, RunSpec spec, InstanceFile file) {
         try {
-            Order order = new Order(spec, Base64.getEncoder().encodeToString(Disk.read(file.path())));
-            RunResult result = RunResult.parse(worker.apply(JSON.writeValueAsBytes(order)));
+            Order order = new Order(spec, Base64.getEncoder().encodeToString(file.content()));
+            RunResult result = RunResult.parse(JSON.readTree(worker.apply(JSON.writeValueAsBytes(order))));
             if (!result.spec().equals(spec)) {
                 throw new IllegalStateException("A worker's result is not that of its run.");
             }
@@ -60,12 +56,11 @@ public final class RemoteRuns implements UnaryOperator<byte[]> {
                                 .formatted(spec.variant()));
             }
             log.accept("Running " + spec.instance() + ", " + spec.variant() + ", seed " + spec.seed() + ".");
-            Instance instance =
-                    Instance.read(spec.instance(), new ByteArrayInputStream(content), ReadOptions.defaults());
-            if (warm.add(spec.properties())) {
-                new SingleRun(spec.withMillis(Math.min(spec.millis(), WARM_UP_MILLIS)), instance).solve();
+            if (spec.isTimed() && warm.add(spec.properties())) {
+                SingleRun.of(spec.withMillis(Math.min(spec.millis(), WARM_UP_MILLIS)), content)
+                        .solve();
             }
-            return JSON.writeValueAsBytes(new SingleRun(spec, instance).solve());
+            return JSON.writeValueAsBytes(SingleRun.of(spec, content).solve());
         } catch (IOException damaged) {
             throw new IllegalArgumentException("A run is damaged.", damaged);
         }
@@ -74,6 +69,6 @@ public final class RemoteRuns implements UnaryOperator<byte[]> {
     private static boolean isKnown(RunSpec spec) {
         return Stream.of(Study.values())
                 .flatMap(study -> study.variants().values().stream())
-                .anyMatch(variant -> variant.properties().equals(spec.properties()));
+                .anyMatch(variant -> Protocol.of(spec).applyTo(variant).equals(spec.properties()));
     }
 }

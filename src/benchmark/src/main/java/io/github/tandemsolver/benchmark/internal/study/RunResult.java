@@ -3,6 +3,7 @@ package io.github.tandemsolver.benchmark.internal.study;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import io.github.tandemsolver.benchmark.internal.Outcome;
@@ -13,11 +14,16 @@ import java.util.List;
  * What a run found. A plain value, stored as JSON.
  *
  * @param millis how long solving took
+ * @param generations how many were completed, or {@link #UNKNOWN}
  * @param curve each new best plan
- * @param fronts the front after each tenth of the time; the last is the final one
+ * @param fronts the front after each tenth of the generations, if they have a limit, or else of the time; the last is the final one
  */
-public record RunResult(RunSpec spec, long millis, Outcome outcome, List<Step> curve, List<Front> fronts) {
+public record RunResult(
+        RunSpec spec, long millis, long generations, Outcome outcome, List<Step> curve, List<Front> fronts) {
     public static final int FRONTS = 10;
+    /** Format 1 recorded no generations. */
+    public static final long UNKNOWN = -1;
+
     private static final ObjectReader JSON = new ObjectMapper()
             .setDefaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
             .readerFor(RunResult.class)
@@ -25,7 +31,7 @@ public record RunResult(RunSpec spec, long millis, Outcome outcome, List<Step> c
             .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     /** Throws an {@link IOException} unless this is a result that can be analysed. */
-    static RunResult parse(byte[] json) throws IOException {
+    static RunResult parse(JsonNode json) throws IOException {
         RunResult run = JSON.readValue(json);
         if (run == null || !run.isWhole()) {
             throw new IOException("The result is incomplete.");
@@ -39,7 +45,8 @@ public record RunResult(RunSpec spec, long millis, Outcome outcome, List<Step> c
                 && fronts.stream().flatMap(front -> front.points.stream()).allMatch(point -> point.size() == criteria);
     }
 
-    public record Step(long millis, Outcome outcome) {}
+    /** A new best plan. Its generation is zero for a founder, and may be {@link #UNKNOWN}. */
+    public record Step(long millis, long generation, Outcome outcome) {}
 
     /**
      * A Pareto front at one moment.

@@ -1,5 +1,6 @@
 package io.github.tandemsolver.benchmark.internal.study;
 
+import io.github.tandemsolver.engine.internal.run.Generations;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -9,6 +10,7 @@ import java.util.TreeMap;
  *
  * @param properties of the evolution phase
  * @param sha256 of the instance's file
+ * @param millis the time limit; zero for none
  */
 public record RunSpec(
         int format,
@@ -19,10 +21,15 @@ public record RunSpec(
         long seed,
         long millis) {
     /** The version of this record, of {@link RunResult} and of a study's folder. */
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     public RunSpec {
         properties = Collections.unmodifiableMap(new TreeMap<>(properties));
+    }
+
+    /** Whether the clock alone ends it, so that it needs a warm JVM. */
+    boolean isTimed() {
+        return !properties.containsKey(Generations.LIMIT) && !properties.containsKey(Generations.UNIMPROVED_LIMIT);
     }
 
     RunSpec withMillis(long other) {

@@ -1,100 +1,101 @@
 package io.github.tandemsolver.benchmark.internal.study;
 
-import static java.util.Objects.requireNonNull;
-
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
-import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
-import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.monitoring.MonitoringConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
-import io.github.tandemsolver.benchmark.internal.Outcome;
-import io.github.tandemsolver.chained.api.ChainedModel;
-import io.github.tandemsolver.chained.api.RoutePlan;
-import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.engine.api.ParetoFront;
-import io.github.tandemsolver.engine.api.Request;
-import io.github.tandemsolver.formats.api.Instance;
-import io.github.tandemsolver.phase.api.Evolution;
+import io.github.tandemsolver.engine.internal.run.Generations;
+import io.github.tandemsolver.phase.internal.Phases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 
 /** One solve by a Timefold solver whose only phase is the variant's algorithm. */
-final class SingleRun {
+final class SingleRun<S> {
     private final RunSpec spec;
-    private final Instance instance;
+    private final RunModel<S> model;
+    private final int generationLimit;
     private final List<RunResult.Step> curve = new ArrayList<>();
-    private final AtomicReference<RoutePlan> best;
+    private final List<ParetoFront> samples = new CopyOnWriteArrayList<>();
+    private Generations generations = Generations.unlimited();
+    private volatile S best;
 
-    SingleRun(RunSpec spec, Instance instance) {
+    private SingleRun(RunSpec spec, RunModel<S> model) {
         this.spec = spec;
-        this.instance = instance;
-        best = new AtomicReference<>(RoutePlan.of(instance.initialPlan()));
+        this.model = model;
+        generationLimit = Protocol.of(spec).generations();
+        best = model.unsolved();
+    }
+
+    /** The content is that of the instance's file. */
+    static SingleRun<?> of(RunSpec spec, byte[] content) {
+        return new SingleRun<>(spec, RunModel.of(spec.instance(), content));
     }
 
     RunResult solve() {
-        Solver<RoutePlan> solver = SolverFactory.<RoutePlan>create(config()).buildSolver();
+        Solver<S> solver = SolverFactory.<S>create(config()).buildSolver();
         solver.addEventListener(event -> {
-            best.set(event.getNewBestSolution());
-            curve.add(new RunResult.Step(event.getTimeMillisSpent(), Outcome.of(instance, event.getNewBestSolution())));
+            best = event.getNewBestSolution();
+            curve.add(new RunResult.Step(event.getTimeMillisSpent(), generations.ofBestPlan(), model.outcomeOf(best)));
         });
-        // The front grows between events too, so it is sampled by the clock.
-        List<ParetoFront> samples = new CopyOnWriteArrayList<>();
         ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
         long started = System.nanoTime();
-        RoutePlan solved;
+        S solved;
         try {
-            for (int tenth = 1; tenth < RunResult.FRONTS; tenth++) {
+            // The front grows between events too, so it is sampled by the clock.
+            for (int tenth = 1; tenth < RunResult.FRONTS && spec.isTimed(); tenth++) {
                 var unused = clock.schedule(
-                        () -> samples.add(requireNonNull(best.get()).paretoFront()),
+                        () -> samples.add(model.frontOf(best)),
                         spec.millis() * tenth / RunResult.FRONTS,
                         TimeUnit.MILLISECONDS);
             }
-            solved = solver.solve(requireNonNull(best.get()));
+            solved = ObservedMoves.solve(solver, best, this::follow);
         } finally {
             clock.shutdownNow();
         }
         long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started);
-        List<RunResult.Front> fronts = Stream.concat(
-                        List.copyOf(samples).stream(), Stream.generate(solved::paretoFront))
+        ParetoFront last = frontOf(solved);
+        List<RunResult.Front> fronts = Stream.concat(List.copyOf(samples).stream(), Stream.generate(() -> last))
                 .limit(RunResult.FRONTS)
-                .map(this::plain)
+                .map(model::plain)
                 .toList();
-        return new RunResult(spec, millis, Outcome.of(instance, solved), List.copyOf(curve), fronts);
+        return new RunResult(spec, millis, generations.count(), model.outcomeOf(solved), List.copyOf(curve), fronts);
+    }
+
+    private void follow(Generations started) {
+        generations = started;
+        if (!spec.isTimed()) {
+            started.observe(this::sampleEachTenth);
+        }
+    }
+
+    private void sampleEachTenth() {
+        while (generationLimit > 0
+                && (samples.size() + 1L) * generationLimit <= generations.count() * RunResult.FRONTS) {
+            samples.add(frontOf(best));
+        }
+    }
+
+    /** The papers score a population. A timed run may have just replaced its own, so its archive counts. */
+    private ParetoFront frontOf(S solution) {
+        ParetoFront ofPopulation = spec.isTimed() ? null : generations.frontOfPopulation();
+        return ofPopulation == null ? model.frontOf(solution) : ofPopulation;
     }
 
     private SolverConfig config() {
-        LocalSearchPhaseConfig phase = Evolution.defaults().streamingPhase();
-        ((MoveIteratorFactoryConfig) requireNonNull(phase.getMoveSelectorConfig()))
-                .setMoveIteratorFactoryCustomProperties(spec.properties());
-        return ChainedModel.domainConfig()
-                .withPhases(phase)
+        SolverConfig config = model.domainConfig()
+                .withPhases(Phases.streaming(model.moves(), spec.properties()))
                 // Solvers side by side would register the same gauges, and Micrometer would warn of it.
                 .withMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()))
-                .withRandomSeed(spec.seed())
-                .withTerminationConfig(new TerminationConfig().withMillisecondsSpentLimit(spec.millis()));
-    }
-
-    private RunResult.Front plain(ParetoFront front) {
-        List<List<Double>> points = new ArrayList<>();
-        for (ParetoFront.Member member : front.members()) {
-            List<Double> point = new ArrayList<>();
-            for (Criterion criterion : front.criteria()) {
-                long value = member.values().get(point.size());
-                point.add(instance.units().of(criterion, criterion.isMaximised() ? -value : value));
-            }
-            points.add(point);
-        }
-        List<Request> unserved = points.isEmpty()
-                ? instance.problem().requests()
-                : front.members().get(0).plan().unserved();
-        return new RunResult.Front(unserved.size(), points);
+                .withRandomSeed(spec.seed());
+        return spec.millis() == 0
+                ? config
+                : config.withTerminationConfig(new TerminationConfig().withMillisecondsSpentLimit(spec.millis()));
     }
 }

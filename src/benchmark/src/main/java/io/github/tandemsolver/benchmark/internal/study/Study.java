@@ -1,5 +1,6 @@
 package io.github.tandemsolver.benchmark.internal.study;
 
+import io.github.tandemsolver.electric.api.ElectricEvolution;
 import io.github.tandemsolver.engine.api.Criterion;
 import io.github.tandemsolver.formats.api.InputException;
 import io.github.tandemsolver.phase.api.Evolution;
@@ -7,16 +8,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The papers' experiments. */
 public enum Study {
-    CROSSOVERS("Denysova et al.: crossovers in one memetic algorithm", false),
-    INTRA_ROUTE("Little et al.: route improvers in NSGA-II", true),
-    INTER_ROUTE_ABLATION("Little et al.: NSGA-II with one mutation left out", true),
-    MANY_OBJECTIVES("Phan and Suzuki: R2-IBEA-LS, R2-IBEA and NSGA-II on five objectives", true),
-    GROUPING("Hosny and Mumford: three genetic algorithms", false);
+    // The paper stops after 300 local searches without a better plan, and has one in every 20 generations.
+    CROSSOVERS("Denysova et al.: crossovers in one memetic algorithm", false, 30, papers(120, 0, 6_000)),
+    NSGA2("Little et al.: NSGA-II against the best known plans", false, 1, papers(30, 300, 0)),
+    INTRA_ROUTE("Little et al.: route improvers in NSGA-II", true, 5, papers(30, 200, 0)),
+    INTER_ROUTE_ABLATION("Little et al.: NSGA-II with one mutation left out", true, 5, papers(30, 200, 0)),
+    MANY_OBJECTIVES(
+            "Phan and Suzuki: R2-IBEA-LS, R2-IBEA and NSGA-II on five objectives", true, 20, papers(0, 1_000, 0)),
+    GROUPING("Hosny and Mumford: three genetic algorithms", false, 10, papers(0, 300, 0)),
+    ELECTRIC("Goossens and Hiemstra: what breeding gains on an electric fleet", false, 25, papers(0, 250, 0));
 
     private static final List<String> CROSSOVER_NAMES =
             List.of("bcrcd", "rari", "rcx", "2stage", "erx", "erxr", "pb", "tspb");
@@ -34,7 +40,15 @@ public enum Study {
     /** Whether runs rank by the hypervolume of their fronts, rather than by their best plans. */
     public final boolean comparesFronts;
 
-    Study(String title, boolean comparesFronts) {
+    /** How often the paper ran each variant on each instance. */
+    public final int papersSeeds;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A record of numbers.
+    public final Protocol papersProtocol;
+
+    Study(String title, boolean comparesFronts, int papersSeeds, Protocol papersProtocol) {
+        this.papersSeeds = papersSeeds;
+        this.papersProtocol = papersProtocol;
         this.title = title;
         this.comparesFronts = comparesFronts;
     }
@@ -62,13 +76,26 @@ public enum Study {
                 : List.of(Criterion.VEHICLES, Criterion.DISTANCE);
     }
 
-    /** By name, in the paper's order. */
-    public Map<String, Evolution> variants() {
+    /** The properties of each variant, by name, in the paper's order. */
+    public Map<String, Map<String, String>> variants() {
+        Map<String, Map<String, String>> variants = new LinkedHashMap<>();
+        routingVariants().forEach((name, evolution) -> variants.put(name, evolution.properties()));
+        if (this == ELECTRIC) {
+            variants.put(
+                    "hybrid-sgxx",
+                    ElectricEvolution.defaults().withAlgorithm("hybrid-sgxx").properties());
+        }
+        return variants;
+    }
+
+    private Map<String, Evolution> routingVariants() {
         Map<String, Evolution> variants = new LinkedHashMap<>();
         switch (this) {
             case CROSSOVERS ->
                 CROSSOVER_NAMES.forEach(
                         name -> variants.put(name, algorithm("memetic").withCrossover(name)));
+            case NSGA2 -> variants.put("nsga2", algorithm("nsga2"));
+            case ELECTRIC -> {}
             case INTRA_ROUTE ->
                 Stream.of(
                                 Stream.of("no-op"),
@@ -105,6 +132,10 @@ public enum Study {
             case GROUPING -> Stream.of("grga", "gga", "ckkl").forEach(name -> variants.put(name, algorithm(name)));
         }
         return variants;
+    }
+
+    private static Protocol papers(int minutes, int generations, int unimprovedGenerations) {
+        return new Protocol(true, TimeUnit.MINUTES.toMillis(minutes), generations, unimprovedGenerations);
     }
 
     private Evolution algorithm(String name) {

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.tandemsolver.benchmark.internal.Digests;
 import io.github.tandemsolver.benchmark.internal.Disk;
-import io.github.tandemsolver.benchmark.internal.Subject;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -69,28 +68,31 @@ public final class StudyFolder implements AutoCloseable {
         throw Manifest.refusal(folder, "Another study is running in this folder", "wait for it, or ");
     }
 
-    /** Starts the study, or adds instances to it. Returns all that it has. */
-    public List<Subject> admit(Manifest wanted) {
-        Manifest manifest = wanted;
+    /** The wanted study, with the instances that the folder has already. It writes nothing. */
+    public Manifest admit(Manifest wanted) {
         if (Files.exists(folder.resolve(MANIFEST))) {
-            manifest = storedManifest().extendedBy(wanted, folder);
-        } else if (Stream.of(CSV, PAGE, RUNS).map(folder::resolve).anyMatch(Files::exists)) {
+            return storedManifest().extendedBy(wanted, folder);
+        }
+        if (Stream.of(CSV, PAGE, RUNS).map(folder::resolve).anyMatch(Files::exists)) {
             throw Manifest.refusal(folder, "It holds no study, but files that one would replace", "");
         }
+        return wanted;
+    }
+
+    public void store(Manifest manifest) {
         Disk.write(folder.resolve(MANIFEST), json(manifest));
         Disk.createFolder(folder.resolve(RUNS));
-        return manifest.instances();
     }
 
     /** A file that a power cut or an editor has damaged counts as a run not made. */
     public Map<RunSpec, RunResult> finishedRuns(PrintWriter warnings) {
         Map<RunSpec, RunResult> runs = new HashMap<>();
-        for (Path file : Disk.list(folder.resolve(RUNS))) {
+        for (Path file : Files.exists(folder.resolve(RUNS)) ? Disk.list(folder.resolve(RUNS)) : List.<Path>of()) {
             if (file.toString().endsWith(".json")) {
                 try {
-                    byte[] content = Disk.read(file);
-                    refuseIfNewer(JSON.readTree(content).at("/spec/format"), file);
-                    RunResult run = RunResult.parse(content);
+                    JsonNode stored = JSON.readTree(Disk.read(file));
+                    refuseIfNewer(stored.at("/spec/format"), file);
+                    RunResult run = RunResult.parse(FormatOne.upgradeRun(stored));
                     runs.put(run.spec(), run);
                 } catch (IOException damaged) {
                     warnings.println(file + ": The file is damaged, so its run doesn't count as finished.");
@@ -128,7 +130,7 @@ public final class StudyFolder implements AutoCloseable {
 
     private Manifest storedManifest() {
         try {
-            JsonNode stored = JSON.readTree(Disk.read(folder.resolve(MANIFEST)));
+            JsonNode stored = FormatOne.upgradeManifest(JSON.readTree(Disk.read(folder.resolve(MANIFEST))));
             refuseIfNewer(stored.path("format"), folder.resolve(MANIFEST));
             if (stored.path("format").intValue() != RunSpec.FORMAT) {
                 throw new IOException("It has no format.");

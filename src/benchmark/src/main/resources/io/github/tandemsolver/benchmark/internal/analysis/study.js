@@ -16,6 +16,7 @@
   const colour = (variant) => Tandem.colour(study.variants.indexOf(variant));
   const lineType = (variant) => (study.variants.indexOf(variant) < COLOURS ? "solid" : "dashed");
   const figure = (value) => (value == null ? "none" : String(Number(value.toPrecision(4))));
+  const moment = (x) => (study.countsGenerations ? `Generation ${figure(x)}` : `${figure(x)} s`);
   const pValue = (p) => (p < 0.001 ? "<.001" : p.toFixed(p < 0.1 ? 3 : 2).replace(/^0/, ""));
   const variantAxis = (view) => ({ type: "category", data: view.variants, inverse: true, axisLabel: LABELS });
 
@@ -60,12 +61,12 @@
       // Without it, ECharts warns of each symbol under the pointer.
       zlevel: 0,
       emphasis: { focus: "series" },
-      data: curve.map((value, step) => [(study.seconds * (step + 1)) / curve.length, value]),
+      data: curve.map((value, step) => [(view.horizon * (step + 1)) / curve.length, value]),
     }));
     const describe = (points) =>
-      Tandem.tooltip(`${figure(points[0].value[0])} s`, points.map((point) => [point.seriesName, figure(point.value[1])]));
+      Tandem.tooltip(moment(points[0].value[0]), points.map((point) => [point.seriesName, figure(point.value[1])]));
     return {
-      xAxis: { type: "value", min: 0, max: study.seconds, axisLabel: { formatter: (time) => `${figure(time)} s` } },
+      xAxis: { type: "value", min: 0, max: view.horizon, axisLabel: { formatter: study.countsGenerations ? figure : moment } },
       yAxis: { type: "value", scale: true },
       tooltip: { trigger: "axis", formatter: describe },
       series,
@@ -94,13 +95,17 @@
   }
 
   const choice = element("select", {}, study.views.map((view) => element("option", {}, view.name)));
-  const facts = `${study.title}. ${study.seconds} s a run. Fronts over ${study.criteria.join(", ")}.`;
+  const fronts = study.criteria.length ? ` Fronts over ${study.criteria.join(", ")}.` : "";
+  const facts = `${study.title}. Each run ends after ${study.limit}.${fronts}`;
   const summary = element("div", { id: "summary" });
   document.body.append(
     element("header", { className: "heading" },
       element("div", {}, element("h1", {}, `Study: ${study.study}`), element("p", { className: "muted" }, facts)),
       element("label", { hidden: study.views.length === 1 }, "Show", choice)),
     summary);
+
+  study.paper.sections.forEach((section) =>
+    card(document.body, section.title, study.paper.note, table(section.table)).classList.add("published"));
 
   const panels = [];
   const pair = () => document.body.appendChild(element("div", { className: "pair" }));
@@ -117,15 +122,17 @@
     const note = `${name === "Hypervolume" ? "More" : "Less"} is better. Whiskers reach the best and the worst run.`;
     const legend = study.variants.map((variant) => element("span", {}, swatch(variant), variant));
     addPanel(row, name, note, ROWS_HEIGHT, (view) => boxPlot(view, view.measures[i]));
-    addPanel(row, `${name} over time`, "The mean of the runs.", ROWS_HEIGHT - (CROWDED ? 56 : 20),
+    addPanel(row, `${name} over ${study.countsGenerations ? "the generations" : "time"}`, "The mean of the runs.", ROWS_HEIGHT - (CROWDED ? 56 : 20),
       (view) => convergence(view, view.measures[i]), element("div", { className: "legend" }, legend));
   });
-  const matrices = pair();
-  const matrixHeight = ROWS_HEIGHT + (TILT ? 110 : 0);
-  addPanel(matrices, "C-metric", "The share of the column's front that the row's front dominates.", matrixHeight,
-    (view) => matrix(view, "C-metric", view.coverage, (share) => share.toFixed(2).replace(/^0/, ""), (share) => share));
-  addPanel(matrices, "Rank tests", `Wilcoxon's p with Holm's correction; dark is below ${SIGNIFICANT}.`, matrixHeight,
-    (view) => matrix(view, "p-value", view.pValues, pValue, (p) => (p < SIGNIFICANT ? 1 : 0)));
+  if (study.variants.length > 1) {
+    const matrices = pair();
+    const matrixHeight = ROWS_HEIGHT + (TILT ? 110 : 0);
+    addPanel(matrices, "C-metric", "The share of the column's front that the row's front dominates.", matrixHeight,
+      (view) => matrix(view, "C-metric", view.coverage, (share) => share.toFixed(2).replace(/^0/, ""), (share) => share));
+    addPanel(matrices, "Rank tests", `Wilcoxon's p with Holm's correction; dark is below ${SIGNIFICANT}.`, matrixHeight,
+      (view) => matrix(view, "p-value", view.pValues, pValue, (p) => (p < SIGNIFICANT ? 1 : 0)));
+  }
   card(document.body, "Instances", null, table(study.instances)).id = "instances";
 
   // Only now does each chart have its final width.

@@ -20,13 +20,13 @@ class AnalysisTest {
     void instancesOfAnySizeWeighTheSameAndServingLessNeverWins() {
         Study study = Study.GROUPING;
         Table summary = new Findings(
-                        study, List.of(Runs.trial(study, "small", 100), Runs.trial(study, "large", 10_000)))
+                        study, Runs.TIMED, List.of(Runs.trial(study, "small", 100), Runs.trial(study, "large", 10_000)))
                 .summary();
         assertThat(summary.rows().stream().map(row -> String.join(" ", row)))
                 .containsExactly(
-                        "a 1.00 - 12/12 0.00 0.00 6 10100.00",
-                        "b 2.00 0.002 12/12 1.00 10.00 8 11110.00",
-                        "c 3.00 0.002 0/12 - - - -");
+                        "a 1.00 - 12/12 0.00 0.00 20 6 10100.00",
+                        "b 2.00 0.002 12/12 1.00 10.00 20 8 11110.00",
+                        "c 3.00 0.002 0/12 - - 20 - -");
     }
 
     @Test
@@ -45,7 +45,8 @@ class AnalysisTest {
 
     @Test
     void aCurveStartsWhenItsRunsHavePlans() {
-        View view = View.of("x", new Findings(Study.GROUPING, List.of(Runs.trial(Study.GROUPING, "x", 100))));
+        View view =
+                View.of("x", new Findings(Study.GROUPING, Runs.TIMED, List.of(Runs.trial(Study.GROUPING, "x", 100))));
         List<Double> gapsOfB = view.measures().get(1).curves().get(1);
         assertThat(gapsOfB.subList(0, 24)).containsOnlyNulls();
         assertThat(gapsOfB.subList(24, 50)).containsOnly(10.0);

@@ -3,10 +3,12 @@ package io.github.tandemsolver.benchmark.internal.analysis;
 import io.github.tandemsolver.benchmark.internal.Outcome;
 import io.github.tandemsolver.benchmark.internal.Reference;
 import io.github.tandemsolver.benchmark.internal.Subject;
+import io.github.tandemsolver.benchmark.internal.study.Protocol;
 import io.github.tandemsolver.benchmark.internal.study.RunResult;
 import io.github.tandemsolver.benchmark.internal.study.RunSpec;
 import io.github.tandemsolver.benchmark.internal.study.Study;
 import io.github.tandemsolver.engine.api.Objective;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,8 @@ import java.util.stream.IntStream;
 
 /** Made-up runs with known figures. */
 final class Runs {
+    static final Protocol TIMED = Protocol.timed(Duration.ofSeconds(1));
+
     private Runs() {}
 
     /** Its front is its one plan, which it finds halfway. */
@@ -29,8 +33,9 @@ final class Runs {
         return new RunResult(
                 new RunSpec(RunSpec.FORMAT, variant, Map.of(), instance, "", seed, 1000),
                 1000,
+                20,
                 outcome,
-                List.of(new RunResult.Step(500, outcome)),
+                List.of(new RunResult.Step(500, 10, outcome)),
                 Collections.nCopies(RunResult.FRONTS, front));
     }
 

@@ -7,7 +7,6 @@ import io.github.tandemsolver.report.testing.Browser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,9 +17,9 @@ class StudyPageTest {
     @Test
     void thePageDrawsEachViewAndShowsMarkupAsText(@TempDir Path folder) throws IOException {
         Study study = Study.GROUPING;
-        Findings findings =
-                new Findings(study, List.of(Runs.trial(study, MARKUP, 100), Runs.trial(study, "plain", 500)));
-        Path page = Files.writeString(folder.resolve("index.html"), StudyPage.of(findings, Duration.ofSeconds(1)));
+        Findings findings = new Findings(
+                study, Runs.TIMED, List.of(Runs.trial(study, MARKUP, 100), Runs.trial(study, "plain", 500)));
+        Path page = Files.writeString(folder.resolve("index.html"), StudyPage.of(findings));
         try (Browser browser = Browser.start()) {
             browser.open(page);
             assertThat(browser.text("#summary")).contains("All instances", "12/12", "10.00");

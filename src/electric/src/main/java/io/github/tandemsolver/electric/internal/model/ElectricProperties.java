@@ -4,6 +4,7 @@ import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import io.github.tandemsolver.electric.api.ElectricPlan;
 import io.github.tandemsolver.electric.api.ElectricSolution;
 import io.github.tandemsolver.engine.internal.config.Settings;
+import io.github.tandemsolver.engine.internal.run.Generations;
 import io.github.tandemsolver.engine.internal.run.Search;
 import io.github.tandemsolver.phase.internal.Edit;
 import io.github.tandemsolver.phase.internal.SearchPhase;
@@ -20,9 +21,9 @@ public abstract class ElectricProperties extends SearchPhase<ElectricSolution, E
 
     @Override
     protected final Search<ElectricPlan> start(
-            Settings chosen, ScoreDirector<ElectricSolution> scoreDirector, long seed) {
+            Settings chosen, ScoreDirector<ElectricSolution> scoreDirector, long seed, Generations generations) {
         return new ElectricSettings(chosen)
-                .start(scoreDirector.getWorkingSolution().toPlan(), seed);
+                .start(scoreDirector.getWorkingSolution().toPlan(), seed, generations);
     }
 
     @Override

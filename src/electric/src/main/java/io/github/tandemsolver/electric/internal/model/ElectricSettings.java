@@ -7,14 +7,13 @@ import io.github.tandemsolver.electric.internal.search.TourAnnealing;
 import io.github.tandemsolver.electric.internal.sgxx.HybridSgxx;
 import io.github.tandemsolver.engine.internal.config.Names;
 import io.github.tandemsolver.engine.internal.config.Settings;
-import io.github.tandemsolver.engine.internal.run.Budget;
-import io.github.tandemsolver.engine.internal.run.Effort;
+import io.github.tandemsolver.engine.internal.run.Generations;
 import io.github.tandemsolver.engine.internal.run.Resources;
 import io.github.tandemsolver.engine.internal.run.Search;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** What a user chose about an electric search, checked. Immutable. */
 public final class ElectricSettings {
@@ -33,7 +32,7 @@ public final class ElectricSettings {
         algorithm = chosen.has("algorithm")
                 ? Names.find("electric algorithm", chosen.text("algorithm"), ALGORITHMS, Function.identity())
                 : DEFAULT;
-        for (String name : List.of("populationSize", "generations")) {
+        for (String name : List.of("populationSize", "generations", Generations.LIMIT)) {
             if (chosen.has(name) && algorithm.equals(DEFAULT)) {
                 throw new IllegalArgumentException(
                         "The %s (%s) does not apply to the default electric algorithm.\nMaybe leave it out, or use the algorithm %s."
@@ -47,17 +46,24 @@ public final class ElectricSettings {
                 : OptionalInt.empty();
         this.chosen = chosen;
         Resources.check(chosen);
+        var unused = Generations.of(chosen);
     }
 
     public Search<ElectricPlan> start(ElectricPlan plan, long seed) {
-        return new ElectricIslands(Resources.forIslands(chosen, seed).stream()
-                .map(each -> island(plan, each.budget(), each.effort(), each.random()))
+        return start(plan, seed, Generations.of(chosen));
+    }
+
+    /** The count is that of the first island. */
+    public Search<ElectricPlan> start(ElectricPlan plan, long seed, Generations count) {
+        List<Resources> resources = Resources.forIslands(chosen, seed);
+        return new ElectricIslands(IntStream.range(0, resources.size())
+                .mapToObj(i -> island(plan, resources.get(i), i == 0 ? count : Generations.unlimited()))
                 .toList());
     }
 
-    private ElectricSearch island(ElectricPlan plan, Budget budget, Effort effort, RandomGenerator random) {
+    private ElectricSearch island(ElectricPlan plan, Resources own, Generations count) {
         return algorithm.equals(DEFAULT)
-                ? new TourAnnealing(plan, budget, effort, random)
-                : new HybridSgxx(plan, populationSize, generations, effort, random);
+                ? new TourAnnealing(plan, own.budget(), own.effort(), own.random())
+                : new HybridSgxx(plan, populationSize, generations, count, own.effort(), own.random());
     }
 }

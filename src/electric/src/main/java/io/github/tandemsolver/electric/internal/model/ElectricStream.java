@@ -14,6 +14,11 @@ public abstract class ElectricStream extends ElectricProperties implements EditS
     }
 
     @Override
+    public final boolean hasEnded() {
+        return hasBredAllGenerations();
+    }
+
+    @Override
     public final void phaseStarted(ScoreDirector<ElectricSolution> scoreDirector) {
         stop(false);
     }

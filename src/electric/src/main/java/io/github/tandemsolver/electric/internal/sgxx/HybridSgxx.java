@@ -7,9 +7,9 @@ import io.github.tandemsolver.electric.internal.search.ElectricSearch;
 import io.github.tandemsolver.electric.internal.search.NumberedProblem;
 import io.github.tandemsolver.electric.internal.search.Trip;
 import io.github.tandemsolver.engine.internal.run.Effort;
+import io.github.tandemsolver.engine.internal.run.Generations;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +30,14 @@ public final class HybridSgxx implements ElectricSearch {
     private final Salvage salvage;
     private final int populationSize;
     private final OptionalInt generations;
+    private final Generations count;
     private Populations populations;
     private int founders;
     private @Nullable Mating mating;
-    private long iterations;
+
     private long foundedAt;
     private long improvedAt;
-    private OptionalLong firstDistance = OptionalLong.empty();
+
     private Individual best;
     private ElectricPlan bestPlan;
 
@@ -44,11 +45,18 @@ public final class HybridSgxx implements ElectricSearch {
      * What is valid in the start is the first best plan, and joins the first population once it is completed.
      *
      * @param generations the iterations of each population; if empty, it lasts as long as it improves
+     * @param count counts the iterations of all populations
      */
     public HybridSgxx(
-            ElectricPlan start, int populationSize, OptionalInt generations, Effort effort, RandomGenerator random) {
+            ElectricPlan start,
+            int populationSize,
+            OptionalInt generations,
+            Generations count,
+            Effort effort,
+            RandomGenerator random) {
         this.populationSize = populationSize;
         this.generations = generations;
+        this.count = count;
         context = new OperatorContext(new NumberedProblem(start.problem()), effort, random);
         Demand demand = new Demand(context);
         constructors = new Constructors(context, demand);
@@ -69,7 +77,8 @@ public final class HybridSgxx implements ElectricSearch {
     @Override
     public void advance(long effort) {
         long until = context.effort.spent() + effort;
-        while (context.network.requests > 0 && context.effort.spent() < until) {
+        count.resume(context.network.requests > 0);
+        while (context.network.requests > 0 && context.effort.spent() < until && !count.isInterrupted()) {
             context.effort.add(100 + populationSize);
             if (founders < 2 * populationSize) {
                 found();
@@ -94,14 +103,9 @@ public final class HybridSgxx implements ElectricSearch {
         }
     }
 
-    /** The best feasible distance in the first population. Empty if it had no feasible member, or is not founded yet. */
-    public OptionalLong firstDistance() {
-        return firstDistance;
-    }
-
     /** Those completed, over all populations. */
     public long iterations() {
-        return iterations;
+        return count.count();
     }
 
     private void join(Individual outsider) {
@@ -113,10 +117,8 @@ public final class HybridSgxx implements ElectricSearch {
 
     private void found() {
         add(requireNonNull(Sequencing.schedule(context, constructors.either(), Sequencing.TIGHTNESS_RATE)), false);
-        if (++founders == 2 * populationSize
-                && iterations == 0
-                && populations.leader().isFeasible()) {
-            firstDistance = OptionalLong.of(populations.leader().distance);
+        if (++founders == 2 * populationSize) {
+            count.noteFounded(null);
         }
     }
 
@@ -133,7 +135,8 @@ public final class HybridSgxx implements ElectricSearch {
         }
         mating = null;
         raise(pending.father, pending.mother, pending);
-        iterations++;
+        count.noteCompleted();
+        long iterations = iterations();
         if (generations.isPresent()
                 ? iterations - foundedAt >= generations.getAsInt()
                 : iterations - improvedAt >= (long) ITERATIONS * context.network.requests) {
@@ -159,7 +162,7 @@ public final class HybridSgxx implements ElectricSearch {
         populations.add(newcomer);
         boolean leads = populations.leader() == newcomer;
         if (leads) {
-            improvedAt = iterations;
+            improvedAt = iterations();
         }
         if (newcomer.isFeasible() || ((leads || isPromising) && best.served < newcomer.served)) {
             keep(salvage.trim(newcomer));
@@ -170,6 +173,7 @@ public final class HybridSgxx implements ElectricSearch {
         if (Individual.BY_GOAL.compare(feasible, best) < 0) {
             best = feasible;
             bestPlan = feasible.toPlan();
+            count.noteBetterPlan();
         }
     }
 

@@ -39,7 +39,10 @@ final class Removal {
         int[] last = context.holders(trips);
         for (int i = 0; i < trips.size(); i++) {
             for (int stop : trips.get(i).stops()) {
-                if (last[stop] != i && trips.get(i).positionOf(stop) > 0) {
+                // Without transfers, a delivery may have left either trip with its pickup.
+                if (last[stop] != i
+                        && trips.get(i).positionOf(stop) > 0
+                        && trips.get(last[stop]).positionOf(stop) > 0) {
                     removeOne(trips, stop, i, last[stop], context.random.nextDouble() < RANDOM_RATE);
                 }
             }

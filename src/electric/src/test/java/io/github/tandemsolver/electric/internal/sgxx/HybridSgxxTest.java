@@ -13,6 +13,7 @@ import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.internal.config.Settings;
 import io.github.tandemsolver.engine.internal.run.Effort;
+import io.github.tandemsolver.engine.internal.run.Generations;
 import io.github.tandemsolver.engine.internal.run.Search;
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -45,7 +46,7 @@ class HybridSgxxTest {
                 .range(20)
                 .build();
         HybridSgxx search = solve(problem);
-        assertThat(search.firstDistance()).isPresent();
+        assertThat(founded(problem).best().unserved()).hasSize(3);
         assertThat(search.best().unserved()).extracting(ElectricRequest::id).containsExactly("r1", "r2", "heavy");
         assertThat(search.best().distance()).isEqualTo(36);
         assertThat(solve(problem.toBuilder().transfers(false).build()).best().unserved())
@@ -57,7 +58,7 @@ class HybridSgxxTest {
     @Test
     void whenNotAllFitTheRestIsStillServed() {
         HybridSgxx search = solve(Lab.road(4, 5, 5, -4, -5, 5, 1, 2, NEVER).build());
-        assertThat(search.firstDistance()).isEmpty();
+
         assertThat(search.best().unserved()).hasSize(1);
     }
 
@@ -113,11 +114,39 @@ class HybridSgxxTest {
     void breedingImprovesOnTheFirstPopulation() {
         ElectricProblem problem =
                 RandomElectric.metric(4, 15).toBuilder().vehicles(15).build();
-        HybridSgxx search = start(ElectricPlan.empty(problem), OptionalInt.empty());
+        HybridSgxx search = founded(problem);
+        ElectricPlan first = search.best();
+        assertThat(first.unserved()).isEmpty();
         while (search.iterations() < HybridSgxx.ITERATIONS) {
             search.advance(1);
         }
-        assertThat(search.best().distance()).isLessThan(search.firstDistance().orElseThrow() * 9 / 10);
+        assertThat(search.best().distance()).isLessThan(first.distance() * 9 / 10);
+    }
+
+    @Test
+    void aLimitEndsTheSearchAfterSoManyIterationsOfAllItsPopulations() {
+        Generations count = Generations.of(Settings.of("generationLimit=7"));
+        HybridSgxx search = new HybridSgxx(
+                ElectricPlan.empty(Lab.problem(8)),
+                10,
+                OptionalInt.of(3),
+                count,
+                new Effort(),
+                new SplittableRandom(1));
+        search.advance(1_000 * Search.SLICE);
+        assertThat(count.isOver()).isTrue();
+        assertThat(search.iterations()).isEqualTo(7);
+    }
+
+    /** An observed search ends its slice with the last founder. */
+    private static HybridSgxx founded(ElectricProblem problem) {
+        Generations count = Generations.unlimited();
+        count.observe(() -> {});
+        HybridSgxx search = new HybridSgxx(
+                ElectricPlan.empty(problem), 10, OptionalInt.empty(), count, new Effort(), new SplittableRandom(1));
+        search.advance(1_000 * Search.SLICE);
+        assertThat(search.iterations()).isZero();
+        return search;
     }
 
     private static HybridSgxx solve(ElectricProblem problem) {
@@ -128,7 +157,7 @@ class HybridSgxxTest {
     }
 
     private static HybridSgxx start(ElectricPlan plan, OptionalInt generations) {
-        return new HybridSgxx(plan, 10, generations, new Effort(), new SplittableRandom(1));
+        return new HybridSgxx(plan, 10, generations, Generations.unlimited(), new Effort(), new SplittableRandom(1));
     }
 
     private static boolean isBetter(ElectricPlan one, ElectricPlan other) {

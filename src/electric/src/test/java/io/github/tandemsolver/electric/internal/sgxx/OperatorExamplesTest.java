@@ -61,6 +61,17 @@ class OperatorExamplesTest {
     }
 
     @Test
+    void withoutTransfersOneCopyOfADoubledRequestStays() {
+        for (int seed = 0; seed < 50; seed++) {
+            Lab strict =
+                    new Lab(Lab.road(1, 5, NEVER, 2, 6, NEVER).transfers(false).build(), seed);
+            List<Trip> trips = strict.trips("A B a b | A a");
+            new Removal(strict.context).removeDuplicates(trips);
+            assertThat(Lab.text(trips)).isIn("A B a b", "B b | A a");
+        }
+    }
+
+    @Test
     void bestRemovalSavesMostAndRandomRemovalTakesEither() {
         assertThat(outcomes("A B | C B", trips -> new Removal(lab.context).removeOne(trips, 2, 0, 1, false)))
                 .containsExactly("A B | C");

@@ -19,6 +19,7 @@ import io.github.tandemsolver.engine.internal.problem.Conflicts;
 import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
 import io.github.tandemsolver.engine.internal.run.Budget;
 import io.github.tandemsolver.engine.internal.run.Effort;
+import io.github.tandemsolver.engine.internal.run.Generations;
 import io.github.tandemsolver.engine.internal.run.Resources;
 import io.github.tandemsolver.engine.internal.run.Search;
 import io.github.tandemsolver.engine.internal.search.Algorithm;
@@ -32,6 +33,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a user chose about a search, checked and completed with the algorithm's defaults. Immutable. */
@@ -63,6 +65,7 @@ public final class SearchSettings {
         criteria = criteria(settings.text("objectives").equalsIgnoreCase("default") ? algorithm.defaults() : settings);
         frontSize = settings.count("frontSize", 2, 10_000);
         Resources.check(chosen);
+        var unused = Generations.of(chosen);
     }
 
     /** As {@link #construct(Plan)}, for a model that may allow no unserved request. */
@@ -84,6 +87,11 @@ public final class SearchSettings {
 
     /** A search on which the judge has the last word. */
     public Search<Solution> start(Plan plan, long seed, Judge judge) {
+        return start(plan, seed, judge, Generations.of(chosen));
+    }
+
+    /** The same, for a caller that follows its generations. */
+    public Search<Solution> start(Plan plan, long seed, Judge judge, Generations generations) {
         Effort effort = new Effort();
         Budget budget = Budget.of(Resources.timeHint(chosen), effort);
         SplittableRandom random = new SplittableRandom(~seed);
@@ -91,7 +99,7 @@ public final class SearchSettings {
                 ObjectiveProbe.underJudgedObjective(plan, judge, random),
                 from -> new JudgedSearch(
                         from,
-                        (next, conflicts) -> forRestOf(budget).start(next, seed, conflicts),
+                        (next, conflicts) -> forRestOf(budget).start(next, seed, conflicts, generations),
                         judge,
                         problem -> new Archive(problem, criteria, frontSize, effort),
                         budget,
@@ -111,11 +119,15 @@ public final class SearchSettings {
     }
 
     public Search<Solution> start(Plan plan, long seed) {
-        return start(plan, seed, Conflicts.NONE);
+        return start(plan, seed, Generations.of(chosen));
     }
 
-    private Search<Solution> start(Plan plan, long seed, Conflicts conflicts) {
-        List<StepwiseSearch> islands = islands(plan, seed, conflicts);
+    public Search<Solution> start(Plan plan, long seed, Generations generations) {
+        return start(plan, seed, Conflicts.NONE, generations);
+    }
+
+    private Search<Solution> start(Plan plan, long seed, Conflicts conflicts, Generations generations) {
+        List<StepwiseSearch> islands = islands(plan, seed, conflicts, generations);
         if (cluster == null) {
             return together(islands);
         }
@@ -126,7 +138,7 @@ public final class SearchSettings {
 
     /** This process's part of a search that spans several. */
     public MigratingSearch startMigrating(Plan plan, long seed) {
-        List<StepwiseSearch> islands = islands(plan, seed, Conflicts.NONE);
+        List<StepwiseSearch> islands = islands(plan, seed, Conflicts.NONE, Generations.unlimited());
         return new MigratingSearch(together(islands), islands.get(0));
     }
 
@@ -145,22 +157,25 @@ public final class SearchSettings {
         return islands.size() == 1 ? islands.get(0) : new Islands(islands);
     }
 
-    private List<StepwiseSearch> islands(Plan plan, long seed, Conflicts conflicts) {
-
+    /** The generations are those of the first island. */
+    private List<StepwiseSearch> islands(Plan plan, long seed, Conflicts conflicts, Generations generations) {
         List<Resources> resources = Resources.forIslands(chosen, seed);
         Solution start = Repairs.salvage(new Draft(new IndexedProblem(plan, null, conflicts), new Effort()), plan);
-        return resources.stream()
-                .map(each -> island(start, each.budget(), each.effort(), each.random()))
+        return IntStream.range(0, resources.size())
+                .mapToObj(i -> island(start, resources.get(i), i == 0 ? generations : Generations.unlimited()))
                 .toList();
     }
 
-    private StepwiseSearch island(Solution start, Budget budget, Effort effort, RandomGenerator random) {
+    private StepwiseSearch island(Solution start, Resources resources, Generations generations) {
+        Effort effort = resources.effort();
+        RandomGenerator random = resources.random();
         IndexedProblem problem = start.problem();
         Archive archive = new Archive(problem, criteria, frontSize, effort);
         Variation variation = new Variation(new OperatorContext(start, effort, random), recipe);
         return algorithm
                 .factory()
-                .apply(new SearchContext(start, variation, archive, wantsFront, budget, effort, random));
+                .apply(new SearchContext(
+                        start, variation, archive, wantsFront, resources.budget(), generations, effort, random));
     }
 
     private static List<Criterion> criteria(Settings settings) {

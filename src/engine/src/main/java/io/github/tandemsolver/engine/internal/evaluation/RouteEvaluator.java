@@ -106,6 +106,18 @@ public final class RouteEvaluator {
         return List.copyOf(found);
     }
 
+    /** Finishes the route, and counts what {@link #violations} would list. */
+    public int countViolations() {
+        finish();
+        int count = 0;
+        for (int position = -1; position <= itinerary.size && itinerary.size > 0; position++) {
+            for (RoutingRule rule : Rules.ALL) {
+                count += rule.excess(route, position) > 0 ? 1 : 0;
+            }
+        }
+        return count;
+    }
+
     private long cost() {
         return itinerary.totalCost + (choosesTimes() ? costOfTimes() : 0);
     }

@@ -7,6 +7,7 @@ import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.population.OffspringGenerator;
 import io.github.tandemsolver.engine.internal.run.Budget;
 import io.github.tandemsolver.engine.internal.run.Cooling;
+import io.github.tandemsolver.engine.internal.run.Generations;
 import io.github.tandemsolver.engine.internal.run.TemperatureSchedule;
 import java.util.Optional;
 import java.util.function.LongSupplier;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lowers the cost by runs of annealing. A population needs many runs, one to improve ("educate") each offspring. If
- * the time limit is too short for them, the search makes one {@link LongRun} instead. Temperatures are multiples of the mean cost of a leg.
+ * the time limit is too short for them, the search makes one {@link LongRun} instead, unless it is to count generations.
+ * Temperatures are multiples of the mean cost of a leg.
  */
 final class CostSearch {
     private static final int LEAST_BATCH = 16;
@@ -31,6 +33,8 @@ final class CostSearch {
     private final int batch;
 
     private final Budget budget;
+    private final Generations generations;
+    private final int populationSize;
     private final Annealer annealer;
     private final OffspringGenerator offspringGenerator;
     private Solution best;
@@ -41,6 +45,7 @@ final class CostSearch {
     private Run run = Run.SHORT;
     private long startCost;
     private long iterations;
+    private long educations;
     private long spent;
     /** Recent time for a batch. Early batches mislead, because the JVM is still compiling. */
     private double batchTime;
@@ -48,6 +53,8 @@ final class CostSearch {
     CostSearch(Solution start, SearchContext context, Budget budget) {
         requests = start.problem().requestCount;
         this.budget = budget;
+        generations = context.generations();
+        populationSize = context.variation().recipe.populationSize();
         batch = Math.max(LEAST_BATCH, requests / 8);
         annealer = new Annealer(start, context.effort(), context.random());
         offspringGenerator = new OffspringGenerator(context.variation());
@@ -111,6 +118,9 @@ final class CostSearch {
         if (educated.compareAboveCost(best) == 0) {
             offspringGenerator.admit(educated);
         }
+        if (++educations % populationSize == 0) {
+            generations.noteCompleted();
+        }
     }
 
     private void startRun(boolean fleetIsSettled) {
@@ -124,6 +134,7 @@ final class CostSearch {
                     SHORT_RUN_HEAT);
             challenger = null;
         } else if (offspringGenerator.isFounded()
+                || generations.isLimited()
                 || (offspringGenerator.isFertile() && remaining / batchTime * batch >= leastForPopulation())) {
             OffspringGenerator.Offspring offspring = offspringGenerator.next(best);
             annealer.showRoutesTo(offspringGenerator::observe);

@@ -1,7 +1,10 @@
 package io.github.tandemsolver.engine.internal.search;
 
+import io.github.tandemsolver.engine.api.ParetoFront;
 import io.github.tandemsolver.engine.internal.operator.Variation;
+import io.github.tandemsolver.engine.internal.pareto.Archive;
 import io.github.tandemsolver.engine.internal.plan.Solution;
+import io.github.tandemsolver.engine.internal.run.Effort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -34,6 +37,9 @@ public abstract class GeneticSearch extends StepwiseSearch {
     /** Makes and {@linkplain #report reports} a child or two. Tells whether that completed a generation. */
     protected abstract boolean breed();
 
+    /** The members as they were last selected. */
+    protected abstract List<Solution> population();
+
     protected Solution newFounder() {
         return variation.improveRoutes(variation.construct(), variation.context.pinned);
     }
@@ -46,7 +52,10 @@ public abstract class GeneticSearch extends StepwiseSearch {
     @Override
     protected final void step() {
         if (founded) {
-            founded = !breed() || ++generation < variation.recipe.generations();
+            if (breed()) {
+                founded = ++generation < variation.recipe.generations();
+                context.generations().noteCompleted();
+            }
             return;
         }
         Solution founder = newFounder();
@@ -57,6 +66,14 @@ public abstract class GeneticSearch extends StepwiseSearch {
             found(List.copyOf(founders));
             founders.clear();
             founded = true;
+            context.generations().noteFounded(this::frontOfPopulation);
         }
+    }
+
+    private ParetoFront frontOfPopulation() {
+        Archive members =
+                new Archive(context.start().problem(), context.archive().criteria(), populationSize, new Effort());
+        population().forEach(members::offer);
+        return members.front();
     }
 }

@@ -5,6 +5,7 @@ import io.github.tandemsolver.engine.internal.pareto.Archive;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.run.Budget;
 import io.github.tandemsolver.engine.internal.run.Effort;
+import io.github.tandemsolver.engine.internal.run.Generations;
 import java.util.random.RandomGenerator;
 
 /**
@@ -20,5 +21,6 @@ public record SearchContext(
         Archive archive,
         boolean wantsFront,
         Budget budget,
+        Generations generations,
         Effort effort,
         RandomGenerator random) {}

@@ -25,6 +25,7 @@ public abstract class StepwiseSearch implements Search<Solution> {
     public final long[] report(Solution solution) {
         if (solution.isBetterThan(best)) {
             best = solution;
+            context.generations().noteBetterPlan();
             context.variation().learn(solution);
         }
         return context.archive().offer(solution);
@@ -40,9 +41,11 @@ public abstract class StepwiseSearch implements Search<Solution> {
         IndexedProblem problem = best.problem();
         long until = context.effort().spent() + effort;
         boolean hadEnd = context.budget().hasEnd();
+        boolean hasWork = problem.requestCount > 0 && problem.vehicleCount > 0;
+        context.generations().resume(hasWork);
         while (context.effort().spent() < until
-                && problem.requestCount > 0
-                && problem.vehicleCount > 0
+                && hasWork
+                && !context.generations().isInterrupted()
                 && hadEnd == context.budget().hasEnd()
                 && !isCancelled.getAsBoolean()) {
             context.effort().add(10);

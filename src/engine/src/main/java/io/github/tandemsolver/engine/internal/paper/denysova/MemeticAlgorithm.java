@@ -38,6 +38,11 @@ final class MemeticAlgorithm extends GeneticSearch {
     }
 
     @Override
+    protected List<Solution> population() {
+        return population;
+    }
+
+    @Override
     protected boolean breed() {
         if (!learners.isEmpty()) {
             educate();

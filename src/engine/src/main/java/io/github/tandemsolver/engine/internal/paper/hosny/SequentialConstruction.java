@@ -6,6 +6,7 @@ import io.github.tandemsolver.engine.internal.operator.OperatorContext;
 import io.github.tandemsolver.engine.internal.operator.PlanOperator;
 import io.github.tandemsolver.engine.internal.plan.Draft;
 import io.github.tandemsolver.engine.internal.plan.DraftRoute;
+import io.github.tandemsolver.engine.internal.plan.OrderTally;
 
 /**
  * Fills one route at a time from a pool of requests. Each joins the end of the route, hill climbing reorders the route,
@@ -40,9 +41,7 @@ final class SequentialConstruction implements PlanOperator {
         DraftRoute route = context.draft.route(vehicle);
         for (int i = 0; i < pool.length && context.draft.effort.spent() < until; i++) {
             int request = pool[i];
-            // A climb is dear, and for a request that fits no gap it could only succeed by reordering the others.
-            if (context.draft.unserved().contains(request)
-                    && context.scanner.scan(route, request, RouteScanner.UNLIMITED)) {
+            if (context.draft.unserved().contains(request) && deservesClimb(context, route, request)) {
                 int[] appended = DraftEdits.stopsWith(context, route, request, route.size(), route.size());
                 RouteJudge judge = new RouteJudge(context, route, appended);
                 int[] climbed = DeadlineSwaps.climb(context, appended, route.kind.pinned, judge::accepts);
@@ -51,5 +50,12 @@ final class SequentialConstruction implements PlanOperator {
                 }
             }
         }
+    }
+
+    /** Where the evaluator must judge each swap, a climb is too dear for a request that fits no gap as the route stands. */
+    private static boolean deservesClimb(OperatorContext context, DraftRoute route, int request) {
+        return OrderTally.knows(route.kind, context.problem.stops)
+                ? route.admits(request) && !context.problem.isHopeless(request)
+                : context.scanner.scan(route, request, RouteScanner.UNLIMITED);
     }
 }

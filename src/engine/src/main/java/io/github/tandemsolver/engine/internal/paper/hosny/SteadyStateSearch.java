@@ -44,6 +44,11 @@ final class SteadyStateSearch extends GeneticSearch {
     }
 
     @Override
+    protected List<Solution> population() {
+        return parents;
+    }
+
+    @Override
     protected boolean breed() {
         Solution mother = variation.parentFrom(parents);
         Solution child = variation.perhapsCross(mother, variation.parentFrom(parents));

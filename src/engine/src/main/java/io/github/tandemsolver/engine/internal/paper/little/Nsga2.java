@@ -27,6 +27,11 @@ final class Nsga2 extends GeneticSearch {
     }
 
     @Override
+    protected List<Solution> population() {
+        return parents;
+    }
+
+    @Override
     protected boolean breed() {
         children.add(measured(variation.breed(variation.parentFrom(parents), variation.parentFrom(parents))));
         if (children.size() < populationSize) {

@@ -22,6 +22,7 @@ final class R2Ibea extends GeneticSearch {
 
     private @Nullable Survival survival;
     private List<Solution> parents = List.of();
+    private boolean hasOffspring;
 
     R2Ibea(SearchContext context) {
         super(context);
@@ -32,16 +33,24 @@ final class R2Ibea extends GeneticSearch {
     @Override
     protected void found(List<Solution> founders) {
         List<Criterion> criteria = context.archive().criteria();
+        hasOffspring = false;
+        parents = founders;
         startSurvival(founders.stream()
                 .map(founder -> new Individual(founder, variation.context.measurer.measure(founder, criteria)))
                 .toList());
     }
 
     @Override
+    protected List<Solution> population() {
+        return parents;
+    }
+
+    @Override
     protected boolean breed() {
         if (survival != null) {
             thinOut(survival);
-            return false;
+            // The survival among the founders completes no generation.
+            return survival == null && hasOffspring;
         }
         Solution one = variation.parentFrom(parents);
         Solution other = variation.parentFrom(parents);
@@ -54,7 +63,8 @@ final class R2Ibea extends GeneticSearch {
         }
         startSurvival(Stream.concat(pool.stream(), offspring.stream()).toList());
         offspring.clear();
-        return true;
+        hasOffspring = true;
+        return false;
     }
 
     private void addChild(Solution mother, Solution father) {

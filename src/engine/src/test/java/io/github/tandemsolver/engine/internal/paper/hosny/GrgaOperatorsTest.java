@@ -8,6 +8,7 @@ import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.internal.algorithm.Catalogue;
+import io.github.tandemsolver.engine.internal.insertion.RouteScanner;
 import io.github.tandemsolver.engine.internal.operator.CrossoverOperator;
 import io.github.tandemsolver.engine.internal.operator.DraftEdits;
 import io.github.tandemsolver.engine.internal.operator.OperatorContext;
@@ -91,6 +92,24 @@ class GrgaOperatorsTest {
         Sketch sketch = new Sketch(problem, 0);
 
         SequentialConstruction.place(sketch.context, new int[] {2, 0, 1}, new int[0]);
+
+        assertThat(sketch.routes()).containsExactly("1 2 3");
+    }
+
+    @Test
+    void constructionReordersARouteToMakeRoom() {
+        long[] deadlines = {30, 40, 45};
+        Sketch sketch = new Sketch(
+                Sketch.onLine(
+                        3,
+                        new int[] {10, 20, 30},
+                        i -> Request.single(Stop.at("s" + i, i).window(0, deadlines[i - 1]))),
+                0);
+        sketch.plan("2 1");
+        assertThat(sketch.context.scanner.scan(sketch.context.draft.route(0), 2, RouteScanner.UNLIMITED))
+                .isFalse();
+
+        SequentialConstruction.place(sketch.context, new int[] {2}, new int[] {0});
 
         assertThat(sketch.routes()).containsExactly("1 2 3");
     }
