@@ -11,13 +11,27 @@
   </parent>
 
   <artifactId>tandem-quickstarts</artifactId>
-  <description>Lints the quickstarts, and builds them as outside consumers of the packaged jars. Not installed.</description>
+  <description>Lints the quickstarts, builds them as outside consumers of the packaged jars, and follows the tutorials. Not installed.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>
+    <!-- Only so that Maven builds the archive first, which the tutorials use. -->
+    <dependency>
+      <groupId>io.github.tandemsolver</groupId>
+      <artifactId>tandem-distribution</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>io.github.tandemsolver</groupId>
       <artifactId>tandem-quarkus-deployment</artifactId>

@@ -47,7 +47,7 @@
       <filterchain refid="main-renames"/>
     </copy>
     <copy todir="${to}" encoding="UTF-8">
-      <fileset dir="${from}/src" includes="test/**" excludes="**/Chained*"/>
+      <fileset dir="${from}/src" includes="test/**" excludes="**/Chained* **/Tutorial*"/>
       <filterchain refid="renames"/>
       <filterchain refid="test-renames"/>
     </copy>

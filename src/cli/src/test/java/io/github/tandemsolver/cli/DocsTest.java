@@ -1,5 +1,8 @@
 package io.github.tandemsolver.cli;
 
+import java.util.regex.MatchResult;
+import java.util.Locale;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -58,7 +61,10 @@ class DocsTest {
     @TestFactory
     List<DynamicTest> examplesRun() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
-        for (Path page : pages()) {
+        // TutorialsTest follows the tutorials.
+        for (Path page : pages().stream()
+                .filter(page -> !page.getParent().endsWith("tutorials"))
+                .toList()) {
             StringBuilder beginning = new StringBuilder();
             BLOCK.matcher(Files.readString(page)).results().forEach(block -> {
                 String code = block.group(3);
@@ -83,12 +89,39 @@ class DocsTest {
     @Test
     void linksLeadSomewhere() throws IOException {
         for (Path page : pages()) {
-            Pattern.compile("]\\((?!http)([^)#]+)")
+            for (MatchResult link : Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]+))?\\)")
                     .matcher(Files.readString(page))
                     .results()
-                    .forEach(link ->
-                            assertThat(page.resolveSibling(link.group(1))).exists());
+                    .toList()) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                assertThat(target).as("A link in %s", page).exists();
+                if (link.group(2) != null) {
+                    assertThat(anchorsOf(target))
+                            .as("A link in %s to %s", page, target)
+                            .contains(link.group(2));
+                }
+            }
         }
+    }
+
+    @Test
+    void theIndexListsEveryPage() throws IOException {
+        Path index = Run.ROOT.resolve("docs/README.md");
+        assertThat(Files.readString(index))
+                .contains(pages().stream()
+                        .filter(page -> !page.endsWith("README.md"))
+                        .map(page -> "](" + index.getParent().relativize(page) + ")")
+                        .toList());
+    }
+
+    private static List<String> anchorsOf(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(heading -> heading.replaceFirst("#+ ", "")
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 
     private static List<Path> pages() throws IOException {

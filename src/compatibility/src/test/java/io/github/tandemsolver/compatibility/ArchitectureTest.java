@@ -58,6 +58,7 @@ class ArchitectureTest {
             Map.entry("engine.internal.evaluation", "formats model"),
             Map.entry("engine.internal.insertion.Openings", "formats model"),
             Map.entry("engine.internal.progress", "formats cluster report service"),
+            Map.entry("engine.internal.progress.StopFields", "model"),
             Map.entry("engine.internal.replanning", "formats model service"),
             Map.entry("engine.internal.schedule.Horizon", "formats"),
             Map.entry("engine.internal.algorithm", "phase cluster benchmark"),

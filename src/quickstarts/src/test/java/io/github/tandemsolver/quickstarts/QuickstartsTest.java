@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,21 +35,11 @@ class QuickstartsTest {
     void passesItsTestsAndIsPackaged(Path project) throws Exception {
         Path copy = copy(project);
         Path log = folder.resolve(project.getFileName() + ".log");
-        ProcessBuilder builder = new ProcessBuilder(mavenVerify())
-                .directory(copy.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
-        // A build is mostly start-up, which the optimising compiler only slows.
-        builder.environment().merge("MAVEN_OPTS", " -XX:TieredStopAtLevel=1 -XX:+UseSerialGC", String::concat);
-        Process maven = builder.start();
-        try {
-            assertThat(maven.waitFor(10, TimeUnit.MINUTES)).isTrue();
-        } finally {
-            maven.descendants().forEach(ProcessHandle::destroy);
-            maven.destroy();
-        }
-        String output = Files.readString(log);
-        assertThat(maven.exitValue()).as(output).isZero();
+        String output = Maven.run(
+                Maven.command(
+                        folder.resolve("repository"), "-DargLine=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC", "verify"),
+                copy,
+                log);
         assertThat(output).containsPattern("Tests run: [1-9]\\d*, Failures: 0, Errors: 0, Skipped: 0");
         assertThat(copy.resolve("target/quarkus-app/quarkus-run.jar")).exists();
     }
@@ -74,24 +62,6 @@ class QuickstartsTest {
                         + methods
                         + (Files.exists(helper) ? Files.readAllLines(helper).size() : 0))
                 .isLessThanOrEqualTo(most);
-    }
-
-    private static List<String> mavenVerify() {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("maven.home"), "bin", "mvn").toString(),
-                "--batch-mode",
-                "--no-transfer-progress",
-                "-Dmaven.repo.local=" + folder.resolve("repository"),
-                "-DargLine=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
-                "verify"));
-        if (Boolean.getBoolean("maven.offline")) {
-            command.add("--offline");
-        }
-        String settings = System.getProperty("maven.settings");
-        if (Files.isRegularFile(Path.of(settings))) {
-            command.addAll(List.of("--settings", settings));
-        }
-        return command;
     }
 
     private static Path copy(Path project) throws IOException {

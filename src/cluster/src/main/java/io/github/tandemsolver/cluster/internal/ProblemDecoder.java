@@ -1,5 +1,7 @@
 package io.github.tandemsolver.cluster.internal;
 
+import io.github.tandemsolver.engine.internal.progress.StopFields;
+
 import io.github.tandemsolver.engine.api.Break;
 import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Objective;
@@ -105,7 +107,8 @@ final class ProblemDecoder {
             stop.setup(type, in.number()).service(type, in.number());
         });
         in.repeat(() -> stop.window(in.number(), in.number()));
-        stop.safetyMargin(in.number()).namedKind(Stop.Kind.valueOf(in.text()));
+        stop.safetyMargin(in.number());
+        StopFields.name(stop, Stop.Kind.valueOf(in.text()));
         in.repeat(() -> stop.description(in.text()));
         if (in.flag()) {
             stop.due(in.number(), Double.longBitsToDouble(in.number()));

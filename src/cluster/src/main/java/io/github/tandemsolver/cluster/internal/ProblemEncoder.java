@@ -1,5 +1,7 @@
 package io.github.tandemsolver.cluster.internal;
 
+import io.github.tandemsolver.engine.internal.progress.StopFields;
+
 import io.github.tandemsolver.engine.api.Amount;
 import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Problem;
@@ -162,7 +164,7 @@ final class ProblemEncoder {
                         .toList(),
                 other -> out.text(other.type()).number(stop.setup(other)).number(stop.service(other)));
         out.list(stop.windowsWithoutMargin(), this::window);
-        out.number(stop.safetyMargin()).text(stop.namedKind().name());
+        out.number(stop.safetyMargin()).text(StopFields.namedKindOf(stop).name());
         out.optionalText(stop.description());
         if (out.flag(stop.due() != Request.NO_LIMIT || stop.costPerLateTime() > 0)) {
             out.number(stop.due()).number(Double.doubleToLongBits(stop.costPerLateTime()));

@@ -1,5 +1,8 @@
 package io.github.tandemsolver.cluster.internal;
 
+import org.junit.jupiter.api.Test;
+import io.github.tandemsolver.engine.internal.progress.StopFields;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tandemsolver.engine.api.Break;
@@ -76,6 +79,13 @@ class EveryFieldTest {
                 Request.single(set(setter, Stop.at("a", 1))).build());
     }
 
+    @Test
+    void theKindThatABreakdownLeavesAStopIsSent() {
+        Stop.Builder stop = Stop.at("a", 1);
+        StopFields.name(stop, Stop.Kind.PICKUP);
+        assertArrives(Vehicle.builder("v", ROADS).build(), Request.single(stop).build());
+    }
+
     static Stream<Method> vehicleFields() {
         return setters(Vehicle.Builder.class);
     }
@@ -119,7 +129,6 @@ class EveryFieldTest {
                 Map.entry(Map.class, Map.of()),
                 Map.entry(Temporal.class, LocalTime.NOON),
                 Map.entry(Duration.class, Duration.ofMinutes(1)),
-                Map.entry(Stop.Kind.class, Stop.Kind.PICKUP),
                 Map.entry(Rule.class, Rule.MAX_DISTANCE),
                 Map.entry(Break.class, Break.lasting("b", 5).build()),
                 Map.entry(RouteRule.class, (RouteRule) stops -> false),

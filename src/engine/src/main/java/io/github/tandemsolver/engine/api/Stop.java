@@ -1,5 +1,7 @@
 package io.github.tandemsolver.engine.api;
 
+import io.github.tandemsolver.engine.internal.progress.StopCarrier;
+
 import java.time.Duration;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
@@ -11,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One call at a location, as part of a {@link Request}. Stops are compared by identity. */
-public final class Stop {
+public final class Stop extends StopCarrier<Stop.Kind> {
     private final Request request;
     private final Kind kind;
     private final String id;
@@ -70,8 +72,8 @@ public final class Stop {
         return kind;
     }
 
-    /** The kind that goes with its id. It differs from {@link #kind()} only for goods that a breakdown has interrupted. */
-    public Kind namedKind() {
+    @Override
+    protected Kind namedKind() {
         return namedKind;
     }
 
@@ -88,6 +90,7 @@ public final class Stop {
         return windows;
     }
 
+    /** The windows as they were given. */
     public List<TimeWindow> windowsWithoutMargin() {
         return windowsWithoutMargin;
     }
@@ -96,22 +99,9 @@ public final class Stop {
         return safetyMargin;
     }
 
-    /** For vehicles whose type has none of its own. */
-    public long usualSetup() {
-        return setup;
-    }
-
-    /** For vehicles whose type has none of its own. */
-    public long usualService() {
-        return service;
-    }
-
-    public Map<String, Long> setupByType() {
-        return setupByType;
-    }
-
-    public Map<String, Long> serviceByType() {
-        return serviceByType;
+    @Override
+    protected WorkTimes workTimes() {
+        return new WorkTimes(setup, service, setupByType, serviceByType);
     }
 
     /** The time that this vehicle needs before the service, unless it is at this location already. */
@@ -193,7 +183,7 @@ public final class Stop {
     }
 
     /** Describes a stop. By default it is always open and takes no time. */
-    public static final class Builder {
+    public static final class Builder extends StopCarrier.Naming<Kind> {
         private final String id;
         private final int location;
         private final List<TimeWindow> windows = new ArrayList<>();
@@ -254,10 +244,9 @@ public final class Stop {
             return this;
         }
 
-        /** Lets the stop go by another kind than its part in its request gives it. See {@link Stop#namedKind()}. */
-        public Builder namedKind(Kind kind) {
+        @Override
+        protected void nameAs(Kind kind) {
             namedKind = kind;
-            return this;
         }
 
         public Builder setup(long duration) {

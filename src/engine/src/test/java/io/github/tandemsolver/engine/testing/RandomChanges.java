@@ -1,5 +1,7 @@
 package io.github.tandemsolver.engine.testing;
 
+import io.github.tandemsolver.engine.internal.progress.StopFields;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tandemsolver.engine.api.Plan;
@@ -35,14 +37,14 @@ public final class RandomChanges {
         PlanEditor editor = new PlanEditor(clocked);
         try {
             return switch (random.nextInt(14)) {
-                case 0 -> editor.cancel(stop.namedKind(), stop.id()).toPlan();
+                case 0 -> editor.cancel(StopFields.namedKindOf(stop), stop.id()).toPlan();
                 case 1 -> editor.withdraw(vehicle).toPlan();
                 case 2 ->
                     editor.breakDown(
                                     vehicle,
                                     random.nextBoolean() ? OptionalInt.empty() : OptionalInt.of(stop.location()))
                             .toPlan();
-                case 3, 4 -> Assignment.of(clocked, stop.namedKind(), stop.id(), vehicle);
+                case 3, 4 -> Assignment.of(clocked, StopFields.namedKindOf(stop), stop.id(), vehicle);
                 case 5 ->
                     editor.edit(withOtherWindow(stop.request(), now, random)).toPlan();
                 case 6 -> editor.release(stop.request()).toPlan();

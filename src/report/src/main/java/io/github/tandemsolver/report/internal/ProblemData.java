@@ -59,7 +59,7 @@ public record ProblemData(
             boolean isExchange = stop.isSuppliedFromDepot() && stop.isCollectedForDepot();
             stops.add(new StopData(
                     stop.id(),
-                    stop.namedKind().name().toLowerCase(Locale.ROOT),
+                    StopFields.namedKindOf(stop).name().toLowerCase(Locale.ROOT),
                     Words.activity(stop),
                     stop.description(),
                     stop.location(),

@@ -30,7 +30,7 @@ Tandem.figures = ({ clock, units, stops, vehicles }) => {
     distance,
     cost,
     amountUnit,
-    amount: (values) => values.map((value, i) => withUnit(number(value), amountUnit(i))).join(", "),
+    amount: (values) => values.map((value, i) => withUnit(number(value), units.amounts[i] || (value === 1 ? "unit" : "units"))).join(", "),
     load: (values, capacity) =>
       values.map((value, i) => withUnit([value, capacity[i]].filter((n) => n != null).map(number).join(" of "), amountUnit(i))).join("; "),
   };

@@ -28,19 +28,29 @@ public final class StopFields {
     public static StopFields of(Stop stop) {
         StopFields fields = new StopFields();
         fields.id = stop.id();
-        fields.namedKind = stop.namedKind();
+        fields.namedKind = namedKindOf(stop);
         fields.location = stop.location();
         fields.windows = stop.windowsWithoutMargin();
         fields.safetyMargin = stop.safetyMargin();
-        fields.setup = stop.usualSetup();
-        fields.service = stop.usualService();
-        fields.setupByType = stop.setupByType();
-        fields.serviceByType = stop.serviceByType();
+        StopCarrier.WorkTimes work = ((StopCarrier<?>) stop).workTimes();
+        fields.setup = work.setup();
+        fields.service = work.service();
+        fields.setupByType = work.setupByType();
+        fields.serviceByType = work.serviceByType();
         fields.due = stop.due();
         fields.costPerLateTime = stop.costPerLateTime();
         fields.relations = stop.relations();
         fields.description = stop.description();
         return fields;
+    }
+
+    /** The kind that goes with the stop's id, in changes and in plans. */
+    public static Stop.Kind namedKindOf(Stop stop) {
+        return ((StopCarrier<Stop.Kind>) stop).namedKind();
+    }
+
+    public static void name(Stop.Builder stop, Stop.Kind kind) {
+        ((StopCarrier.Naming<Stop.Kind>) stop).nameAs(kind);
     }
 
     public Stop.Builder toBuilder() {
@@ -59,7 +69,7 @@ public final class StopFields {
                 default -> stop.sameRoute(relation.group());
             }
         }
-        Optional.ofNullable(namedKind).ifPresent(stop::namedKind);
+        Optional.ofNullable(namedKind).ifPresent(kind -> name(stop, kind));
         Optional.ofNullable(description).ifPresent(stop::description);
         return stop;
     }

@@ -1,5 +1,7 @@
 package io.github.tandemsolver.engine.internal.replanning;
 
+import io.github.tandemsolver.engine.internal.progress.StopFields;
+
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
 import java.util.List;
@@ -46,7 +48,7 @@ public record Report(
     /** The kind matters only for a task. */
     public record Step(Type type, Stop.Kind kind, String id, Times times) {
         public static Step task(Stop stop) {
-            return new Step(Type.TASK, stop.namedKind(), stop.id(), Times.NONE);
+            return new Step(Type.TASK, StopFields.namedKindOf(stop), stop.id(), Times.NONE);
         }
     }
 

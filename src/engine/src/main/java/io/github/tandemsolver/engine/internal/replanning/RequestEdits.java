@@ -1,5 +1,7 @@
 package io.github.tandemsolver.engine.internal.replanning;
 
+import io.github.tandemsolver.engine.internal.progress.StopFields;
+
 import io.github.tandemsolver.engine.api.Amount;
 import io.github.tandemsolver.engine.api.Relation;
 import io.github.tandemsolver.engine.api.Request;
@@ -26,7 +28,9 @@ final class RequestEdits {
     private RequestEdits() {}
 
     static void checkAndReplace(EditedPlan plan, Request edited) {
-        Request old = plan.stop(edited.first().namedKind(), edited.first().id()).request();
+        Request old = plan.stop(
+                        StopFields.namedKindOf(edited.first()), edited.first().id())
+                .request();
         if (!old.last().toString().equals(edited.last().toString()) || old.isPair() != edited.isPair()) {
             throw Refusals.of(
                     "The %s must keep the ids of the %s.\nMaybe cancel that one, and add this one.", edited, old);

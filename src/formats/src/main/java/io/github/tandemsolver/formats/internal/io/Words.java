@@ -1,5 +1,7 @@
 package io.github.tandemsolver.formats.internal.io;
 
+import io.github.tandemsolver.engine.internal.progress.StopFields;
+
 import io.github.tandemsolver.engine.api.Stop;
 import java.math.BigDecimal;
 
@@ -25,7 +27,7 @@ public final class Words {
 
     /** As paths and stored plans name a task: {@code pickup/11}. */
     public static String nameOf(Stop stop) {
-        return type(stop.namedKind()) + "/" + stop.id();
+        return type(StopFields.namedKindOf(stop)) + "/" + stop.id();
     }
 
     /** What a driver does there. */

@@ -1,5 +1,7 @@
 package io.github.tandemsolver.formats.internal.plan;
 
+import io.github.tandemsolver.engine.internal.progress.StopFields;
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.tandemsolver.engine.api.Plan;
@@ -154,7 +156,7 @@ public final class PlanResolver {
             throw new InvalidPlanException(
                     "The route of vehicle " + given.vehicle().id() + " must begin with its pinned steps: "
                             + pinned.stream()
-                                    .map(stop -> Words.type(stop.namedKind()) + " " + stop.id())
+                                    .map(stop -> Words.type(StopFields.namedKindOf(stop)) + " " + stop.id())
                                     .collect(Collectors.joining(", "))
                             + ".");
         }

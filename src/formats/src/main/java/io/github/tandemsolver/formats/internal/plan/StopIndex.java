@@ -1,5 +1,7 @@
 package io.github.tandemsolver.formats.internal.plan;
 
+import io.github.tandemsolver.engine.internal.progress.StopFields;
+
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Schedule;
@@ -23,7 +25,7 @@ public final class StopIndex {
     /** The stops with this id, of one kind or of any. */
     public List<Stop> find(Stop.@Nullable Kind kind, String id) {
         return byId.getOrDefault(id, List.of()).stream()
-                .filter(stop -> kind == null || stop.namedKind() == kind)
+                .filter(stop -> kind == null || StopFields.namedKindOf(stop) == kind)
                 .toList();
     }
 
@@ -44,6 +46,6 @@ public final class StopIndex {
 
     /** The stop's id, after the initial of its type if other stops share it. */
     private String label(Stop stop) {
-        return (find(null, stop.id()).size() > 1 ? SolFile.initial(stop.namedKind()) : "") + stop.id();
+        return (find(null, stop.id()).size() > 1 ? SolFile.initial(StopFields.namedKindOf(stop)) : "") + stop.id();
     }
 }

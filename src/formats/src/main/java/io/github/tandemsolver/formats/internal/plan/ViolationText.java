@@ -1,5 +1,7 @@
 package io.github.tandemsolver.formats.internal.plan;
 
+import io.github.tandemsolver.engine.internal.progress.StopFields;
+
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Violation;
 import io.github.tandemsolver.engine.internal.rule.Rules;
@@ -55,9 +57,9 @@ public final class ViolationText implements Wording {
         }
         return (stop.isReload()
                         ? "reload"
-                        : stop.namedKind() == Stop.Kind.SINGLE && !isDispatch
+                        : StopFields.namedKindOf(stop) == Stop.Kind.SINGLE && !isDispatch
                                 ? "customer"
-                                : Words.type(stop.namedKind()))
+                                : Words.type(StopFields.namedKindOf(stop)))
                 + " " + stop.id();
     }
 

@@ -1,5 +1,7 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
+import io.github.tandemsolver.engine.internal.progress.StopFields;
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.tandemsolver.engine.api.Request;
@@ -135,7 +137,7 @@ final class ChangeReader {
         Request old = new PlanEditor(contents.initialPlan())
                 .stop(kindOfTask(), idOfTask())
                 .request();
-        boolean wasJob = old.last().namedKind() == Stop.Kind.SINGLE;
+        boolean wasJob = StopFields.namedKindOf(old.last()) == Stop.Kind.SINGLE;
         if (isJob() != wasJob || (!wasJob && !old.isPair())) {
             throw source.error(
                     wasJob

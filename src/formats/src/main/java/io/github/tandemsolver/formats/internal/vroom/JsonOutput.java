@@ -1,5 +1,7 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
+import io.github.tandemsolver.engine.internal.progress.StopFields;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -143,7 +145,7 @@ final class JsonOutput {
 
     /** Type and id. */
     void name(Stop stop) throws IOException {
-        json.writeStringField("type", Words.type(stop.namedKind()));
+        json.writeStringField("type", Words.type(StopFields.namedKindOf(stop)));
         id("id", stop.id());
     }
 
