@@ -3,9 +3,9 @@ package io.github.tandemsolver.quickstarts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.ArrayList;
 
 /** Runs the Maven of this build, with its settings, outside the checkout. */
 final class Maven {

@@ -1,12 +1,12 @@
 package io.github.tandemsolver.quickstarts;
 
-import org.junit.jupiter.api.io.TempDir;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.util.stream.Collectors;
 
 /** Follows each tutorial in an empty folder, with only the archive and the packaged jars. */
 class TutorialsTest {

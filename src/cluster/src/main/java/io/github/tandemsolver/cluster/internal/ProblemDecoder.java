@@ -1,7 +1,5 @@
 package io.github.tandemsolver.cluster.internal;
 
-import io.github.tandemsolver.engine.internal.progress.StopFields;
-
 import io.github.tandemsolver.engine.api.Break;
 import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Objective;
@@ -11,6 +9,7 @@ import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.progress.StopFields;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,5 @@
 package io.github.tandemsolver.cluster.internal;
 
-import io.github.tandemsolver.engine.internal.progress.StopFields;
-
 import io.github.tandemsolver.engine.api.Amount;
 import io.github.tandemsolver.engine.api.Matrix;
 import io.github.tandemsolver.engine.api.Problem;
@@ -13,6 +11,7 @@ import io.github.tandemsolver.engine.api.TimeWindow;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.internal.progress.Commitments;
+import io.github.tandemsolver.engine.internal.progress.StopFields;
 import io.github.tandemsolver.engine.internal.rule.Rules;
 import java.util.HashMap;
 import java.util.List;

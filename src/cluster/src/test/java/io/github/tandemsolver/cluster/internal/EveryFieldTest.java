@@ -1,8 +1,5 @@
 package io.github.tandemsolver.cluster.internal;
 
-import org.junit.jupiter.api.Test;
-import io.github.tandemsolver.engine.internal.progress.StopFields;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tandemsolver.engine.api.Break;
@@ -16,6 +13,7 @@ import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Travel;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.internal.evaluation.VehicleKinds;
+import io.github.tandemsolver.engine.internal.progress.StopFields;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.time.Duration;
@@ -24,6 +22,7 @@ import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

@@ -1,7 +1,6 @@
 package io.github.tandemsolver.engine.api;
 
 import io.github.tandemsolver.engine.internal.progress.StopCarrier;
-
 import java.time.Duration;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;

@@ -1,7 +1,5 @@
 package io.github.tandemsolver.engine.testing;
 
-import io.github.tandemsolver.engine.internal.progress.StopFields;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tandemsolver.engine.api.Plan;
@@ -12,6 +10,7 @@ import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.TimeWindow;
 import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.internal.progress.RequestFields;
+import io.github.tandemsolver.engine.internal.progress.StopFields;
 import io.github.tandemsolver.engine.internal.replanning.Assignment;
 import io.github.tandemsolver.engine.internal.replanning.PlanEditor;
 import io.github.tandemsolver.engine.internal.replanning.Report;

@@ -1,8 +1,7 @@
 package io.github.tandemsolver.model.api;
 
-import io.github.tandemsolver.engine.internal.progress.StopFields;
-
 import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.internal.progress.StopFields;
 import java.util.Locale;
 
 /** Names a stop without holding it. Ids are unique only among the stops of one kind. */

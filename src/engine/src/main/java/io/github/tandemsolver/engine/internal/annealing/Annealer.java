@@ -31,9 +31,9 @@ public final class Annealer {
     private final Ruin ruin;
     private final Draft draft;
     private final RandomGenerator random;
-    private final UnservedPenalties penalties;
+
     private final Threshold threshold;
-    private final Excursions excursions;
+
     private @Nullable Consumer<DraftRoute> routeObserver;
     private Solution best;
     private long nextSnapshot;
@@ -44,9 +44,9 @@ public final class Annealer {
         ruin = new Ruin(start, effort, random);
         draft = ruin.draft;
         ruin.inserter.trustOldBounds();
-        penalties = new UnservedPenalties(draft, start.meanLegCost());
-        threshold = new Threshold(draft, start, penalties, random);
-        excursions = new Excursions(draft, penalties, random);
+
+        threshold = new Threshold(draft, start, random);
+
         best = start;
     }
 
@@ -54,10 +54,7 @@ public final class Annealer {
     public void restartFrom(Solution start, Solution standard, UnservedAllowance wanted) {
         threshold.aimAt(standard, wanted);
         fleet = !threshold.isOverbooked() && draft.problem.vehiclesFirst ? standard.vehicles() : Inserter.WHOLE_FLEET;
-        excursions.forget();
-        if (wanted != UnservedAllowance.FEW) {
-            penalties.resetScale();
-        }
+
         draft.load(start);
         Repairs.shrinkFleet(draft, fleet, request -> 1);
         best = draft.snapshot();
@@ -65,13 +62,13 @@ public final class Annealer {
 
     /** Goes on from a plan, and changes only the routes of the part until the next restart. */
     public void continueWithin(Solution plan, BitSet part) {
-        restartFrom(plan, plan, threshold.slack());
+        restartFrom(plan, plan, threshold.allowance());
         draft.fleet.confineTo(part);
         draft.setAside(request -> !belongsTo(request, part));
     }
 
     /** From now on, a route is opened only where it pays at once. */
-    void stopFavouringNewRoutes() {
+    public void stopFavouringNewRoutes() {
         threshold.stopFavouringNewRoutes();
     }
 
@@ -85,13 +82,7 @@ public final class Annealer {
     }
 
     public void leavePart() {
-        endExcursion();
         draft.load(current());
-    }
-
-    /** Whether the present plan is valid and leaves no request out. */
-    public boolean servesAll() {
-        return !threshold.isOverbooked() && draft.missing().isEmpty();
     }
 
     /** The best since the last restart. */
@@ -103,20 +94,13 @@ public final class Annealer {
         return best;
     }
 
-    /** Goes back to the last complete plan, if an excursion is under way. */
-    public void endExcursion() {
-        excursions.undo();
-    }
-
     public Solution current() {
         return draft.snapshot();
     }
 
     /** One iteration. The temperature is the mean rise in cost that is still accepted. */
     public void step(double temperature) {
-        if (threshold.slack() == UnservedAllowance.FEW) {
-            excursions.beforeIteration(temperature);
-        }
+
         threshold.draw(temperature);
         boolean isAccepted = ruinAndRecreate();
         for (int i = 0; routeObserver != null && i < draft.touched().size(); i++) {
@@ -132,7 +116,7 @@ public final class Annealer {
         draft.commit();
         int aboveCost = draft.totals().compareAboveCost(best);
         if (aboveCost < 0 && draft.totals().lostStops() + draft.totals().brokenRoutes() == 0) {
-            threshold.aimAt(best(), threshold.slack());
+            threshold.aimAt(best(), threshold.allowance());
             fleet = draft.problem.vehiclesFirst ? best.vehicles() : fleet;
         } else if (aboveCost < 0 || draft.effort.spent() >= nextSnapshot) {
             best();
@@ -141,8 +125,7 @@ public final class Annealer {
 
     private boolean ruinAndRecreate() {
         Inserter inserter = ruin.inserter;
-        boolean homing = !draft.missing().isEmpty() && random.nextDouble() < threshold.slack().homingRate;
-        IntList queue = homing ? ruin.ruinNearUnserved() : ruin.ruin();
+        IntList queue = ruin.ruin();
         if (draft.problem.requestCount > MOST_TO_MEND && draft.hasNewlyBrokenRoute()) {
             return false;
         }

@@ -43,7 +43,7 @@ final class Threshold {
 
     private double leg;
     private boolean isOverbooked;
-    private UnservedAllowance slack = UnservedAllowance.NONE;
+    private UnservedAllowance allowance = UnservedAllowance.NONE;
 
     // What was drawn for this iteration.
     private double limit;
@@ -61,9 +61,9 @@ final class Threshold {
     private int queuedStops;
     private int leftOut;
 
-    Threshold(Draft draft, Solution start, UnservedPenalties penalties, RandomGenerator random) {
+    Threshold(Draft draft, Solution start, RandomGenerator random) {
         this.draft = draft;
-        this.penalties = penalties;
+        penalties = new UnservedPenalties(draft, start.meanLegCost());
         this.random = random;
         problem = draft.problem;
         favoursNewRoutes = !problem.vehiclesFirst;
@@ -80,7 +80,7 @@ final class Threshold {
 
     void aimAt(Solution standard, UnservedAllowance wanted) {
         isOverbooked = standard.lostStops() > 0 || standard.brokenRoutes() > 0;
-        slack = isOverbooked ? UnservedAllowance.NONE : wanted;
+        allowance = isOverbooked ? UnservedAllowance.NONE : wanted;
         leg = standard.meanLegCost();
     }
 
@@ -97,8 +97,8 @@ final class Threshold {
         favoursNewRoutes = false;
     }
 
-    UnservedAllowance slack() {
-        return slack;
+    UnservedAllowance allowance() {
+        return allowance;
     }
 
     /** Before the ruin. */
@@ -110,8 +110,8 @@ final class Threshold {
         optimism = !problem.hasPrizes || random.nextBoolean() ? 1 : 1 / (1 - random.nextDouble());
         stopAllowance = luck * SERVICE_HEAT * temperature / leg;
         priorityAllowance = stopAllowance * meanPriority / 2;
-        if (slack.priceStep > 0) {
-            penalties.adapt(slack.priceStep, temperature, random);
+        if (allowance == UnservedAllowance.ANY) {
+            penalties.adapt(temperature, random);
         }
         limit = cost() + penaltyOfMissing() + luck * temperature;
     }
@@ -128,7 +128,7 @@ final class Threshold {
     }
 
     boolean isInReach() {
-        int service = isOverbooked ? compareService() : leftOut > slack.mostLeftOut ? 1 : 0;
+        int service = isOverbooked ? compareService() : allowsOut(leftOut) ? 0 : 1;
         return service < 0 || (service == 0 && (cost() <= spendable || now.brokenRoutes() > 0));
     }
 
@@ -153,10 +153,15 @@ final class Threshold {
 
     /** After the last insertion. */
     boolean isMet() {
-        int service = isOverbooked ? compareService() : draft.missing().size() > slack.mostLeftOut ? 1 : 0;
+        int service =
+                isOverbooked ? compareService() : allowsOut(draft.missing().size()) ? 0 : 1;
         return service < 0
                 || (service == 0
                         && cost() + penaltyOfMissing() <= limit + subsidy * (now.vehicles() - before.vehicles()));
+    }
+
+    private boolean allowsOut(int requests) {
+        return requests == 0 || allowance == UnservedAllowance.ANY;
     }
 
     private void count(int request, int sign) {

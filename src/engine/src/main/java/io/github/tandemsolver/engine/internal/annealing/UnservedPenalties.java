@@ -14,12 +14,13 @@ import java.util.random.RandomGenerator;
 final class UnservedPenalties {
 
     private static final double FIRST_IN_LEGS = 10;
-    private static final double WIDEST_SCALE = 100;
+    /** The share by which a penalty changes in an iteration. */
+    private static final double STEP = 0.002;
+
     private static final double HIGHEST = RouteScanner.UNLIMITED / 1024.0;
 
     private final IndexSet unserved;
     private final double[] prices;
-    private double scale = 1;
 
     UnservedPenalties(Draft draft, double meanLegCost) {
         unserved = draft.missing();
@@ -32,7 +33,7 @@ final class UnservedPenalties {
     }
 
     double of(int request) {
-        return scale * prices[request];
+        return prices[request];
     }
 
     double ofUnserved() {
@@ -40,24 +41,16 @@ final class UnservedPenalties {
         for (int i = 0; i < unserved.size(); i++) {
             sum += prices[unserved.get(i)];
         }
-        return scale * sum;
+        return sum;
     }
 
-    void resetScale() {
-        scale = 1;
-    }
-
-    void scaleAll(double factor) {
-        scale = Math.max(1 / WIDEST_SCALE, Math.min(WIDEST_SCALE, scale * factor));
-    }
-
-    void adapt(double step, double lowest, RandomGenerator random) {
+    void adapt(double lowest, RandomGenerator random) {
         for (int i = 0; i < unserved.size(); i++) {
-            prices[unserved.get(i)] = Math.min(HIGHEST, prices[unserved.get(i)] * (1 + step));
+            prices[unserved.get(i)] = Math.min(HIGHEST, prices[unserved.get(i)] * (1 + STEP));
         }
         if (unserved.isEmpty()) {
             int request = random.nextInt(prices.length);
-            prices[request] = Math.max(lowest, prices[request] * (1 - step));
+            prices[request] = Math.max(lowest, prices[request] * (1 - STEP));
         }
     }
 }

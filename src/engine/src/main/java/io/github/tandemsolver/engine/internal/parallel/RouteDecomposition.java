@@ -39,8 +39,7 @@ public final class RouteDecomposition {
      * @param report takes the best plan of the last slice
      */
     void meet(List<Annealer> available, Consumer<Solution> report) {
-        members.forEach(Annealer::endExcursion);
-        available.forEach(Annealer::endExcursion);
+
         List<Solution> plans = new ArrayList<>();
         // One that has started another run meanwhile may have changed any route.
         boolean intact = !members.isEmpty() && members.stream().allMatch(Annealer::isConfined);

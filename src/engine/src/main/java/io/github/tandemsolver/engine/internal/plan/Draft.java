@@ -280,11 +280,7 @@ public final class Draft {
     public void load(List<Tour> tours) {
         fleet.openAll();
         assignments.takeBackAll();
-        replaceRoutes(tours);
-    }
 
-    /** Like {@link #load}, but what is closed or set aside stays so. */
-    public void replaceRoutes(List<Tour> tours) {
         BitSet wanted = new BitSet();
         for (Tour tour : tours) {
             wanted.set(tour.vehicle);

@@ -85,12 +85,7 @@ public final class Solution implements Standing {
         return Math.max(between / Math.max(1, legs), 0.2 * variable / (legs + 2 * tours.size() + 1));
     }
 
-    /** The share of stops that have another successor in the two. */
-    public double differenceFrom(Solution other) {
-        return differenceBetween(successors(), other.successors());
-    }
-
-    /** The same from two arrays of {@link #successors}, for those who compare often and keep them. */
+    /** The share of stops that have another successor in two arrays of {@link #successors}. */
     public double differenceBetween(int[] mine, int[] theirs) {
         int different = 0;
         for (int stop = 0; stop < mine.length; stop++) {

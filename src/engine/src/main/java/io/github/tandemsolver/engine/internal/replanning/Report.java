@@ -1,9 +1,8 @@
 package io.github.tandemsolver.engine.internal.replanning;
 
-import io.github.tandemsolver.engine.internal.progress.StopFields;
-
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.internal.progress.StopFields;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,5 @@
 package io.github.tandemsolver.engine.internal.replanning;
 
-import io.github.tandemsolver.engine.internal.progress.StopFields;
-
 import io.github.tandemsolver.engine.api.Amount;
 import io.github.tandemsolver.engine.api.Relation;
 import io.github.tandemsolver.engine.api.Request;
@@ -11,6 +9,7 @@ import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.internal.progress.History;
 import io.github.tandemsolver.engine.internal.progress.Progress;
 import io.github.tandemsolver.engine.internal.progress.RequestFields;
+import io.github.tandemsolver.engine.internal.progress.StopFields;
 import io.github.tandemsolver.engine.internal.progress.Timeline;
 import io.github.tandemsolver.engine.internal.rule.SameRouteRule;
 import java.util.LinkedHashSet;

@@ -3,7 +3,7 @@ package io.github.tandemsolver.engine.internal.run;
 import java.util.function.LongSupplier;
 
 /** A temperature that falls exponentially over a span of some clock. */
-public final class Cooling implements TemperatureSchedule {
+public final class Cooling {
     public static final Cooling OVER = new Cooling(() -> 0, 0, 1, 1);
 
     private final LongSupplier clock;
@@ -20,12 +20,10 @@ public final class Cooling implements TemperatureSchedule {
         this.cold = cold;
     }
 
-    @Override
     public boolean isOver() {
         return clock.getAsLong() - start >= span;
     }
 
-    @Override
     public double temperature() {
         return hot * Math.pow(cold / hot, progress());
     }

@@ -1,21 +1,19 @@
 package io.github.tandemsolver.engine.internal.search;
 
 import io.github.tandemsolver.engine.internal.annealing.Annealer;
-import io.github.tandemsolver.engine.internal.annealing.LongRun;
 import io.github.tandemsolver.engine.internal.annealing.UnservedAllowance;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.population.OffspringGenerator;
 import io.github.tandemsolver.engine.internal.run.Budget;
 import io.github.tandemsolver.engine.internal.run.Cooling;
 import io.github.tandemsolver.engine.internal.run.Generations;
-import io.github.tandemsolver.engine.internal.run.TemperatureSchedule;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lowers the cost by runs of annealing. A population needs many runs, one to improve ("educate") each offspring. If
- * the time limit is too short for them, the search makes one {@link LongRun} instead, unless it is to count generations.
+ * the time limit is too short for them, the search makes one long run instead, unless it is to count generations.
  * Temperatures are multiples of the mean cost of a leg.
  */
 final class CostSearch {
@@ -24,6 +22,9 @@ final class CostSearch {
     private static final int FIRST_RUN_ITERATIONS = 2_000;
     private static final double SHORT_RUN_HEAT = 1;
 
+    private static final double LONG_RUN_HEAT = 1.5;
+
+    private static final double LONG_RUN_END = 0.05;
     private static final double RUN_END = 0.04;
     private static final double EDUCATION_END = 0.07;
 
@@ -41,7 +42,7 @@ final class CostSearch {
     /** A plan with fewer vehicles that gets one run to prove cheaper too. */
     private @Nullable Solution challenger;
 
-    private TemperatureSchedule schedule = Cooling.OVER;
+    private Cooling schedule = Cooling.OVER;
     private Run run = Run.SHORT;
     private long startCost;
     private long iterations;
@@ -107,9 +108,9 @@ final class CostSearch {
         }
     }
 
-    /** The annealer of a long run, if it can share its work. */
+    /** The annealer of a long run, which threads can share. */
     Optional<Annealer> divisibleWork() {
-        return schedule instanceof LongRun longRun && longRun.isDivisible() ? Optional.of(annealer) : Optional.empty();
+        return run == Run.LONG && !schedule.isOver() ? Optional.of(annealer) : Optional.empty();
     }
 
     /** A run that has not improved on its start gives the plan at which it ended. The start would only be a copy of a member. */
@@ -147,8 +148,7 @@ final class CostSearch {
                     education.heat);
         } else if (fleetIsSettled && budget.hasEnd() && 7 * budget.elapsed() > remaining) {
             // The first eighth is too early to tell that there is no time for a population.
-            run = Run.LONG;
-            schedule = new LongRun(best, annealer, budget);
+            startLongRun();
         } else {
             anneal(
                     Run.SHORT,
@@ -157,6 +157,18 @@ final class CostSearch {
                     budget.hasEnd() ? Math.min(spent / 2, remaining / 100) : spent / 2,
                     SHORT_RUN_HEAT);
         }
+    }
+
+    private void startLongRun() {
+        run = Run.LONG;
+        annealer.restartFrom(best, best, UnservedAllowance.NONE);
+        // A plan that is too large for a population finds its number of routes by itself, unless reloads let a route go
+        // on and on.
+        if (best.problem().kinds.stream().allMatch(kind -> kind.reloads.length == 0)) {
+            annealer.stopFavouringNewRoutes();
+        }
+        double leg = best.meanLegCost();
+        schedule = new Cooling(budget::elapsed, budget.remaining(), LONG_RUN_HEAT * leg, LONG_RUN_END * leg);
     }
 
     /** In iterations. Each education takes longer on a larger plan, and it takes more of them to settle all its parts. */

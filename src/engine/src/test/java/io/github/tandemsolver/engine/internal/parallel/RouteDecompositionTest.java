@@ -30,7 +30,7 @@ class RouteDecompositionTest {
             List<Annealer> members = annealers(start, 2 + seed % 2);
             RouteDecomposition decomposition = new RouteDecomposition(start.problem(), new SplittableRandom(seed));
             List<Solution> reported = new ArrayList<>();
-            decomposition.meet(members.stream().filter(Annealer::servesAll).toList(), reported::add);
+            decomposition.meet(start.lostStops() + start.brokenRoutes() == 0 ? members : List.of(), reported::add);
             for (int slice = 0; slice < 5 && members.get(0).isConfined(); slice++) {
                 List<Annealer> working =
                         members.stream().filter(Annealer::isConfined).toList();

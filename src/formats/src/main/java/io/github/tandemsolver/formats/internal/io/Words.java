@@ -1,8 +1,7 @@
 package io.github.tandemsolver.formats.internal.io;
 
-import io.github.tandemsolver.engine.internal.progress.StopFields;
-
 import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.internal.progress.StopFields;
 import java.math.BigDecimal;
 
 /** How values appear in messages. */

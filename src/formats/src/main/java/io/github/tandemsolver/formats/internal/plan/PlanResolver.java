@@ -1,7 +1,5 @@
 package io.github.tandemsolver.formats.internal.plan;
 
-import io.github.tandemsolver.engine.internal.progress.StopFields;
-
 import static java.util.Objects.requireNonNull;
 
 import io.github.tandemsolver.engine.api.Plan;
@@ -9,6 +7,7 @@ import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Schedule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Vehicle;
+import io.github.tandemsolver.engine.internal.progress.StopFields;
 import io.github.tandemsolver.formats.api.Format;
 import io.github.tandemsolver.formats.api.InvalidPlanException;
 import io.github.tandemsolver.formats.internal.Contents;

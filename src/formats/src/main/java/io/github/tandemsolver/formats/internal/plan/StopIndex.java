@@ -1,11 +1,10 @@
 package io.github.tandemsolver.formats.internal.plan;
 
-import io.github.tandemsolver.engine.internal.progress.StopFields;
-
 import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Route;
 import io.github.tandemsolver.engine.api.Schedule;
 import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.internal.progress.StopFields;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

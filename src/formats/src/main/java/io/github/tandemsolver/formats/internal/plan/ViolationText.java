@@ -1,9 +1,8 @@
 package io.github.tandemsolver.formats.internal.plan;
 
-import io.github.tandemsolver.engine.internal.progress.StopFields;
-
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Violation;
+import io.github.tandemsolver.engine.internal.progress.StopFields;
 import io.github.tandemsolver.engine.internal.rule.Rules;
 import io.github.tandemsolver.engine.internal.rule.Wording;
 import io.github.tandemsolver.formats.internal.Contents;

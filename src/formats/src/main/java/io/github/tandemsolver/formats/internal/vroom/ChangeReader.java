@@ -1,12 +1,11 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
-import io.github.tandemsolver.engine.internal.progress.StopFields;
-
 import static java.util.Objects.requireNonNull;
 
 import io.github.tandemsolver.engine.api.Request;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.internal.progress.RequestFields;
+import io.github.tandemsolver.engine.internal.progress.StopFields;
 import io.github.tandemsolver.engine.internal.replanning.Assignment;
 import io.github.tandemsolver.engine.internal.replanning.PlanEditor;
 import io.github.tandemsolver.engine.internal.replanning.Refusals;

@@ -1,7 +1,5 @@
 package io.github.tandemsolver.formats.internal.vroom;
 
-import io.github.tandemsolver.engine.internal.progress.StopFields;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -12,6 +10,7 @@ import io.github.tandemsolver.engine.api.Problem;
 import io.github.tandemsolver.engine.api.Rule;
 import io.github.tandemsolver.engine.api.Stop;
 import io.github.tandemsolver.engine.api.Violation;
+import io.github.tandemsolver.engine.internal.progress.StopFields;
 import io.github.tandemsolver.engine.internal.rule.Rules;
 import io.github.tandemsolver.formats.api.Point;
 import io.github.tandemsolver.formats.internal.Contents;
