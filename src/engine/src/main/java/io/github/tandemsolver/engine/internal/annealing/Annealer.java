@@ -31,7 +31,6 @@ public final class Annealer {
     private final Ruin ruin;
     private final Draft draft;
     private final RandomGenerator random;
-
     private final Threshold threshold;
 
     private @Nullable Consumer<DraftRoute> routeObserver;
@@ -44,9 +43,7 @@ public final class Annealer {
         ruin = new Ruin(start, effort, random);
         draft = ruin.draft;
         ruin.inserter.trustOldBounds();
-
         threshold = new Threshold(draft, start, random);
-
         best = start;
     }
 
@@ -54,7 +51,6 @@ public final class Annealer {
     public void restartFrom(Solution start, Solution standard, UnservedAllowance wanted) {
         threshold.aimAt(standard, wanted);
         fleet = !threshold.isOverbooked() && draft.problem.vehiclesFirst ? standard.vehicles() : Inserter.WHOLE_FLEET;
-
         draft.load(start);
         Repairs.shrinkFleet(draft, fleet, request -> 1);
         best = draft.snapshot();
@@ -100,7 +96,6 @@ public final class Annealer {
 
     /** One iteration. The temperature is the mean rise in cost that is still accepted. */
     public void step(double temperature) {
-
         threshold.draw(temperature);
         boolean isAccepted = ruinAndRecreate();
         for (int i = 0; routeObserver != null && i < draft.touched().size(); i++) {

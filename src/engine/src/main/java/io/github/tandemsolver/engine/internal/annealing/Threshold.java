@@ -37,7 +37,6 @@ final class Threshold {
     private final Totals before;
     private final RandomGenerator random;
     private final UnservedPenalties penalties;
-
     private final double meanPriority;
     private boolean favoursNewRoutes;
 

@@ -12,7 +12,6 @@ import java.util.random.RandomGenerator;
  * half of its time on complete plans.
  */
 final class UnservedPenalties {
-
     private static final double FIRST_IN_LEGS = 10;
     /** The share by which a penalty changes in an iteration. */
     private static final double STEP = 0.002;

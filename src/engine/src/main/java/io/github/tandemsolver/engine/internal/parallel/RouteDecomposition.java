@@ -35,11 +35,10 @@ public final class RouteDecomposition {
     /**
      * Joins the last slice's work, and shares the plan out anew.
      *
-     * @param available annealers whose plans serve everything, and stay so
+     * @param available annealers that are in a long run
      * @param report takes the best plan of the last slice
      */
     void meet(List<Annealer> available, Consumer<Solution> report) {
-
         List<Solution> plans = new ArrayList<>();
         // One that has started another run meanwhile may have changed any route.
         boolean intact = !members.isEmpty() && members.stream().allMatch(Annealer::isConfined);

@@ -280,7 +280,6 @@ public final class Draft {
     public void load(List<Tour> tours) {
         fleet.openAll();
         assignments.takeBackAll();
-
         BitSet wanted = new BitSet();
         for (Tour tour : tours) {
             wanted.set(tour.vehicle);

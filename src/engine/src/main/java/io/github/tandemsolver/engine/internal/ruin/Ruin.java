@@ -19,7 +19,7 @@ public final class Ruin {
     /** How often two routes swap their ends. */
     private static final double TAIL_RATE = 0.25;
     /** How often a route changes to another kind of vehicle. */
-    private static final double EXCHANGE_RATE = 0.1;
+    private static final double EXCHANGE_RATE = 0.15;
     /** A ruin's first stop is drawn from so many in a row of the sweep. */
     private static final int SWEEP_WIDTH = 32;
 

@@ -21,9 +21,7 @@ final class CostSearch {
     private static final int BATCHES_PER_OBSERVATION = 4;
     private static final int FIRST_RUN_ITERATIONS = 2_000;
     private static final double SHORT_RUN_HEAT = 1;
-
     private static final double LONG_RUN_HEAT = 1.5;
-
     private static final double LONG_RUN_END = 0.05;
     private static final double RUN_END = 0.04;
     private static final double EDUCATION_END = 0.07;
