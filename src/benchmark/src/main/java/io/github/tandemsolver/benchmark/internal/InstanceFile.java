@@ -82,7 +82,8 @@ public record InstanceFile(Path path, Subject subject) {
             }
         }
         if (found.isEmpty()) {
-            throw new InputException(folder + ": The folder holds no instance.\nMaybe name a file or a subfolder.");
+            throw new InputException(folder + ": The folder holds no instance of the right kind.\n"
+                    + "Maybe name a subfolder, or one file to see what is wrong with it.");
         }
         return found;
     }

@@ -65,6 +65,7 @@ class PlanFilesTest {
             Route 1 : 1 x              | false | line 1: The stop (x) must be an id
             Route 1 1 2                | false | lacks its number or colon
             1 2                        | false | has no line such as
+            vehicle,stop,id~1,1,A1     | false | A plan in a spreadsheet cannot be read back
             {"code": 2}                | false | The key (routes) is missing
             {"routes": [{"vehicle": 4, "steps": [{"type": "pickup", "id": 1}]}]} | true | has no vehicle 4
             """)

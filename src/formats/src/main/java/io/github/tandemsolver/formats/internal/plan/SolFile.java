@@ -106,7 +106,8 @@ public final class SolFile {
         }
         if (!isPlan) {
             throw source.error(
-                    "The file has no line such as \"Route 1 : 5 3 7\", and is not JSON.", "this is not the plan");
+                    "The file has no line such as \"Route 1 : 5 3 7\", and is not JSON.",
+                    "this is not the plan. A plan in a spreadsheet cannot be read back, so save it as .json too");
         }
         return routes;
     }

@@ -51,7 +51,7 @@ final class FormatDetector {
         if (ElectricDetector.matches(source, text)) {
             throw source.error(
                     "This is an electric instance, which cannot be used here.",
-                    "give it to solve or check as a regular file or as -, or use benchmark-configs/electric.xml");
+                    "give it to solve or check as a regular file or as -, or use the study electric or benchmark-configs/electric.xml");
         }
         if (text.jsonStart() >= 0) {
             return Format.VROOM;
