@@ -66,7 +66,23 @@
     </solver>
   </solverBenchmark>
 
-  <!-- Few random moves keep a plan valid, so short runs need a short memory. Raise it for runs of minutes. -->
+  <!-- The temperature is a distance of 10, which Li & Lim's files count in billionths. Use 25 for runs of a minute. -->
+  <solverBenchmark>
+    <name>annealing-pair-moves</name>
+    <solver>
+      <localSearch>
+        <moveIteratorFactory>
+          <moveIteratorFactoryClass>io.github.tandemsolver.chained.api.PairMoves</moveIteratorFactoryClass>
+        </moveIteratorFactory>
+        <acceptor>
+          <simulatedAnnealingStartingTemperature>[0]hard/[0/0/0/10000000000]soft</simulatedAnnealingStartingTemperature>
+        </acceptor>
+        <forager><acceptedCountLimit>1</acceptedCountLimit></forager>
+      </localSearch>
+    </solver>
+  </solverBenchmark>
+
+  <!-- Few random moves keep a plan valid, so short runs need a short memory. Use 30 for runs of a minute. -->
   <solverBenchmark>
     <name>late-acceptance-pair-moves</name>
     <solver>
@@ -94,25 +110,6 @@
   </solverBenchmark>
 
   <!-- Timefold's default moves for chains, and short subchains, which can carry a pair. -->
-  <solverBenchmark>
-    <name>late-acceptance-stock-moves</name>
-    <solver>
-      <localSearch>
-        <unionMoveSelector>
-          <changeMoveSelector/>
-          <swapMoveSelector/>
-          <tailChainSwapMoveSelector/>
-          <subChainChangeMoveSelector>
-            <subChainSelector><maximumSubChainSize>4</maximumSubChainSize></subChainSelector>
-            <selectReversingMoveToo>false</selectReversingMoveToo>
-          </subChainChangeMoveSelector>
-        </unionMoveSelector>
-        <acceptor><lateAcceptanceSize>10</lateAcceptanceSize></acceptor>
-        <forager><acceptedCountLimit>1</acceptedCountLimit></forager>
-      </localSearch>
-    </solver>
-  </solverBenchmark>
-
   <solverBenchmark>
     <name>tabu-stock-moves</name>
     <solver>
