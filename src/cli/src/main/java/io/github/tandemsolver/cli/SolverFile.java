@@ -9,6 +9,7 @@ import io.github.tandemsolver.formats.api.InputException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +105,8 @@ final class SolverFile {
         } catch (IllegalArgumentException
                 | IllegalStateException
                 | UnsupportedOperationException
-                | ClassCastException fault) {
+                | ClassCastException
+                | NoSuchElementException fault) {
             throw new InputException(
                     path + ": The solver configuration cannot be used.\n" + ConfigXml.messagesOf(fault)
                             + "\nMaybe compare it with those in docs/configuration.md, or docs/electric.md for electric instances.");

@@ -57,6 +57,30 @@ class SolverFileTest {
     }
 
     @Test
+    void timefoldsRuinAndRecreateFailsWithoutAStackTrace() throws IOException {
+        String solver = "<solver><customPhase><customPhaseCommandClass>" + ConstructionCommand.class.getName()
+                + "</customPhaseCommandClass></customPhase><localSearch>%s</localSearch></solver>";
+        String onChains = """
+                <unionMoveSelector>
+                  <ruinRecreateMoveSelector/>
+                  <moveIteratorFactory>
+                    <moveIteratorFactoryClass>io.github.tandemsolver.chained.api.PairMoves</moveIteratorFactoryClass>
+                  </moveIteratorFactory>
+                </unionMoveSelector>""";
+
+        Run.tandem("solve", Run.SAMPLE, "--config", saved(solver.formatted(onChains)))
+                .assertFailedWith("solver.xml", "remove Timefold's ruinRecreateMoveSelector");
+        Run.tandem(
+                        "solve",
+                        Run.SAMPLE,
+                        "--model",
+                        "list",
+                        "--config",
+                        saved(solver.formatted("<listRuinRecreateMoveSelector/>")))
+                .assertFailedWith("solver.xml", "cannot be used", "NoSuchElementException");
+    }
+
+    @Test
     void whatDoesNotFitIsRefused() throws IOException {
         Run.tandem("solve", Run.SAMPLE, "--config", Run.ROOT.resolve("benchmark-configs/papers.xml"))
                 .assertRefused("(plannerBenchmark) must be solver");

@@ -60,12 +60,13 @@ public final class ConfigXml {
         return new StringReader(text);
     }
 
-    /** Timefold's remedies are often in a cause. */
+    /** Timefold's remedies are often in a cause. A cause without a message is named by its class. */
     public static String messagesOf(Throwable fault) {
         return Stream.iterate(fault, Objects::nonNull, Throwable::getCause)
-                .filter(link -> link.getMessage() != null)
+                .filter(link -> link.getMessage() != null || link.getCause() == null)
                 .filter(link -> !String.valueOf(link.getCause()).equals(link.getMessage()))
-                .map(Throwable::getMessage)
+                .map(link -> Objects.requireNonNullElse(
+                        link.getMessage(), link.getClass().getName()))
                 .distinct()
                 .collect(Collectors.joining("\n"));
     }

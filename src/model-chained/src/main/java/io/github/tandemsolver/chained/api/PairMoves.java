@@ -1,7 +1,5 @@
 package io.github.tandemsolver.chained.api;
 
-import static java.util.Objects.requireNonNull;
-
 import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import io.github.tandemsolver.model.internal.PairMoveSource;
 import java.util.LinkedHashMap;
@@ -25,7 +23,12 @@ public final class PairMoves extends PairMoveSource<RoutePlan, Anchor, Visit> {
 
     @Override
     protected Anchor holderOf(Visit visit) {
-        return requireNonNull(visit.getAnchor());
+        Anchor anchor = visit.getAnchor();
+        if (anchor == null) {
+            throw new IllegalStateException("Another move has left the visit (" + visit
+                    + ") outside all chains.\nMaybe remove Timefold's ruinRecreateMoveSelector, which does that.");
+        }
+        return anchor;
     }
 
     @Override
