@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 public record GreatCircle(@Nullable Double kmPerHour, long perSecond, long perMetre) implements Metric {
     private static final double MEAN_RADIUS = 6_371_008.8;
 
-    /** Up to here, some 600 km, three terms of the arcsine's series are right to a millimetre, and much faster. */
-    private static final double SMALL_SINE = 0.05;
+    /** In radii. Up to here, some 600 km, three terms of the arcsine's series are right to a millimetre, and much faster. */
+    private static final double SHORT_CHORD = 0.1;
 
     public static boolean isOnEarth(Point point) {
         return Math.abs(point.x()) <= 180 && Math.abs(point.y()) <= 90;
@@ -54,8 +54,8 @@ public record GreatCircle(@Nullable Double kmPerHour, long perSecond, long perMe
         double secondsPerMetre = 3.6 / speed();
         return Travel.of(Matrices.symmetric(
                         size,
-                        Math.round(longest * secondsPerMetre) * perSecond,
-                        (from, to) -> Math.round(metres(xyz, from, to) * secondsPerMetre) * perSecond))
+                        rounded(longest * secondsPerMetre) * perSecond,
+                        (from, to) -> rounded(metres(xyz, from, to) * secondsPerMetre) * perSecond))
                 .withDistances(
                         Matrices.symmetric(size, longest * perMetre, (from, to) -> metres(xyz, from, to) * perMetre));
     }
@@ -64,11 +64,17 @@ public record GreatCircle(@Nullable Double kmPerHour, long perSecond, long perMe
         double dx = xyz[3 * from] - xyz[3 * to];
         double dy = xyz[3 * from + 1] - xyz[3 * to + 1];
         double dz = xyz[3 * from + 2] - xyz[3 * to + 2];
-        double sine = Math.sqrt(dx * dx + dy * dy + dz * dz) / 2;
-        double square = sine * sine;
-        double halfAngle = sine < SMALL_SINE
-                ? sine * (1 + square * (1.0 / 6 + square * (3.0 / 40)))
-                : StrictMath.asin(Math.min(1, sine));
-        return Math.round(2 * MEAN_RADIUS * halfAngle);
+        double squaredChord = dx * dx + dy * dy + dz * dz;
+        if (squaredChord >= SHORT_CHORD * SHORT_CHORD) {
+            return rounded(2 * MEAN_RADIUS * StrictMath.asin(Math.min(1, Math.sqrt(squaredChord) / 2)));
+        }
+        // The series does not wait for the root, so the processor computes both at once.
+        double series = MEAN_RADIUS + squaredChord * (MEAN_RADIUS / 24 + squaredChord * (3 * MEAN_RADIUS / 640));
+        return rounded(Math.sqrt(squaredChord) * series);
+    }
+
+    /** For values that are not negative. It is quicker than {@link Math#round}, and the search calls it for each leg. */
+    private static long rounded(double value) {
+        return (long) (value + 0.5);
     }
 }
