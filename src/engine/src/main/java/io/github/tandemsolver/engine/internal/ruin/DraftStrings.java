@@ -1,6 +1,7 @@
 package io.github.tandemsolver.engine.internal.ruin;
 
 import io.github.tandemsolver.engine.internal.plan.Draft;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
 import io.github.tandemsolver.engine.internal.problem.StopTable;
 import io.github.tandemsolver.engine.internal.problem.TimelyNeighbours;
 import io.github.tandemsolver.engine.internal.run.StringRemoval;
@@ -10,37 +11,29 @@ import java.util.random.RandomGenerator;
 public final class DraftStrings extends StringRemoval {
     /** Short strings come from many routes at once, which matters most where routes are full. */
     private static final int SHORT_STRING = 4;
-    /** Long strings free enough of a route's time for requests that fit nowhere else. */
-    private static final int LONG_STRING = 20;
 
-    /** Reloads cut a route into trips, which are short. */
-    private static final int LONG_STRING_WITH_RELOADS = 10;
-
-    private static final double SHORT_RATE = 0.4;
-    // The mean number of stops to remove grows with the longest string: from 8 for short strings to 14 for long ones.
+    // The mean number of stops to remove grows with the longest string: from 8 for short strings to 14 for the longest.
     private static final double LEAST_REMOVED = 6.5;
     private static final double REMOVED_PER_LENGTH = 0.375;
     private static final int[][] NO_GROUPS = {};
 
     private final Draft draft;
-    private final int longString;
+    private final Sizes sizes;
     private boolean takesRelated;
 
     public DraftStrings(Draft draft, RandomGenerator random) {
         super(random);
         this.draft = draft;
-        longString = draft.problem.kinds.stream().anyMatch(kind -> kind.reloads.length > 0)
-                ? LONG_STRING_WITH_RELOADS
-                : LONG_STRING;
+        sizes = Sizes.of(draft.problem);
     }
 
     public void removeAround(int seed) {
         takesRelated = !takesRelated;
         int served = draft.totals().stops();
-        int limit = random.nextDouble() < SHORT_RATE ? SHORT_STRING : longString;
+        int limit = random.nextDouble() < sizes.shortRate ? SHORT_STRING : sizes.longString;
         double longest =
                 Math.min(limit, served / (double) Math.max(1, draft.used().size()));
-        double meanRemoved = LEAST_REMOVED + REMOVED_PER_LENGTH * longest;
+        double meanRemoved = sizes.scale * (LEAST_REMOVED + REMOVED_PER_LENGTH * longest);
         int strings = (int) (1 + random.nextDouble() * (4 * meanRemoved / (1 + longest) - 1));
         TimelyNeighbours timely = draft.problem.timelyNeighbours;
         removeStrings(
@@ -75,6 +68,34 @@ public final class DraftStrings extends StringRemoval {
             for (int other : group) {
                 draft.release(other);
             }
+        }
+    }
+
+    /** How much is removed, by the kind of problem. */
+    private enum Sizes {
+        /** Long strings free enough of a route's time for requests that fit nowhere else. */
+        SINGLE_STOPS(20, 0.4, 1),
+        /** Reloads cut a route into trips, which are short. */
+        RELOADS(10, 0.4, 1),
+        /** Each stop takes its partner with it, and a pair is slow to insert. */
+        PAIRS(10, 0.6, 0.85);
+
+        final int longString;
+        final double shortRate;
+        /** Of the mean number of stops to remove. */
+        final double scale;
+
+        Sizes(int longString, double shortRate, double scale) {
+            this.longString = longString;
+            this.shortRate = shortRate;
+            this.scale = scale;
+        }
+
+        static Sizes of(IndexedProblem problem) {
+            if (!problem.stops.hasSingles) {
+                return PAIRS;
+            }
+            return problem.kinds.stream().anyMatch(kind -> kind.reloads.length > 0) ? RELOADS : SINGLE_STOPS;
         }
     }
 }

@@ -23,6 +23,10 @@ final class CostSearch {
     private static final double SHORT_RUN_HEAT = 1;
     private static final double LONG_RUN_HEAT = 1.5;
     private static final double LONG_RUN_END = 0.05;
+
+    /** In a fleet that has been squeezed, each way to a better plan leads over much worse ones. */
+    private static final double TIGHT_FLEET_HEAT_FACTOR = 2;
+
     private static final double RUN_END = 0.04;
     private static final double EDUCATION_END = 0.07;
 
@@ -165,8 +169,8 @@ final class CostSearch {
         if (best.problem().kinds.stream().allMatch(kind -> kind.reloads.length == 0)) {
             annealer.stopFavouringNewRoutes();
         }
-        double leg = best.meanLegCost();
-        schedule = new Cooling(budget::elapsed, budget.remaining(), LONG_RUN_HEAT * leg, LONG_RUN_END * leg);
+        double unit = best.meanLegCost() * (best.problem().vehiclesFirst ? TIGHT_FLEET_HEAT_FACTOR : 1);
+        schedule = new Cooling(budget::elapsed, budget.remaining(), LONG_RUN_HEAT * unit, LONG_RUN_END * unit);
     }
 
     /** In iterations. Each education takes longer on a larger plan, and it takes more of them to settle all its parts. */
