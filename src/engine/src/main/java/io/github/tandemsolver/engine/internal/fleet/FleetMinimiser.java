@@ -32,6 +32,10 @@ public final class FleetMinimiser {
         return hasGoal;
     }
 
+    boolean servesAll() {
+        return rival.lostStops() == 0;
+    }
+
     /** Whether the present attempt has come close enough to its goal to deserve much time. */
     boolean isClose() {
         return fewestUnserved <= Math.max(2, rival.problem().requestCount / 80);
@@ -61,7 +65,7 @@ public final class FleetMinimiser {
                 ? ejectionSearch.unserved() == 0
                 : ejectionSearch.standing().compareService(rival) < 0;
         Solution found = reached ? ejectionSearch.current() : null;
-        if (rival.lostStops() == 0) {
+        if (servesAll()) {
             // No further vehicle goes until this plan has proved better, which under a cost objective it may not.
             hasGoal = !reached;
         } else if (reached || ++steps % (STEPS_PER_TURN * rival.problem().requestCount) == 0) {
@@ -75,12 +79,12 @@ public final class FleetMinimiser {
         rival = solution;
         steps = 0;
         fewestUnserved = Integer.MAX_VALUE;
-        aim(solution.lostStops() == 0 || dropping);
+        aim(servesAll() || dropping);
     }
 
     private void aim(boolean atDropping) {
         dropping = atDropping && rival.vehicles() > 1 && isVehicleWorthMuch() && ejectionSearch.dropVehicle(rival);
-        hasGoal = dropping || rival.lostStops() > 0;
+        hasGoal = dropping || !servesAll();
         if (!dropping) {
             ejectionSearch.serveMore(rival);
         }

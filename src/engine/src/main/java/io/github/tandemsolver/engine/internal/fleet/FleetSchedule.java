@@ -17,6 +17,9 @@ public final class FleetSchedule {
     /** The share of the time that an attempt gets if it stays far from its goal, or began late. */
     private static final double PATIENCE = 0.3;
 
+    private static final double PATIENCE_WHEN_SMALL = 0.12;
+    private static final double LAST_TURN_WHEN_SMALL = 0.5;
+
     /** While vehicles count first and keep going, the fleet search may run on until here. */
     private static final double LATEST_TURN = 0.8;
 
@@ -25,6 +28,7 @@ public final class FleetSchedule {
 
     private final Budget budget;
     private final FleetMinimiser fleet;
+    private final boolean small;
     private final double lastTurn;
     private final double latestTurn;
     private long spent;
@@ -34,16 +38,25 @@ public final class FleetSchedule {
     public FleetSchedule(Budget budget, FleetMinimiser fleet, IndexedProblem problem) {
         this.budget = budget;
         this.fleet = fleet;
-        // Squeezing scrambles the routes, and the larger the plan, the longer annealing takes to sort them out.
-        lastTurn = problem.vehiclesFirst
-                ? Math.max(0.5, Math.min(0.7, 180.0 / Math.max(1, problem.requestCount)))
-                : LAST_TURN_FOR_COST;
+        small = problem.isSmallWithVehiclesFirst();
+        lastTurn = lastTurnFor(problem);
         latestTurn = problem.vehiclesFirst ? LATEST_TURN : lastTurn;
+    }
+
+    private static double lastTurnFor(IndexedProblem problem) {
+        if (!problem.vehiclesFirst) {
+            return LAST_TURN_FOR_COST;
+        }
+        // Squeezing scrambles the routes, and the larger the plan, the longer annealing takes to sort them out.
+        return problem.isSmallWithVehiclesFirst()
+                ? LAST_TURN_WHEN_SMALL
+                : Math.max(0.5, Math.min(0.7, 180.0 / problem.requestCount));
     }
 
     /** The time is what the fleet and the cost search have had between them. */
     public boolean isFleetsTurn(long time) {
-        boolean hasHadItsTime = spentOnAttempt > (budget.hasEnd() ? PATIENCE * budget.length() : OPEN_PATIENCE * time);
+        double patience = small && fleet.servesAll() ? PATIENCE_WHEN_SMALL : PATIENCE;
+        boolean hasHadItsTime = spentOnAttempt > (budget.hasEnd() ? patience * budget.length() : OPEN_PATIENCE * time);
         boolean far = hasHadItsTime && !fleet.isClose();
         if (!budget.hasEnd()) {
             return fleet.hasGoal() && spent < (far ? SHARE_WHEN_FAR : STEADY_SHARE) * time;

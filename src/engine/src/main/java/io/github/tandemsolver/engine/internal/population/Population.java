@@ -10,6 +10,7 @@ import java.util.List;
 /** Good and unlike solutions. When it is full, the worse of two near copies goes before any distinct member does. */
 final class Population {
     private static final double NEAR_COPY = 0.1;
+    private static final double NEAR_COPY_WHEN_SMALL = 0.2;
 
     private final RankedPool<Member> pool;
 
@@ -34,7 +35,8 @@ final class Population {
         Member twin = pool.members().stream()
                 .min(Comparator.comparingDouble(newcomer::differenceFrom))
                 .orElse(null);
-        if (twin == null || newcomer.differenceFrom(twin) >= NEAR_COPY) {
+        double nearCopy = solution.problem().isSmallWithVehiclesFirst() ? NEAR_COPY_WHEN_SMALL : NEAR_COPY;
+        if (twin == null || newcomer.differenceFrom(twin) >= nearCopy) {
             pool.add(newcomer);
         } else if (solution.isBetterThan(twin.solution)) {
             pool.remove(twin);

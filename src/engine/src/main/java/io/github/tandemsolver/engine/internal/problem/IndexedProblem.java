@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A problem and its pins, with vehicles, requests and stops numbered. Immutable, so threads can share it. */
 public final class IndexedProblem {
+    private static final int STOPS_OF_SMALL_PROBLEM = 150;
+
     public final Problem source;
     public final StopTable stops;
     public final int requestCount;
@@ -116,6 +118,11 @@ public final class IndexedProblem {
                     && (MissedReasons.isCertain(source, given)
                             || reasons.whyNever(given).isPresent());
         }
+    }
+
+    /** Such a problem reaches its smallest fleet early, and good plans for that fleet differ widely. */
+    public boolean isSmallWithVehiclesFirst() {
+        return vehiclesFirst && source.stops().size() <= STOPS_OF_SMALL_PROBLEM;
     }
 
     public int indexOf(Vehicle vehicle) {

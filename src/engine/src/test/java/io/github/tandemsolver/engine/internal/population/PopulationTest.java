@@ -2,6 +2,7 @@ package io.github.tandemsolver.engine.internal.population;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Selection;
 import io.github.tandemsolver.engine.internal.algorithm.Algorithms;
@@ -12,6 +13,7 @@ import io.github.tandemsolver.engine.internal.paper.denysova.Sketch;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 public class PopulationTest {
@@ -24,6 +26,22 @@ public class PopulationTest {
         Recipe recipe = Catalogue.recipe(Algorithms.ALL.get(0).defaults().with("selection", Worst.class.getName()));
         assertThat(population.selectParents(new Variation(sketch.context, recipe)))
                 .containsExactly(members.get(2), members.get(1));
+    }
+
+    @Test
+    void whereVehiclesCountFirstMembersMustDifferMore() {
+        assertThat(membersOfTwoThatDifferInThreeOfTwentyLegs(Objective.VEHICLES))
+                .isEqualTo(1);
+        assertThat(membersOfTwoThatDifferInThreeOfTwentyLegs(Objective.COST)).isEqualTo(2);
+    }
+
+    private static int membersOfTwoThatDifferInThreeOfTwentyLegs(Objective objective) {
+        Sketch sketch = new Sketch(
+                Sketch.singles(20, IntStream.rangeClosed(1, 20).toArray()).withObjective(objective), 0);
+        Population population = new Population(3);
+        population.add(sketch.plan("1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"));
+        population.add(sketch.plan("1 3 2 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20"));
+        return population.size();
     }
 
     public static final class Worst implements Selection {
