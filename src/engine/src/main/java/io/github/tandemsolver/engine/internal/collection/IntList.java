@@ -56,6 +56,15 @@ public final class IntList {
         return -1;
     }
 
+    /** Does nothing if the value is absent. */
+    public void moveToFront(int value) {
+        int index = indexOf(value);
+        if (index > 0) {
+            System.arraycopy(values, 0, values, 1, index);
+            values[0] = value;
+        }
+    }
+
     public void clear() {
         size = 0;
     }

@@ -19,13 +19,9 @@ import java.util.random.RandomGenerator;
  * 2020), and between its iterations an unserved request ejects the least troublesome ones that make room for it.
  */
 final class EjectionSearch {
-    private static final double NEAR_UNSERVED_RATE = 0.3;
     private static final double TROUBLE_FIRST_RATE = 0.9;
-    private static final double EJECTION_SHARE = 0.25;
-    /** The temperature, in mean costs of a request. */
-    private static final double HEAT = 0.15;
-    /** What twice the trouble costs, in the same unit. */
-    private static final double TROUBLE_PRICE = 50;
+    /** How often the pair that room was made for is inserted before those that left. */
+    private static final double PAIR_FIRST_RATE = 0.8;
 
     /** How often a request that fits a ruined route is not tried in any other. */
     private static final double NEARBY_RATE = 0.8;
@@ -33,6 +29,7 @@ final class EjectionSearch {
     /** Most tries of a long unserved request fail, and each failure looks at every route. */
     private static final int RETRIED = 6;
 
+    private final EjectionSettings settings;
     private final Ruin ruin;
     private final Draft draft;
     private final RandomGenerator random;
@@ -53,6 +50,10 @@ final class EjectionSearch {
         ejector = new Ejector(draft, random);
         ruin.inserter.trustOldBounds();
         ruin.retryAtMost(RETRIED);
+        settings = EjectionSettings.of(start.problem());
+        if (settings == EjectionSettings.MANY_PAIRS) {
+            ruin.removeFewPairs();
+        }
         absences = new long[start.problem().requestCount];
         Arrays.fill(absences, 1);
     }
@@ -92,10 +93,10 @@ final class EjectionSearch {
         long began = draft.effort.spent();
         if (ejectionDebt <= 0 && unserved() > 0) {
             eject();
-            ejectionDebt += (1 - EJECTION_SHARE) * (double) (draft.effort.spent() - began + 1);
+            ejectionDebt += (1 - settings.ejectionShare) * (double) (draft.effort.spent() - began + 1);
         } else {
             ruinAndRecreate();
-            ejectionDebt -= EJECTION_SHARE * (double) (draft.effort.spent() - began);
+            ejectionDebt -= settings.ejectionShare * (double) (draft.effort.spent() - began);
         }
     }
 
@@ -112,12 +113,7 @@ final class EjectionSearch {
     private void ruinAndRecreate() {
         int countBefore = unserved();
         long troubleBefore = trouble();
-        IntList queue =
-                countBefore > 0 && random.nextDouble() < NEAR_UNSERVED_RATE ? ruin.ruinNearUnserved() : ruin.ruin();
-        if (random.nextDouble() < TROUBLE_FIRST_RATE) {
-            queue.sortBy(absences);
-            queue.reverse();
-        }
+        IntList queue = ruinAndOrder();
         ruin.inserter.preferTouchedRoutes(random.nextDouble() < NEARBY_RATE);
         int leftOut = 0;
         long trouble = 0;
@@ -139,11 +135,35 @@ final class EjectionSearch {
         }
     }
 
+    private IntList ruinAndOrder() {
+        if (unserved() == 0 || random.nextDouble() >= settings.nearUnservedRate) {
+            return perhapsByTrouble(ruin.ruin());
+        }
+        int request = draft.missing().pick(random);
+        if (settings.makeRoomRate == 0 || random.nextDouble() >= settings.makeRoomRate) {
+            return perhapsByTrouble(ruin.ruinNear(request));
+        }
+        IntList queue = perhapsByTrouble(ruin.makeRoomFor(request));
+        if (random.nextDouble() < PAIR_FIRST_RATE) {
+            queue.moveToFront(request);
+        }
+        return queue;
+    }
+
+    private IntList perhapsByTrouble(IntList queue) {
+        if (random.nextDouble() < TROUBLE_FIRST_RATE) {
+            queue.sortBy(absences);
+            queue.reverse();
+        }
+        return queue;
+    }
+
     /** Cost counts beside trouble, because short routes have the slack that the unserved need. */
     private boolean isWorthItsCost(double troubleRise) {
         double meanCost = (double) draft.committed().cost() / absences.length;
-        double allowance = -HEAT * Math.log(1 - random.nextDouble());
-        return draft.totals().cost() - draft.committed().cost() <= meanCost * (allowance - TROUBLE_PRICE * troubleRise);
+        double allowance = -settings.heat * Math.log(1 - random.nextDouble());
+        return draft.totals().cost() - draft.committed().cost()
+                <= meanCost * (allowance - settings.troublePrice * troubleRise);
     }
 
     private long trouble() {

@@ -15,16 +15,47 @@ public final class DraftStrings extends StringRemoval {
     // The mean number of stops to remove grows with the longest string: from 8 for short strings to 14 for the longest.
     private static final double LEAST_REMOVED = 6.5;
     private static final double REMOVED_PER_LENGTH = 0.375;
+
+    // To make room for a pair, a few stops leave a few routes.
+    private static final int MOST_ROUTES_FOR_PAIR = 3;
+    private static final double LONGEST_FOR_PAIR = 2.5;
+
     private static final int[][] NO_GROUPS = {};
 
     private final Draft draft;
-    private final Sizes sizes;
+    private final NearMisses nearMisses;
+    private Sizes sizes;
     private boolean takesRelated;
 
     public DraftStrings(Draft draft, RandomGenerator random) {
         super(random);
         this.draft = draft;
+        nearMisses = new NearMisses(draft, random);
         sizes = Sizes.of(draft.problem);
+    }
+
+    void removeFewPairs() {
+        sizes = Sizes.FEW_PAIRS;
+    }
+
+    /**
+     * Removes strings where the pickup and the delivery of an unserved pair would go. A pair needs room at both ends in
+     * one route, which strings around a single stop seldom give it.
+     */
+    void makeRoomFor(int pair) {
+        takesRelated = !takesRelated;
+        nearMisses.measure(pair);
+        for (int routes = 1 + random.nextInt(MOST_ROUTES_FOR_PAIR); routes > 0 && nearMisses.hasNext(); routes--) {
+            int vehicle = nearMisses.next();
+            releaseBeside(vehicle, nearMisses.pickupGap(vehicle));
+            releaseBeside(vehicle, nearMisses.deliveryGap(vehicle));
+        }
+        draft.closeGaps();
+    }
+
+    private void releaseBeside(int vehicle, int gap) {
+        int position = Math.max(1, Math.min(sizeOf(vehicle), gap + random.nextInt(2)));
+        releaseString(vehicle, position, LONGEST_FOR_PAIR);
     }
 
     public void removeAround(int seed) {
@@ -78,7 +109,9 @@ public final class DraftStrings extends StringRemoval {
         /** Reloads cut a route into trips, which are short. */
         RELOADS(10, 0.4, 1),
         /** Each stop takes its partner with it, and a pair is slow to insert. */
-        PAIRS(10, 0.6, 0.85);
+        PAIRS(10, 0.6, 0.85),
+        /** In a fleet that is too small, a large ruin is seldom put together again. */
+        FEW_PAIRS(10, 0.8, 0.6);
 
         final int longString;
         final double shortRate;

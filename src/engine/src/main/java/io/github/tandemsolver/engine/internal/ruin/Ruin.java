@@ -60,6 +60,11 @@ public final class Ruin {
         retried = count;
     }
 
+    /** Makes the ruins of a problem of pairs smaller. */
+    public void removeFewPairs() {
+        strings.removeFewPairs();
+    }
+
     public void obey(Veto veto) {
         this.veto = veto;
         inserter.obey(veto);
@@ -95,17 +100,28 @@ public final class Ruin {
         return sweep[(swept + random.nextInt(SWEEP_WIDTH)) % sweep.length];
     }
 
-    /** Some request must be missing. */
-    public IntList ruinNearUnserved() {
-        int request = draft.missing().pick(random);
+    public IntList ruinNear(int request) {
         return ruinAround(random.nextBoolean() ? StopTable.first(request) : draft.problem.stops.last(request));
     }
 
-    /** Returns the requests to insert, in order. The list is reused by the next call. */
+    /** Ruins the routes that an unserved pair comes closest to fitting. */
+    public IntList makeRoomFor(int pair) {
+        int longUnserved = draft.unserved().size();
+        strings.makeRoomFor(pair);
+        finishRuin(StopTable.first(pair), longUnserved);
+        queueIfUnserved(pair);
+        return queue;
+    }
+
     private IntList ruinAround(int seed) {
-        IndexSet unserved = draft.unserved();
-        int longUnserved = unserved.size();
+        int longUnserved = draft.unserved().size();
         strings.removeAround(seed);
+        return finishRuin(seed, longUnserved);
+    }
+
+    /** Returns the requests to insert, in order. The list is reused by the next call. */
+    private IntList finishRuin(int seed, int longUnserved) {
+        IndexSet unserved = draft.unserved();
         if (random.nextDouble() < TAIL_RATE) {
             tails.betweenTouchedRoutes();
         }

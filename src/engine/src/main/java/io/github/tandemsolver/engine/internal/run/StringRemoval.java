@@ -40,7 +40,7 @@ public abstract class StringRemoval {
     }
 
     /** Half of the strings are split: some stops in their middle stay. */
-    private void releaseString(int route, int position, double longest) {
+    protected final void releaseString(int route, int position, double longest) {
         int size = sizeOf(route);
         int length = Math.min(size, (int) (1 + random.nextDouble() * Math.min(size, longest)));
         int kept = 0;
