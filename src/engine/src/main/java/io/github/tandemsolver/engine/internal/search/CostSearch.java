@@ -4,6 +4,7 @@ import io.github.tandemsolver.engine.internal.annealing.Annealer;
 import io.github.tandemsolver.engine.internal.annealing.UnservedAllowance;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.population.OffspringGenerator;
+import io.github.tandemsolver.engine.internal.problem.IndexedProblem;
 import io.github.tandemsolver.engine.internal.run.Budget;
 import io.github.tandemsolver.engine.internal.run.Cooling;
 import io.github.tandemsolver.engine.internal.run.Generations;
@@ -26,6 +27,9 @@ final class CostSearch {
 
     /** In a fleet that has been squeezed, each way to a better plan leads over much worse ones. */
     private static final double TIGHT_FLEET_HEAT_FACTOR = 2;
+
+    /** Up to so many requests, a population finds the best plan so quickly that a long run has nothing to add. */
+    private static final int FEW_REQUESTS = 150;
 
     private static final double RUN_END = 0.04;
     private static final double EDUCATION_END = 0.07;
@@ -175,10 +179,13 @@ final class CostSearch {
 
     /** In iterations. Each education takes longer on a larger plan, and it takes more of them to settle all its parts. */
     private double leastForPopulation() {
+        IndexedProblem problem = best.problem();
         // Where vehicles count first, an offspring also needs time to fit its pairs into the tight fleet.
-        double size =
-                best.problem().vehiclesFirst ? best.problem().source.stops().size() : requests;
-        return Math.max(700.0 * requests, 5 * size * size);
+        double size = problem.vehiclesFirst ? problem.source.stops().size() : requests;
+        // Without windows or pairs, annealing seldom gets stuck, and so one long run keeps gaining for much longer.
+        boolean isLoose = !problem.stops.hasWindows && !problem.stops.hasPairs && !problem.vehiclesFirst;
+        boolean prefersLongRun = isLoose && requests > FEW_REQUESTS && budget.hasEnd();
+        return Math.max(700.0 * requests, (prefersLongRun ? 500 : 5) * size * size);
     }
 
     private void anneal(Run kind, Solution start, LongSupplier clock, long length, double heat) {

@@ -3,7 +3,15 @@ package io.github.tandemsolver.engine.internal.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tandemsolver.engine.api.Criterion;
+import io.github.tandemsolver.engine.api.Matrix;
+import io.github.tandemsolver.engine.api.Objective;
 import io.github.tandemsolver.engine.api.Plan;
+import io.github.tandemsolver.engine.api.Problem;
+import io.github.tandemsolver.engine.api.Request;
+import io.github.tandemsolver.engine.api.Stop;
+import io.github.tandemsolver.engine.api.TimeWindow;
+import io.github.tandemsolver.engine.api.Travel;
+import io.github.tandemsolver.engine.api.Vehicle;
 import io.github.tandemsolver.engine.internal.algorithm.Algorithms;
 import io.github.tandemsolver.engine.internal.algorithm.Catalogue;
 import io.github.tandemsolver.engine.internal.operator.OperatorContext;
@@ -43,6 +51,40 @@ class CostSearchTest {
             Invariants.assertConsistent(search.best(), empty);
             assertThat(search.best().isBetterThan(start)).isTrue();
         }
+    }
+
+    @Test
+    void inTheSameTimeOnlyManyDeliveriesWithoutWindowsGetALongRun() {
+        assertThat(getsLongRun(deliveries(151, TimeWindow.ALWAYS.close()))).isTrue();
+        assertThat(getsLongRun(deliveries(150, TimeWindow.ALWAYS.close()))).isFalse();
+        assertThat(getsLongRun(deliveries(151, 10_000))).isFalse();
+    }
+
+    private static boolean getsLongRun(Problem problem) {
+        Solution start = FirstPlans.of(Plan.empty(problem), 1);
+        Effort effort = new Effort();
+        Budget budget = new Budget(effort::spent, 500 * Search.SLICE);
+        CostSearch search = new CostSearch(start, context(start, effort, budget), budget);
+        while (4 * budget.elapsed() < budget.length() && search.divisibleWork().isEmpty()) {
+            search.step(true);
+        }
+        return search.divisibleWork().isPresent();
+    }
+
+    private static Problem deliveries(int count, long close) {
+        SplittableRandom random = new SplittableRandom(1);
+        int[] x = random.ints(count + 1, 0, 100).toArray();
+        int[] y = random.ints(count + 1, 0, 100).toArray();
+        Travel travel = Travel.of(Matrix.of(count + 1, (a, b) -> Math.abs(x[a] - x[b]) + Math.abs(y[a] - y[b])));
+        Problem.Builder problem = Problem.builder().objective(Objective.COST);
+        for (int i = 1; i <= count; i++) {
+            problem.vehicle(
+                    Vehicle.builder("v" + i, travel).depot(0).capacity(10).build());
+            problem.request(Request.single(Stop.at("s" + i, i).window(0, close))
+                    .delivers(1)
+                    .build());
+        }
+        return problem.build();
     }
 
     private static SearchContext context(Solution start, Effort effort, Budget budget) {
