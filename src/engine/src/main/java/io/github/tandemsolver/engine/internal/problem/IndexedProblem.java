@@ -120,9 +120,13 @@ public final class IndexedProblem {
         }
     }
 
+    public boolean isSmall() {
+        return source.stops().size() <= STOPS_OF_SMALL_PROBLEM;
+    }
+
     /** Such a problem reaches its smallest fleet early, and good plans for that fleet differ widely. */
     public boolean isSmallWithVehiclesFirst() {
-        return vehiclesFirst && source.stops().size() <= STOPS_OF_SMALL_PROBLEM;
+        return vehiclesFirst && isSmall();
     }
 
     public int indexOf(Vehicle vehicle) {

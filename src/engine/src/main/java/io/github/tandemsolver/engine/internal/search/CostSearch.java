@@ -28,9 +28,6 @@ final class CostSearch {
     /** In a fleet that has been squeezed, each way to a better plan leads over much worse ones. */
     private static final double TIGHT_FLEET_HEAT_FACTOR = 2;
 
-    /** Up to so many requests, a population finds the best plan so quickly that a long run has nothing to add. */
-    private static final int FEW_REQUESTS = 150;
-
     private static final double RUN_END = 0.04;
     private static final double EDUCATION_END = 0.07;
 
@@ -183,8 +180,12 @@ final class CostSearch {
         // Where vehicles count first, an offspring also needs time to fit its pairs into the tight fleet.
         double size = problem.vehiclesFirst ? problem.source.stops().size() : requests;
         // Without windows or pairs, annealing seldom gets stuck, and so one long run keeps gaining for much longer.
-        boolean isLoose = !problem.stops.hasWindows && !problem.stops.hasPairs && !problem.vehiclesFirst;
-        boolean prefersLongRun = isLoose && requests > FEW_REQUESTS && budget.hasEnd();
+        // On a small problem, a population does as well.
+        boolean prefersLongRun = !problem.stops.hasWindows
+                && !problem.stops.hasPairs
+                && !problem.vehiclesFirst
+                && !problem.isSmall()
+                && budget.hasEnd();
         return Math.max(700.0 * requests, (prefersLongRun ? 500 : 5) * size * size);
     }
 
