@@ -10,7 +10,6 @@ import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.plan.Totals;
 import io.github.tandemsolver.engine.internal.ruin.Ruin;
 import io.github.tandemsolver.engine.internal.run.Effort;
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /**
@@ -29,12 +28,13 @@ final class EjectionSearch {
     /** Most tries of a long unserved request fail, and each failure looks at every route. */
     private static final int RETRIED = 6;
 
+    final Absences absences;
+
     private final EjectionSettings settings;
     private final Ruin ruin;
     private final Draft draft;
     private final RandomGenerator random;
     private final Ejector ejector;
-    private final long[] absences;
     private int fleet;
 
     private long steps;
@@ -54,8 +54,7 @@ final class EjectionSearch {
         if (settings == EjectionSettings.MANY_PAIRS) {
             ruin.removeFewPairs();
         }
-        absences = new long[start.problem().requestCount];
-        Arrays.fill(absences, 1);
+        absences = new Absences(start.problem().requestCount);
     }
 
     /** Aims at serving what the solution leaves out, with any vehicles. */
@@ -70,7 +69,18 @@ final class EjectionSearch {
 
         draft.load(start);
         draft.setAside(request -> true);
-        return Repairs.shrinkFleet(draft, fleet, request -> absences[request]);
+        return Repairs.shrinkFleet(draft, fleet, request -> absences.counts[request]);
+    }
+
+    /** Keeps its goal, and takes over the plan of a search that has the same. */
+    void continueFrom(Solution plan) {
+        draft.load(plan);
+        draft.setAside(draft.problem::isOptional);
+    }
+
+    /** How many vehicles it may use. */
+    int fleet() {
+        return fleet;
     }
 
     Totals standing() {
@@ -87,8 +97,8 @@ final class EjectionSearch {
 
     void step() {
         // Old counts would freeze a small plan, while a large one takes long to learn them.
-        if (++steps % (absences.length * (absences.length + 10L)) == 0) {
-            Arrays.setAll(absences, request -> (absences[request] + 1) / 2);
+        if (++steps % (draft.problem.requestCount * (draft.problem.requestCount + 10L)) == 0) {
+            absences.halve();
         }
         long began = draft.effort.spent();
         if (ejectionDebt <= 0 && unserved() > 0) {
@@ -102,8 +112,9 @@ final class EjectionSearch {
 
     private void eject() {
         int request = draft.missing().pick(random);
-        absences[request]++;
-        if ((ruin.inserter.insert(request, fleet) || ejector.insert(request, absences)) && !ruin.hasVetoedRoute()) {
+        absences.count(request);
+        if ((ruin.inserter.insert(request, fleet) || ejector.insert(request, absences.counts))
+                && !ruin.hasVetoedRoute()) {
             draft.commit();
         } else {
             draft.rollback();
@@ -121,7 +132,8 @@ final class EjectionSearch {
             // Optional requests would only take the room that is being fought for.
             if (!draft.problem.isOptional(queue.get(i)) && !ruin.inserter.insert(queue.get(i), fleet)) {
                 leftOut++;
-                trouble += absences[queue.get(i)]++;
+                trouble += absences.counts[queue.get(i)];
+                absences.count(queue.get(i));
             }
         }
         double troubleRise = (double) (trouble() - leftOut - troubleBefore) / (double) Math.max(1, troubleBefore);
@@ -152,7 +164,7 @@ final class EjectionSearch {
 
     private IntList perhapsByTrouble(IntList queue) {
         if (random.nextDouble() < TROUBLE_FIRST_RATE) {
-            queue.sortBy(absences);
+            queue.sortBy(absences.counts);
             queue.reverse();
         }
         return queue;
@@ -160,16 +172,17 @@ final class EjectionSearch {
 
     /** Cost counts beside trouble, because short routes have the slack that the unserved need. */
     private boolean isWorthItsCost(double troubleRise) {
-        double meanCost = (double) draft.committed().cost() / absences.length;
+        double meanCost = (double) draft.committed().cost() / draft.problem.requestCount;
         double allowance = -settings.heat * Math.log(1 - random.nextDouble());
         return draft.totals().cost() - draft.committed().cost()
                 <= meanCost * (allowance - settings.troublePrice * troubleRise);
     }
 
-    private long trouble() {
+    /** The sum of the absences of the unserved requests. */
+    long trouble() {
         long sum = 0;
         for (int i = 0; i < unserved(); i++) {
-            sum += absences[draft.missing().get(i)];
+            sum += absences.counts[draft.missing().get(i)];
         }
         return sum;
     }

@@ -15,7 +15,8 @@ public final class FleetMinimiser {
     /** For each request, when the two goals take turns. */
     private static final long STEPS_PER_TURN = 20;
 
-    private final EjectionSearch ejectionSearch;
+    final EjectionSearch ejectionSearch;
+
     private Solution rival;
     private boolean hasGoal;
     private boolean dropping;
@@ -34,6 +35,10 @@ public final class FleetMinimiser {
 
     boolean servesAll() {
         return rival.lostStops() == 0;
+    }
+
+    boolean aimsOnlyAtDropping() {
+        return hasGoal && dropping && servesAll();
     }
 
     /** Whether the present attempt has come close enough to its goal to deserve much time. */

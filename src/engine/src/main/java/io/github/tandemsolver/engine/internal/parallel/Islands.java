@@ -1,20 +1,28 @@
 package io.github.tandemsolver.engine.internal.parallel;
 
 import io.github.tandemsolver.engine.api.ParetoFront;
+import io.github.tandemsolver.engine.internal.fleet.FleetMinimiser;
+import io.github.tandemsolver.engine.internal.fleet.SharedAttempt;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.run.Lockstep;
 import io.github.tandemsolver.engine.internal.run.Search;
 import io.github.tandemsolver.engine.internal.search.MemeticSearch;
 import io.github.tandemsolver.engine.internal.search.StepwiseSearch;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Searches in {@link Lockstep} that pass on their best solution after each slice. The default ones also share long runs. */
+/**
+ * Searches in {@link Lockstep} that pass on their best solution whenever they meet. The default ones also share their
+ * attempts at saving a vehicle, and their long runs.
+ */
 public final class Islands implements Search<Solution> {
     private final Lockstep<StepwiseSearch> lockstep;
-    private final Runnable shareWork;
     private final StepwiseSearch home;
     private final List<StepwiseSearch> others;
+    private final List<MemeticSearch> defaultSearches;
+    private final @Nullable RouteDecomposition decomposition;
     private final ParetoFront[] merged;
+    private boolean sharesAttempt;
 
     /** The first island runs on the caller's thread. */
     public Islands(List<StepwiseSearch> islands) {
@@ -22,25 +30,27 @@ public final class Islands implements Search<Solution> {
         home = lockstep.home;
         others = lockstep.others;
         merged = new ParetoFront[others.size()];
-        List<MemeticSearch> annealing = islands.stream()
+        defaultSearches = islands.stream()
                 .filter(MemeticSearch.class::isInstance)
                 .map(MemeticSearch.class::cast)
                 .toList();
-        shareWork = annealing.isEmpty() ? () -> {} : decompose(annealing);
-    }
-
-    private Runnable decompose(List<MemeticSearch> islands) {
-        RouteDecomposition decomposition = new RouteDecomposition(home.best().problem(), home.context.random());
-        return () -> decomposition.meet(
-                islands.stream()
-                        .flatMap(island -> island.divisibleWork().stream())
-                        .toList(),
-                home::report);
+        decomposition = defaultSearches.isEmpty()
+                ? null
+                : new RouteDecomposition(home.best().problem(), home.context.random());
     }
 
     @Override
     public void advance(long effort) {
-        lockstep.advance(effort, this::migrate);
+        // A large problem has long slices, but a shared attempt gains from a second thread only if they meet often.
+        long meetings = sharesAttempt ? Math.max(1, effort / SLICE) : 1;
+        boolean hadEnd = home.context.budget().hasEnd();
+        for (long i = 0; i < meetings; i++) {
+            lockstep.advance(effort / meetings, this::migrate);
+            if (home.context.generations().isInterrupted()
+                    || hadEnd != home.context.budget().hasEnd()) {
+                return;
+            }
+        }
     }
 
     @Override
@@ -67,7 +77,22 @@ public final class Islands implements Search<Solution> {
                 island.context.archive().entries().forEach(entry -> home.report(entry.solution));
             }
         }
-        shareWork.run();
+        shareWork();
         others.forEach(island -> island.report(home.best()));
+    }
+
+    private void shareWork() {
+        List<FleetMinimiser> minimisers = defaultSearches.stream()
+                .flatMap(island -> island.activeFleetSearch().stream())
+                .toList();
+        sharesAttempt = minimisers.size() > 1;
+        SharedAttempt.meet(minimisers);
+        if (decomposition != null) {
+            decomposition.meet(
+                    defaultSearches.stream()
+                            .flatMap(island -> island.divisibleWork().stream())
+                            .toList(),
+                    home::report);
+        }
     }
 }

@@ -73,6 +73,11 @@ public final class MemeticSearch extends StepwiseSearch {
         }
     }
 
+    /** The fleet search, unless it has no goal or has had its time. */
+    public Optional<FleetMinimiser> activeFleetSearch() {
+        return fleet.hasGoal() && !schedule.isSettled() ? Optional.of(fleet) : Optional.empty();
+    }
+
     /** An annealer that may work on a part of a shared plan for the next slice. */
     public Optional<Annealer> divisibleWork() {
         return costSearch.divisibleWork();
