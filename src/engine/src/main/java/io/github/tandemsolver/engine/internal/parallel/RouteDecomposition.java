@@ -22,12 +22,21 @@ public final class RouteDecomposition {
     /** Among fewer, a request has too few places to go. */
     private static final int LEAST_ROUTES = 4;
 
+    /** On fewer, a run has iterations enough without sharing, and the best of several whole runs is better. */
+    private static final int LEAST_STOPS = 150;
+
+    private final int mostParts;
     private final Draft draft;
     private final RandomGenerator random;
     private List<Annealer> members = List.of();
     private List<BitSet> parts = List.of();
 
     RouteDecomposition(IndexedProblem problem, RandomGenerator random) {
+        this(problem, problem.source.stops().size() / LEAST_STOPS, random);
+    }
+
+    RouteDecomposition(IndexedProblem problem, int mostParts, RandomGenerator random) {
+        this.mostParts = mostParts;
         draft = new Draft(problem, new Effort());
         this.random = random;
     }
@@ -60,7 +69,7 @@ public final class RouteDecomposition {
     }
 
     private void share(Solution plan, List<Annealer> available) {
-        int size = Math.min(available.size(), plan.vehicles() / LEAST_ROUTES);
+        int size = Math.min(Math.min(available.size(), mostParts), plan.vehicles() / LEAST_ROUTES);
         if (size >= 2) {
             members = available.subList(0, size);
             parts = RoutePartition.of(plan, size, random);

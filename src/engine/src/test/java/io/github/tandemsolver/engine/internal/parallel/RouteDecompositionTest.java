@@ -16,6 +16,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(120)
 class RouteDecompositionTest {
@@ -28,7 +30,7 @@ class RouteDecompositionTest {
                     new SplittableRandom(seed));
             Solution start = FirstPlans.of(pins, seed);
             List<Annealer> members = annealers(start, 2 + seed % 2);
-            RouteDecomposition decomposition = new RouteDecomposition(start.problem(), new SplittableRandom(seed));
+            RouteDecomposition decomposition = new RouteDecomposition(start.problem(), 3, new SplittableRandom(seed));
             List<Solution> reported = new ArrayList<>();
             decomposition.meet(start.lostStops() + start.brokenRoutes() == 0 ? members : List.of(), reported::add);
             for (int slice = 0; slice < 5 && members.get(0).isConfined(); slice++) {
@@ -57,7 +59,7 @@ class RouteDecompositionTest {
     void nothingIsJoinedIfAMemberHasStartedAnotherRun() {
         Solution start = FirstPlans.of(Plan.empty(RandomProblems.plain(1, 80, 40)), 1);
         List<Annealer> members = annealers(start, 2);
-        RouteDecomposition decomposition = new RouteDecomposition(start.problem(), new SplittableRandom(1));
+        RouteDecomposition decomposition = new RouteDecomposition(start.problem(), 3, new SplittableRandom(1));
         List<Solution> reported = new ArrayList<>();
         decomposition.meet(members, reported::add);
         assertThat(members).allMatch(Annealer::isConfined);
@@ -75,9 +77,21 @@ class RouteDecompositionTest {
         Solution start = FirstPlans.of(Plan.empty(RandomProblems.plain(1, 10, 0)), 1);
         List<Annealer> members = annealers(start, 2);
 
-        new RouteDecomposition(start.problem(), new SplittableRandom(1)).meet(members, solution -> {});
+        new RouteDecomposition(start.problem(), 3, new SplittableRandom(1)).meet(members, solution -> {});
 
         assertThat(members).noneMatch(Annealer::isConfined);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"299, 0", "300, 2", "450, 3"})
+    void aPartHasAtLeast150Stops(int stops, int parts) {
+        Solution start = FirstPlans.of(Plan.empty(RandomProblems.plain(1, 0, stops)), 1);
+        assertThat(start.vehicles()).isGreaterThanOrEqualTo(16);
+        List<Annealer> members = annealers(start, 4);
+
+        new RouteDecomposition(start.problem(), new SplittableRandom(1)).meet(members, solution -> {});
+
+        assertThat(members).filteredOn(Annealer::isConfined).hasSize(parts);
     }
 
     private static List<Annealer> annealers(Solution start, int count) {
