@@ -41,7 +41,7 @@ public final class Islands implements Search<Solution> {
 
     @Override
     public void advance(long effort) {
-        // A large problem has long slices, but a shared attempt gains from a second thread only if they meet often.
+        // A large problem has long slices, but threads that share an attempt gain only if they meet often.
         long meetings = sharesAttempt ? Math.max(1, effort / SLICE) : 1;
         boolean hadEnd = home.context.budget().hasEnd();
         for (long i = 0; i < meetings; i++) {

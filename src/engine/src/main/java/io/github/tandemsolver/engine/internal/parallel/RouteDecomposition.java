@@ -22,7 +22,7 @@ public final class RouteDecomposition {
     /** Among fewer, a request has too few places to go. */
     private static final int LEAST_ROUTES = 4;
 
-    /** On fewer, a run has iterations enough without sharing, and the best of several whole runs is better. */
+    /** For each part. On a smaller plan, it is better for each thread to make a whole run of its own. */
     private static final int LEAST_STOPS = 150;
 
     private final int mostParts;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.tandemsolver.engine.api.Plan;
 import io.github.tandemsolver.engine.api.Request;
-import io.github.tandemsolver.engine.internal.insertion.Construction;
 import io.github.tandemsolver.engine.internal.insertion.Veto;
 import io.github.tandemsolver.engine.internal.plan.Solution;
 import io.github.tandemsolver.engine.internal.run.Effort;
+import io.github.tandemsolver.engine.internal.search.FirstPlans;
 import io.github.tandemsolver.engine.testing.Invariants;
 import io.github.tandemsolver.engine.testing.RandomProblems;
 import java.util.List;
@@ -41,7 +41,7 @@ class SharedAttemptTest {
             Plan pins = RandomProblems.pinnedStart(
                     seed % 2 == 0 ? RandomProblems.plain(seed, 30, 10) : RandomProblems.any(seed, 30, 20),
                     new SplittableRandom(seed));
-            Solution start = Construction.complete(pins, new SplittableRandom(seed));
+            Solution start = FirstPlans.of(pins, seed);
             List<FleetMinimiser> minimisers = minimisers(start, 3);
             for (int slice = 0; slice < 10 && workWithoutSuccess(minimisers); slice++) {
                 List<Solution> before =
@@ -72,7 +72,7 @@ class SharedAttemptTest {
 
     @Test
     void aSearchWithAnotherGoalKeepsItsPlan() {
-        Solution start = Construction.complete(Plan.empty(RandomProblems.plain(0, 80, 0)), new SplittableRandom(0));
+        Solution start = FirstPlans.of(Plan.empty(RandomProblems.plain(0, 80, 0)), 0);
         List<FleetMinimiser> minimisers = minimisers(start, 2);
         Solution smaller = null;
         for (int step = 0; smaller == null && step < 100_000; step++) {
