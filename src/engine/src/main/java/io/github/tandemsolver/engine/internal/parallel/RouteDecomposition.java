@@ -22,7 +22,7 @@ public final class RouteDecomposition {
     /** Among fewer, a request has too few places to go. */
     private static final int LEAST_ROUTES = 4;
 
-    /** For each part. On a smaller plan, it is better for each thread to make a whole run of its own. */
+    /** Stops per part. With fewer, each thread does better with a whole run of its own. */
     private static final int LEAST_STOPS = 150;
 
     private final int mostParts;
